@@ -1,0 +1,16 @@
+import { rmSync } from "node:fs";
+import { build } from "esbuild";
+
+export async function bundle(): Promise<void> {
+  rmSync("dist", { recursive: true, force: true });
+  await build({
+    entryPoints: { index: "src/index.ts" },
+    outdir: "dist",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    packages: "external",
+  });
+}

@@ -1,0 +1,59 @@
+/** The address of an AssemblyScript `StaticArray`. */
+export type Pointer = number;
+
+/** What every engine exports, from assembly/common/memory.ts. */
+interface Allocator {
+  memory: WebAssembly.Memory;
+  newInts(length: number): Pointer;
+  newFloats(length: number): Pointer;
+}
+
+const compiled = new Map<string, WebAssembly.Module>();
+
+function compile(base64: string): WebAssembly.Module {
+  let module = compiled.get(base64);
+  if (!module) {
+    const text = atob(base64);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    module = new WebAssembly.Module(bytes);
+    compiled.set(base64, module);
+  }
+  return module;
+}
+
+/** One engine with a memory of its own, so that searches cannot disturb each other. */
+export class Instance<Exports> {
+  readonly exports: Exports & Allocator;
+
+  constructor(base64: string) {
+    this.exports = new WebAssembly.Instance(compile(base64)).exports as unknown as Exports & Allocator;
+  }
+
+  putInts(values: ArrayLike<number>): Pointer {
+    const pointer = this.exports.newInts(values.length);
+    this.ints(pointer).set(values);
+    return pointer;
+  }
+
+  putFloats(values: ArrayLike<number>): Pointer {
+    const pointer = this.exports.newFloats(values.length);
+    this.floats(pointer).set(values);
+    return pointer;
+  }
+
+  /** A view that the next call into the engine may detach: copy what must last. */
+  ints(pointer: Pointer, length = this.byteLength(pointer) / 4): Int32Array {
+    return new Int32Array(this.exports.memory.buffer, pointer >>> 0, length);
+  }
+
+  /** A view that the next call into the engine may detach: copy what must last. */
+  floats(pointer: Pointer, length = this.byteLength(pointer) / 8): Float64Array {
+    return new Float64Array(this.exports.memory.buffer, pointer >>> 0, length);
+  }
+
+  /** AssemblyScript keeps an object's size in the four bytes before it. */
+  private byteLength(pointer: Pointer): number {
+    return new Uint32Array(this.exports.memory.buffer, (pointer >>> 0) - 4, 1)[0];
+  }
+}

@@ -1,0 +1,43 @@
+import type { Batches } from "../core/batches.js";
+import type { Problem } from "../core/problem.js";
+import type { Score } from "./score.js";
+
+/** Work is counted in steps of roughly ten nanoseconds, never read from a clock. */
+export const WORK_PER_SECOND = 1e8;
+
+/** The work between two looks at the clock. */
+export const SLICE = WORK_PER_SECOND / 1000;
+
+/**
+ * Yields the work done since it last yielded, about a `SLICE` at a time, or a promise to be waited
+ * for. It may be dropped at any yield, which runs its `finally` blocks.
+ */
+export type Steps<Value = void> = Generator<number | Promise<unknown>, Value, undefined>;
+
+export interface Candidate {
+  batches: Batches;
+  score: Score;
+}
+
+/** What a search sees of the run. Everything here depends on seed, lanes and work alone. */
+export interface SearchContext<P = Problem> {
+  readonly problem: P;
+  /** A 32-bit seed of this search's own. */
+  readonly seed: number;
+  /** Lane 0 runs on the caller's thread and must never block. The others have a thread each. */
+  readonly lane: number;
+  readonly lanes: number;
+  /** The best schedule known to this lane. The object changes only when it is beaten. */
+  best(): Candidate | undefined;
+  bound(): Score;
+  /** Hands in a valid schedule with no launch to spare. It is ignored unless it is the best. */
+  offer(candidate: Candidate): void;
+  /** States that no schedule ranks before `bound`. Levels left out count as unknown. */
+  prove(bound: Score): void;
+}
+
+export interface Search<P = Problem> {
+  /** Searches of one lane get work in proportion to their shares. */
+  share: number;
+  run(context: SearchContext<P>): Steps;
+}
