@@ -1,6 +1,10 @@
 // What a plan can say beyond a classic config. Every field is optional.
+//
+// Every number is whole, weights and costs too, and only a change's quantity may be negative.
+// Schedules rank by the goals in the order listed, and then by the earlier end. `"time"` asks for
+// no launch here, not even alone: only `runs`, `final`, `choose` and the like make a process run.
 
-/** The cycles from `from` up to, but not including, `to`. */
+/** The cycles from `from` up to, but not including, `to`. Never empty. */
 export interface Interval {
   from: number;
   to: number;
@@ -12,7 +16,10 @@ export interface Range {
   max?: number;
 }
 
-/** A stock's level in a cycle is what it holds after all of that cycle's arrivals and launches. */
+/**
+ * A stock's level in a cycle is what it holds after all of that cycle's arrivals, launches and
+ * changes. The rules hold from cycle 0 on, for ever. Within a cycle it only has to stay at or above 0.
+ */
 export interface StockRules {
   /** The level never exceeds this. */
   capacity?: number;
@@ -27,6 +34,7 @@ export interface StockRules {
   final?: number;
 }
 
+/** The rules on times bind each launch that there is; they do not ask for one. */
 export interface ProcessRules {
   /** How many launches the schedule holds, over all modes. Default: any number. */
   runs?: Range;
@@ -38,9 +46,12 @@ export interface ProcessRules {
   due?: { cycle: number; weight?: number };
   /** Per launch. */
   cost?: number;
-  /** Who or what is held from a launch's start to its end. No resource is in two of its lists. */
+  /**
+   * Who or what is held from a launch's start to its end. No resource is in two of its lists, those
+   * of the mode taken included. The launches of one entry all pick the same.
+   */
   uses?: Use[];
-  /** Each launch takes one of these. */
+  /** Each launch takes one of these. Never empty. */
   modes?: Mode[];
 }
 
@@ -61,40 +72,56 @@ export interface Use {
   units?: number;
 }
 
-/** A worker, a machine, or a pool of alike ones. A launch that takes no time holds nothing. */
+/**
+ * A worker, a machine, or a pool of alike ones. A launch that takes no time picks like any other,
+ * but holds nothing, needs no shift and is followed by no rest.
+ */
 export interface Resource {
   name: string;
-  /** Units in the pool. Default 1. */
+  /** Units in the pool, at least 1. Default 1. */
   capacity?: number;
   /** No launch holds it during any of these. */
   unavailable?: Interval[];
-  /** It works only inside `windows`, which repeat `every` cycles from cycle 0. Touching ones join. */
+  /**
+   * It works only inside `windows`, which lie within 0 to `every` and repeat `every` cycles from
+   * cycle 0. Those that touch or overlap join, also from one repeat to the next. No launch pauses.
+   */
   shifts?: { every: number; windows: Interval[] };
-  /** At most `max` unit-cycles of work inside the interval, and inside each repeat of it. */
+  /**
+   * At most `max` unit-cycles of work inside the interval, and inside each later repeat of it;
+   * `every` is at least its length. A launch that is partly inside counts for that part.
+   */
   workload?: (Interval & { max: number; every?: number })[];
-  /** Cycles for which a unit rests after a launch. Rest is not work, and may fall outside shifts. */
+  /**
+   * Cycles for which a unit rests after a launch. Rest is not work and costs nothing. It may fall
+   * outside shifts, in `unavailable` and past the horizon, and does not move the schedule's end.
+   */
   gap?: number;
   /** Per unit and cycle of work. */
   costPerCycle?: number;
 }
 
+/** No constraint names a process or a resource twice. */
 export type Constraint =
-  /** Every launch of `after` starts at least `lag` (default 0) cycles after every `before` ends. */
+  /**
+   * Every launch of `after` starts at least `lag` (default 0) cycles after every `before` ends. It
+   * holds when either does not run, and says nothing of the order within a cycle.
+   */
   | { kind: "precedence"; before: string; after: string; lag?: number }
-  /** At most one launch of these processes is running in any cycle. */
+  /** At most one launch of these processes is running in any cycle. One of no delay never is. */
   | { kind: "noOverlap"; processes: string[] }
   /** The number of these processes that are launched at all is within the range. */
   | ({ kind: "choose"; processes: string[] } & Range)
   /** If `process` is launched at all, so is `requires`. */
   | { kind: "implies"; process: string; requires: string }
-  /** All launches of these processes pick the same resources out of `among`. */
+  /** All launches of these processes pick the same set, be it empty, out of `among`. */
   | { kind: "sameResource"; processes: string[]; among: string[] }
   /** No resource of `among` is picked by two different ones of these processes. */
   | { kind: "distinctResource"; processes: string[]; among: string[] };
 
 /**
  * `makespan` is the schedule's end; `cost` that of launches and resources; `flowTime` the sum over
- * launches of end minus `earliestStart`; `tardiness` the weighted cycles past due dates.
+ * launches of end minus `earliestStart` (or 0); `tardiness` the weighted cycles past due dates.
  */
 export type Measure = "makespan" | "cost" | "flowTime" | "tardiness";
 
