@@ -17,6 +17,8 @@ export interface Problem {
   goals: Int32Array;
   /** Infinity when there is none. */
   horizon: number;
+  /** The last cycle that can be told exactly. */
+  lastCycle: number;
   /** The most launches a schedule may hold; Infinity unless the project has no end of its own. */
   maxLaunches: number;
 }

@@ -1,0 +1,93 @@
+import type { Amounts, Problem } from "./problem.js";
+
+/** Builds `Amounts` one list at a time. */
+export class AmountsBuilder {
+  private readonly offsets = [0];
+  private readonly stocks: number[] = [];
+  private readonly quantities: number[] = [];
+
+  add(stock: number, quantity: number): void {
+    if (quantity === 0) return;
+    this.stocks.push(stock);
+    this.quantities.push(quantity);
+  }
+
+  endList(): void {
+    this.offsets.push(this.stocks.length);
+  }
+
+  build(): Amounts {
+    return {
+      offsets: new Int32Array(this.offsets),
+      stocks: new Int32Array(this.stocks),
+      quantities: new Float64Array(this.quantities),
+    };
+  }
+}
+
+export function forEachAmount(
+  { offsets, stocks, quantities }: Amounts,
+  process: number,
+  visit: (stock: number, quantity: number) => void,
+): void {
+  for (let at = offsets[process]; at < offsets[process + 1]; at++) visit(stocks[at], quantities[at]);
+}
+
+/** The same entries listed by stock: stock `s` owns entries `offsets[s]` to `offsets[s + 1]`. */
+export interface Users {
+  offsets: Int32Array;
+  processes: Int32Array;
+  quantities: Float64Array;
+}
+
+export function byStock(amounts: Amounts, stockCount: number): Users {
+  const offsets = new Int32Array(stockCount + 1);
+  const size = amounts.stocks.length;
+  for (let at = 0; at < size; at++) offsets[amounts.stocks[at] + 1]++;
+  for (let stock = 0; stock < stockCount; stock++) offsets[stock + 1] += offsets[stock];
+  const next = offsets.slice();
+  const processes = new Int32Array(size);
+  const quantities = new Float64Array(size);
+  for (let at = 0, process = 0; at < size; at++) {
+    while (at >= amounts.offsets[process + 1]) process++;
+    const slot = next[amounts.stocks[at]]++;
+    processes[slot] = process;
+    quantities[slot] = amounts.quantities[at];
+  }
+  return { offsets, processes, quantities };
+}
+
+export function forEachUser(
+  { offsets, processes, quantities }: Users,
+  stock: number,
+  visit: (process: number, quantity: number) => void,
+): void {
+  for (let at = offsets[stock]; at < offsets[stock + 1]; at++) visit(processes[at], quantities[at]);
+}
+
+const netEffectsOf = new WeakMap<Amounts, Amounts>();
+
+/** Results minus needs. What a process only borrows is not listed. */
+export function netEffects({ needs, results, delays, initial }: Problem): Amounts {
+  const known = netEffectsOf.get(results);
+  if (known) return known;
+  const builder = new AmountsBuilder();
+  const balance = new Float64Array(initial.length);
+  const take = (stock: number, quantity: number): void => {
+    balance[stock] = -quantity;
+  };
+  const settle = (stock: number, quantity: number): void => {
+    builder.add(stock, balance[stock] + quantity);
+    balance[stock] = 0;
+  };
+  const settleRest = (stock: number): void => settle(stock, 0);
+  for (let process = 0; process < delays.length; process++) {
+    forEachAmount(needs, process, take);
+    forEachAmount(results, process, settle);
+    forEachAmount(needs, process, settleRest);
+    builder.endList();
+  }
+  const net = builder.build();
+  netEffectsOf.set(results, net);
+  return net;
+}
