@@ -1,0 +1,120 @@
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+} from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { pause, STDOUT, writeAll } from "./descriptors.js";
+import { FileError } from "./file-error.js";
+
+/** Where output goes, piece by piece. */
+export interface Output {
+  /** Writes all of it before returning, so the caller may reuse its buffer. */
+  write(data: Uint8Array | string): void;
+}
+
+/**
+ * Lets `fill` write a temporary file, which replaces `path` once `fill` has finished. If it throws,
+ * what was at `path` stays as it was. `-`, a device or a pipe cannot be replaced and is written to.
+ */
+export async function writeAtomically(
+  path: string,
+  fill: (output: Output) => void | Promise<void>,
+): Promise<void> {
+  try {
+    const descriptor = standardDescriptor(path);
+    if (descriptor !== undefined) return await fill({ write: (data) => writeAll(descriptor, data) });
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing && !existing.isFile()) await fillFile(openSync(path, "w"), fill);
+    else await replace(followLinks(path), existing, fill);
+  } catch (error) {
+    throw FileError.from(error, "write", path === "-" ? "standard output" : path);
+  }
+}
+
+/** Fails as `writeAtomically` would for a wrong path, so that no search is spent first. */
+export function assertWritable(path: string): void {
+  if (standardDescriptor(path) !== undefined) return;
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing?.isDirectory()) throw new FileError(`cannot write ${path}: it is a folder`);
+    if (existing) accessSync(path, constants.W_OK);
+    if (!existing || existing.isFile()) accessSync(dirname(followLinks(path)), constants.W_OK);
+  } catch (error) {
+    throw FileError.from(error, "write", path);
+  }
+}
+
+/** Opening these by name would truncate or replace a file that the shell has redirected them to. */
+export function standardDescriptor(path: string): number | undefined {
+  if (path === "-" || path === "/dev/stdout") return STDOUT;
+  const number = path === "/dev/stderr" ? "2" : /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
+  return number === undefined ? undefined : Number(number);
+}
+
+type Fill = Parameters<typeof writeAtomically>[1];
+
+async function replace(path: string, existing: Stats | undefined, fill: Fill): Promise<void> {
+  const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
+  const temporary = join(dirname(path), `.${basename(path).slice(0, 50)}.${unique}.tmp`);
+  const descriptor = openSync(temporary, "wx");
+  try {
+    await fillFile(descriptor, (output) => {
+      if (existing) keepMode(descriptor, existing);
+      return fill(output);
+    });
+    renamePatiently(temporary, path);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+async function fillFile(descriptor: number, fill: Fill): Promise<void> {
+  try {
+    await fill({ write: (data) => writeAll(descriptor, data) });
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function keepMode(descriptor: number, existing: Stats): void {
+  try {
+    fchmodSync(descriptor, existing.mode & 0o777);
+  } catch {
+    // Some file systems have no modes.
+  }
+}
+
+/** The file that a link leads to, be it one that does not exist yet. */
+function followLinks(path: string): string {
+  for (let target = path; ; ) {
+    try {
+      target = resolve(realpathSync(dirname(target)), readlinkSync(target));
+    } catch {
+      return target;
+    }
+  }
+}
+
+/** On Windows a rename fails while a virus scanner or an indexer has either file open. */
+function renamePatiently(from: string, to: string): void {
+  for (let wait = 1; ; wait *= 2) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      const busy = ["EPERM", "EACCES", "EBUSY"].includes((error as NodeJS.ErrnoException).code ?? "");
+      if (process.platform !== "win32" || !busy || wait > 512) throw error;
+      pause(wait);
+    }
+  }
+}
