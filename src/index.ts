@@ -1,3 +1,4 @@
+export { parseConfig } from "./formats/config.js";
 export { InputError } from "./model/input-error.js";
 export type { Amount, Goal, Model, Process, Stock } from "./model/model.js";
 export type { Launch, Result } from "./model/result.js";

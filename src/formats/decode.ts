@@ -1,0 +1,71 @@
+import { InputError } from "../model/input-error.js";
+import { MAX_FILE_BYTES } from "./limits.js";
+
+/** How much of a file is looked at to tell its encoding. */
+const SAMPLE = 4096;
+
+/** Windows-1252 from 0x80 to 0x9f, where it differs from Latin-1. Some Node versions get these wrong. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark, or Windows-1252. Refuses binary data. */
+export function decodeText(input: string | Uint8Array, { file }: { file?: string } = {}): string {
+  if (input.length > MAX_FILE_BYTES) {
+    throw new InputError(`the file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`, { file });
+  }
+  const text = typeof input === "string" ? input : decodeBytes(input);
+  if (text === undefined || looksBinary(text)) {
+    throw new InputError("the file is binary, not text", {
+      file,
+      hint: "save it as plain text in UTF-8, UTF-16 or Windows-1252",
+    });
+  }
+  // DOS editors close a file with Ctrl-Z.
+  return text.slice(text.startsWith("\ufeff") ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
+}
+
+/** Which UTF-16 a file that starts with these bytes is in, if any. */
+export function detectUtf16(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  // Without a mark, digits, punctuation and line ends show as zero bytes on one side.
+  const length = Math.min(bytes.length, SAMPLE);
+  const zeros = [0, 0];
+  for (let at = 0; at < length; at++) if (bytes[at] === 0) zeros[at % 2]++;
+  const [even, odd] = zeros;
+  if (Math.max(even, odd) <= length / 32) return undefined;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+function decodeBytes(bytes: Uint8Array): string | undefined {
+  const utf16 = detectUtf16(bytes);
+  if (utf16) return decodeStrictly(bytes, utf16);
+  const text = decodeStrictly(bytes, "utf-8");
+  if (text !== undefined) return text;
+  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  return decodeWindows1252(bytes.subarray(marked ? 3 : 0));
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeWindows1252(bytes: Uint8Array): string {
+  const latin1 = new TextDecoder("windows-1252").decode(bytes);
+  return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+}
+
+/** A stray control character is left for the reader, which can name its line. */
+function looksBinary(text: string): boolean {
+  const length = Math.min(text.length, SAMPLE);
+  let controls = 0;
+  for (let at = 0; at < length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 0) return true;
+    if (code < 0x09 || (code > 0x0d && code < 0x1a)) controls++;
+  }
+  return controls > 2 && controls > length / 32;
+}
