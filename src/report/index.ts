@@ -1,0 +1,2 @@
+export { formatCsv } from "./csv.js";
+export { type ReportOptions, renderReport } from "./page.js";

@@ -1,0 +1,71 @@
+import { InputError } from "../model/input-error.js";
+import type { Amount, Model, Process } from "../model/model.js";
+import type { Use } from "../model/plan.js";
+import type { Launch } from "../model/result.js";
+
+/** A process in one of its modes. */
+export interface Recipe {
+  process: Process;
+  mode?: string;
+  delay: number;
+  needs: Amount[];
+  results: Amount[];
+  uses: Use[];
+}
+
+/** An entry of a schedule with its recipe looked up. One that does not repeat has `times` 1. */
+export interface Run {
+  recipe: Recipe;
+  cycle: number;
+  count: number;
+  every: number;
+  times: number;
+  resources: readonly string[];
+}
+
+export function recipeOf(process: Process, modeName?: string): Recipe {
+  const mode = process.modes?.find(({ name }) => name === modeName);
+  return {
+    process,
+    mode: mode?.name,
+    delay: mode?.delay ?? process.delay,
+    needs: merge(process.needs, mode?.needs),
+    results: merge(process.results, mode?.results),
+    uses: [...(process.uses ?? []), ...(mode?.uses ?? [])],
+  };
+}
+
+function merge(amounts: Amount[], more?: Amount[]): Amount[] {
+  if (!more) return amounts;
+  const sums = new Map<string, number>();
+  for (const { stock, quantity } of [...amounts, ...more]) sums.set(stock, (sums.get(stock) ?? 0) + quantity);
+  return Array.from(sums, ([stock, quantity]) => ({ stock, quantity }));
+}
+
+/** The entries in order of their first cycle. Those of one process and mode share one recipe. */
+export function toRuns(model: Model, launches: readonly Launch[]): Run[] {
+  const processes = new Map(model.processes.map((process) => [process.name, process]));
+  const recipes = new Map<string, Recipe>();
+  const lookUp = ({ process: name, mode }: Launch): Recipe => {
+    const key = mode === undefined ? name : `${name}\n${mode}`;
+    let recipe = recipes.get(key);
+    if (!recipe) {
+      const process = processes.get(name);
+      if (!process) throw new InputError(`The result launches "${name}", which is not in the model`);
+      recipe = recipeOf(process, mode);
+      recipes.set(key, recipe);
+    }
+    return recipe;
+  };
+  return launches
+    .map((launch) => {
+      const { cycle, count, every = 1, times = 1, resources = [] } = launch;
+      return { recipe: lookUp(launch), cycle, count, every, times, resources };
+    })
+    .sort((a, b) => a.cycle - b.cycle);
+}
+
+/** The cycle at which the last repeat finishes. */
+export function lastEnd({ recipe, cycle, every, times }: Run): number {
+  return cycle + every * (times - 1) + recipe.delay;
+}
