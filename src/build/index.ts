@@ -1,6 +1,12 @@
+import { bundleForBrowsers } from "./browser.js";
 import { bundle } from "./bundle.js";
 import { buildCore } from "./core.js";
+import { emitDeclarations } from "./declarations.js";
 
 await buildCore("release");
 if (process.argv.includes("--checked")) await buildCore("checked");
-if (!process.argv.includes("--core-only")) await bundle();
+if (!process.argv.includes("--core-only")) {
+  await bundle();
+  await bundleForBrowsers();
+  emitDeclarations();
+}
