@@ -1,0 +1,88 @@
+// A small language for the shape of data. One description of the model in it drives validation,
+// the builder, the reading and writing of JSON, and the JSON Schema.
+
+export type Shape =
+  | { type: "whole"; min: number }
+  | { type: "name" }
+  | { type: "date" }
+  | { type: "word"; words: readonly string[] }
+  | List
+  | Table
+  | Fields
+  | Choice;
+
+export interface List {
+  type: "list";
+  item: Shape;
+  nonEmpty: boolean;
+}
+
+/** A list in a model. A draft writes it as an object, with each item's `key` field for a key. */
+export interface Table {
+  type: "table";
+  item: Fields;
+  key: string;
+}
+
+export interface Fields {
+  type: "fields";
+  /** What one is called, such as "process". */
+  title: string;
+  fields: Map<string, Field>;
+  required: string[];
+  shorthand?: Shorthand;
+}
+
+export interface Field {
+  shape: Shape;
+  optional?: boolean;
+  /** What a draft may leave out, though a model may not. */
+  fallback?: 0 | [];
+  /** The fallback applies only when this other field is given. */
+  beside?: string;
+}
+
+/** A bare number or name that a draft may give in place of an object. */
+export interface Shorthand {
+  shape: Shape;
+  expand(value: unknown): object;
+}
+
+/** Objects are told apart by their first field: by its value if it is `kind`, else by its presence. */
+export interface Choice {
+  type: "choice";
+  expected: string;
+  options: Fields[];
+  orName?: boolean;
+}
+
+export const whole = (min = 0): Shape => ({ type: "whole", min });
+export const word = (...words: string[]): Shape => ({ type: "word", words });
+export const list = (item: Shape): Shape => ({ type: "list", item, nonEmpty: false });
+export const some = (item: Shape): Shape => ({ type: "list", item, nonEmpty: true });
+export const optional = (shape: Shape): Field => ({ shape, optional: true });
+
+/** The compiler holds `given` to exactly the fields of `T`. */
+export function fields<T>(
+  title: string,
+  given: Record<keyof T, Shape | Field>,
+  shorthand?: Shorthand,
+): Fields {
+  const entries = Object.entries<Shape | Field>(given).map(([name, field]): [string, Field] => [
+    name,
+    "shape" in field ? field : { shape: field },
+  ]);
+  const required = entries.filter(([, field]) => !field.optional).map(([name]) => name);
+  return { type: "fields", title, fields: new Map(entries), required, shorthand };
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** The option that an object takes, given a way to read its fields. */
+export function optionOf({ options }: Choice, field: (name: string) => unknown): Fields | undefined {
+  return options.find(({ title, required: [first] }) =>
+    first === "kind" ? field(first) === title : field(first) !== undefined,
+  );
+}
