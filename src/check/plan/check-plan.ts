@@ -1,0 +1,75 @@
+import type { Model } from "../../model/model.js";
+import type { Indicators, Launch } from "../../model/result.js";
+import type { Cause } from "../faults.js";
+import type { CheckOptions, Fault, Verdict } from "../verdict.js";
+import { constraintBreach, unmetConstraint } from "./constraints.js";
+import { indicators, objectiveValues } from "./indicators.js";
+import { broken } from "./jobs.js";
+import { processBreach, tooFewRuns } from "./process-rules.js";
+import { resourceBreaches } from "./resource-rules.js";
+import { type Breach, indexRuns, lastEnd, type Run, unroll } from "./runs.js";
+import { StockReplay, type TimedCause } from "./stock-replay.js";
+
+/** A valid schedule's verdict holds its figures too. */
+type PlanVerdict = Verdict & { objectives?: number[]; indicators?: Indicators };
+
+/** Judges a schedule by each rule of a valid plan as it is stated there, and names the first one broken. */
+export function checkPlan(
+  model: Model,
+  launches: readonly Launch[],
+  options: CheckOptions = {},
+): PlanVerdict {
+  const horizon = Math.min(options.horizon ?? Infinity, model.horizon ?? Infinity);
+  const { runs, breach: unreadable } = unroll(model, launches);
+  const runsOf = indexRuns(runs, ({ job }) => [job.process.name]);
+  const runsOn = indexRuns(runs, ({ job }) => job.picks.keys());
+  const breach = earliest([
+    unreadable,
+    ...model.processes.map((process) => processBreach(process, runsOf(process.name), horizon)),
+    ...(model.resources ?? []).flatMap((resource) => resourceBreaches(resource, runsOn(resource.name))),
+    ...(model.constraints ?? []).map((constraint, index) => constraintBreach(constraint, index, runsOf)),
+  ]);
+  const replay = new StockReplay(model);
+  const end = lastEnd(runs);
+  const cause =
+    replay.play(runs, breach?.at) ??
+    (breach ? { ...breach, cycle: breach.at.start } : at(end, unmetRule(model, runsOf, replay.levels)));
+  const stock = Object.fromEntries(replay.levels);
+  if (cause) return { valid: false, fault: faultOf(cause, launches), stock, end: cause.cycle };
+  const figures = indicators(model, launches);
+  const objectives = objectiveValues(model, replay.levels, { ...figures, makespan: end });
+  return { valid: true, stock, end, objectives, indicators: figures };
+}
+
+function earliest(breaches: (Breach | undefined)[]): Breach | undefined {
+  return breaches.reduce((first, next) =>
+    next && (!first || next.at.order < first.at.order) ? next : first,
+  );
+}
+
+/** A rule that no launch breaks, but that asks for more than the schedule holds. */
+function unmetRule(
+  model: Model,
+  runsOf: (process: string) => Run[],
+  levels: Map<string, number>,
+): Cause | undefined {
+  return [
+    ...model.processes.map((process) => tooFewRuns(process, runsOf(process.name))),
+    ...(model.constraints ?? []).map((constraint, index) => unmetConstraint(constraint, index, runsOf)),
+    ...model.stocks.map(({ name, final = 0 }) => {
+      const level = levels.get(name) ?? 0;
+      return level < final
+        ? broken("final", `${name} ends at ${level}, and the least is ${final}`)
+        : undefined;
+    }),
+  ].find(Boolean);
+}
+
+function at(cycle: number, cause: Cause | undefined): TimedCause | undefined {
+  return cause && { ...cause, cycle };
+}
+
+function faultOf({ reason, detail, cycle, at }: TimedCause, launches: readonly Launch[]): Fault {
+  if (!at) return { cycle, reason, detail };
+  return { cycle: at.start, process: launches[at.entry].process, reason, detail, entry: at.entry };
+}
