@@ -1,0 +1,92 @@
+import { fromDraft } from "./draft.js";
+import { FieldError, quote } from "./field-error.js";
+import type { Model } from "./model.js";
+import type {
+  Calendar,
+  Constraint,
+  Measure,
+  Mode,
+  ProcessRules,
+  Resource,
+  StockRules,
+  Term,
+  Use,
+} from "./plan.js";
+
+/** What a process and each of its modes take, give and hold. */
+interface Recipe {
+  /** Quantities by stock, such as `{ flour: 2 }`. */
+  needs?: Record<string, number>;
+  results?: Record<string, number>;
+  /** A bare name holds one unit of that resource. */
+  uses?: (string | Use)[];
+}
+
+type ModeOptions = Omit<Mode, keyof Recipe> & Recipe;
+
+type ProcessOptions = Omit<ProcessRules, "runs" | "due" | "uses" | "modes"> &
+  Recipe & {
+    /** A bare number is exactly that many. */
+    runs?: number | ProcessRules["runs"];
+    due?: number | ProcessRules["due"];
+  } & ({ delay: number; modes?: ModeOptions[] } | { delay?: number; modes: ModeOptions[] });
+
+/** Puts a model together from the fields of the JSON model. Goals rank in the order they are added. */
+export class ModelBuilder {
+  readonly #stocks = new Map<string, unknown>();
+  readonly #draft: Record<string, unknown> = { stocks: this.#stocks, processes: [], goals: [] };
+
+  /** Needed only for a stock that starts above 0 or has rules. */
+  stock(name: string, stock: number | (StockRules & { quantity?: number })): this {
+    if (this.#stocks.has(name)) {
+      throw new FieldError(["stocks", name], `the stock ${quote(name)} is declared twice`);
+    }
+    this.#stocks.set(name, stock);
+    return this;
+  }
+
+  process(name: string, options: ProcessOptions): this {
+    return this.#add("processes", { ...options, name });
+  }
+
+  resource(name: string, options: Omit<Resource, "name"> = {}): this {
+    return this.#add("resources", { ...options, name });
+  }
+
+  constraint(constraint: Constraint): this {
+    return this.#add("constraints", constraint);
+  }
+
+  /** Adds the goal of ending with as much of a stock as possible. */
+  maximize(stock: string): this {
+    return this.#add("goals", stock);
+  }
+
+  /** Adds the goal of the earliest end (`"time"`), the least of a measure, or the least weighted sum. */
+  minimize(what: "time" | Measure | Term[]): this {
+    if (Array.isArray(what)) return this.#add("goals", { weighted: what });
+    return this.#add("goals", what === "time" ? what : { minimize: what });
+  }
+
+  /** Every launch finishes by this cycle. */
+  horizon(cycle: number): this {
+    this.#draft.horizon = cycle;
+    return this;
+  }
+
+  calendar(calendar: Calendar): this {
+    this.#draft.calendar = calendar;
+    return this;
+  }
+
+  /** A valid model as plain data of its own, or an `InputError` with the path of the field at fault. */
+  build(): Model {
+    return fromDraft(this.#draft);
+  }
+
+  #add(list: keyof Model, item: unknown): this {
+    this.#draft[list] ??= [];
+    (this.#draft[list] as unknown[]).push(item);
+    return this;
+  }
+}

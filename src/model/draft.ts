@@ -1,0 +1,129 @@
+// A draft is a model as people write it, in JSON or through the builder: tables as objects,
+// shorthands, and empty things left out. Its objects may be Maps, which keep any key in order.
+
+import { mismatch, unknownField } from "./check-shape.js";
+import type { Steps } from "./field-error.js";
+import type { Model } from "./model.js";
+import { MODEL } from "./model-shape.js";
+import { type Fields, isObject, optionOf, type Shape, type Shorthand, type Table } from "./shape.js";
+import { validateModel } from "./validate.js";
+
+type Members = Map<string, unknown>;
+
+/** The valid model that a draft stands for. It shares no object with the draft. */
+export function fromDraft(draft: unknown): Model {
+  const model = expand(draft, MODEL, []) as Model;
+  validateModel(model);
+  return model;
+}
+
+/** The shortest draft of a valid model. */
+export function toDraft(model: Model): Members {
+  return shorten(model, MODEL) as Members;
+}
+
+/** Whether a table's items have no form but the shorthand, as amounts do. */
+export function isBare({ item }: Table): boolean {
+  return item.fields.size === 2;
+}
+
+/** What fits no form is passed on as it is, for validation to refuse. */
+function expand(value: unknown, shape: Shape, path: Steps): unknown {
+  switch (shape.type) {
+    case "whole":
+      return value === 0 ? 0 : value; // JSON has a -0.
+    case "list":
+      return Array.isArray(value)
+        ? value.map((item, index) => expand(item, shape.item, [...path, index]))
+        : value;
+    case "table":
+      return expandTable(value, shape, path);
+    case "fields":
+      return expandFields(value, shape, path);
+    case "choice": {
+      const members = membersOf(value);
+      if (!members) return normalized(value);
+      const option = optionOf(shape, (name) => members.get(name));
+      return option ? expandFields(members, option, path) : Object.fromEntries(members);
+    }
+    default:
+      return normalized(value);
+  }
+}
+
+function expandTable(value: unknown, table: Table, path: Steps): unknown[] {
+  const members = membersOf(value);
+  if (!members) throw mismatch(value, 'an object such as { "flour": 2 }', path);
+  return Array.from(members, ([name, item]) => {
+    const at = [...path, name];
+    const given = isBare(table) ? undefined : membersOf(item);
+    if (given?.has(table.key)) throw unknownField(table.key, [...table.item.fields.keys()].slice(1), at);
+    const full = new Map([[table.key, name], ...(given ?? [["quantity", item]])] as [string, unknown][]);
+    return expandFields(full, table.item, at);
+  });
+}
+
+function expandFields(value: unknown, shape: Fields, path: Steps): unknown {
+  const members = membersOf(fits(value, shape.shorthand) ? shape.shorthand?.expand(value) : value);
+  if (!members && shape.shorthand) {
+    throw mismatch(
+      value,
+      `${shape.shorthand.shape.type === "name" ? "a name" : "a number"} or an object`,
+      path,
+    );
+  }
+  if (!members) return value;
+  for (const [name, member] of members) {
+    if (name === "comment" && typeof member !== "string") throw mismatch(member, "a text", [...path, name]);
+    if (name !== "comment" && !shape.fields.has(name))
+      throw unknownField(name, [...shape.fields.keys()], path);
+  }
+  const expanded: Record<string, unknown> = {};
+  for (const [name, { shape: inner, fallback, beside }] of shape.fields) {
+    const member = members.get(name);
+    if (member !== undefined) expanded[name] = expand(member, inner, [...path, name]);
+    else if (fallback !== undefined && (!beside || members.get(beside))) expanded[name] = fallback && [];
+  }
+  return expanded;
+}
+
+function fits(value: unknown, shorthand?: Shorthand): boolean {
+  return shorthand !== undefined && typeof value === (shorthand.shape.type === "name" ? "string" : "number");
+}
+
+function membersOf(value: unknown): Members | undefined {
+  if (value instanceof Map) return value;
+  return isObject(value) ? new Map(Object.entries(value)) : undefined;
+}
+
+function normalized(value: unknown): unknown {
+  return typeof value === "string" ? value.normalize() : value;
+}
+
+function shorten(value: unknown, shape: Shape): unknown {
+  if (Array.isArray(value)) {
+    if (shape.type === "list") return value.map((item) => shorten(item, shape.item));
+    const { key, item } = shape as Table;
+    return new Map(value.map(({ [key]: name, ...rest }) => [name, shortenFields(rest, item)]));
+  }
+  if (!isObject(value)) return value;
+  const option = shape.type === "choice" ? optionOf(shape, (name) => value[name]) : shape;
+  return shortenFields(value, option as Fields);
+}
+
+function shortenFields(value: Record<string, unknown>, { fields, shorthand }: Fields): unknown {
+  const given = [...fields].filter(([name]) => value[name] !== undefined);
+  if (shorthand && given.length > 0) {
+    const [bare] = [value[given[0][0]]].flat();
+    const inOrder = Object.fromEntries(given.map(([name]) => [name, value[name]]));
+    if (JSON.stringify(shorthand.expand(bare)) === JSON.stringify(inOrder)) return bare;
+  }
+  const members: Members = new Map();
+  for (const [name, { shape, fallback, beside }] of given) {
+    const member = value[name];
+    const isEmpty = member === 0 || (Array.isArray(member) && member.length === 0);
+    if (!isEmpty || fallback === undefined || (beside && !value[beside]))
+      members.set(name, shorten(member, shape));
+  }
+  return members;
+}
