@@ -1,0 +1,85 @@
+import { DATE, NAME } from "../../model/check-shape.js";
+import { isBare } from "../../model/draft.js";
+import { MODEL } from "../../model/model-shape.js";
+import type { Fields, Shape, Table } from "../../model/shape.js";
+import { MAX_NAME_LENGTH } from "../limits.js";
+import { DESCRIPTIONS } from "./descriptions.js";
+import { MODEL_VERSION } from "./json-model.js";
+
+type Schema = Record<string, unknown>;
+
+/**
+ * The JSON Schema of a model file. It covers each field on its own; only the reader checks fields
+ * against each other, such as that a name is declared.
+ */
+export function modelSchema(): Schema {
+  const definitions: Record<string, Schema> = {
+    name: { type: "string", maxLength: MAX_NAME_LENGTH, pattern: NAME.source },
+  };
+  const model = objectSchema(MODEL, definitions);
+  return {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    title: "stock-exchange-sim model",
+    ...model,
+    properties: { $schema: { type: "string" }, version: { const: MODEL_VERSION }, ...model.properties },
+    required: ["version", ...model.required],
+    definitions,
+  };
+}
+
+function reference(name: string): Schema {
+  return { $ref: `#/definitions/${name}` };
+}
+
+function schemaOf(shape: Shape, definitions: Record<string, Schema>): Schema {
+  const inner = (part: Shape): Schema => schemaOf(part, definitions);
+  switch (shape.type) {
+    case "whole":
+      return { type: "integer", minimum: shape.min, maximum: Number.MAX_SAFE_INTEGER };
+    case "name":
+      return reference("name");
+    case "date":
+      return { type: "string", pattern: DATE.source };
+    case "word":
+      return { enum: shape.words };
+    case "list":
+      return { type: "array", items: inner(shape.item), ...(shape.nonEmpty && { minItems: 1 }) };
+    case "table":
+      return {
+        type: "object",
+        propertyNames: reference("name"),
+        additionalProperties: inner(valueShape(shape)),
+      };
+    case "choice":
+      return { anyOf: [...(shape.orName ? [reference("name")] : []), ...shape.options.map(inner)] };
+    case "fields": {
+      const name = shape.title.replaceAll(" ", "-");
+      definitions[name] ??= objectSchema(shape, definitions);
+      return shape.shorthand ? { anyOf: [inner(shape.shorthand.shape), reference(name)] } : reference(name);
+    }
+  }
+}
+
+/** What stands after a key of the table. */
+function valueShape(table: Table): Shape {
+  const rest = [...table.item.fields].filter(([name]) => name !== table.key);
+  return isBare(table) ? rest[0][1].shape : { ...table.item, fields: new Map(rest) };
+}
+
+function objectSchema(
+  { title, fields }: Fields,
+  definitions: Record<string, Schema>,
+): Schema & { properties: Schema; required: string[] } {
+  const properties: Schema = { comment: { description: DESCRIPTIONS.comment, type: "string" } };
+  const required: string[] = [];
+  const alternatives: Schema = {};
+  for (const [name, { shape, optional, fallback, beside }] of fields) {
+    const description = DESCRIPTIONS[`${title}.${name}`] ?? DESCRIPTIONS[name];
+    const schema = schemaOf(shape, definitions);
+    // Draft 7 ignores whatever stands beside a reference.
+    properties[name] = { description, ...(schema.$ref ? { allOf: [schema] } : schema) };
+    if (beside) alternatives.anyOf = [{ required: [name] }, { required: [beside] }];
+    else if (!optional && fallback === undefined) required.push(name);
+  }
+  return { type: "object", properties, required, ...alternatives, additionalProperties: false };
+}
