@@ -1,5 +1,8 @@
 export { parseConfig } from "./formats/config.js";
+export { FORMATS, type Format } from "./formats/detect-format.js";
+export { formatConfig } from "./formats/format-config.js";
 export { formatJsonModel, parseJsonModel } from "./formats/json/json-model.js";
+export { parseModel } from "./formats/parse-model.js";
 export { ModelBuilder } from "./model/builder.js";
 export { InputError } from "./model/input-error.js";
 export type { Amount, Goal, Model, Process, Stock } from "./model/model.js";
