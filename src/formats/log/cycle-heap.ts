@@ -19,6 +19,16 @@ export class CycleHeap {
     return this.ids[0];
   }
 
+  /** A view of the ids, in no order. */
+  contents(): Int32Array {
+    return this.ids.subarray(0, this.size);
+  }
+
+  clear(): void {
+    this.cycles.fill(Infinity, 0, this.size);
+    this.size = 0;
+  }
+
   push(cycle: number, id: number): void {
     const { cycles, ids } = this;
     let slot = this.size++;
