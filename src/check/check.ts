@@ -1,25 +1,48 @@
 import { Timeline } from "../formats/log/timeline.js";
+import { isPlan } from "../model/is-plan.js";
+import { launchEntries } from "../model/launch-entries.js";
 import type { Model } from "../model/model.js";
 import type { Launch } from "../model/result.js";
+import { validateModel } from "../model/validate.js";
 import { unknownProcess } from "./faults.js";
 import { Ledger } from "./ledger.js";
+import { checkPlan } from "./plan/check-plan.js";
 import { Recipes } from "./recipes.js";
+import { checkRepeats } from "./repeats/check-repeats.js";
 import type { CheckOptions, Verdict } from "./verdict.js";
 
-/** Judges a schedule, whoever made it, and names its first fault. */
+/**
+ * Judges a schedule, whoever made it, and names its first fault. Entries may come in any order of
+ * cycles. Throws an `InputError` when the model or an entry is malformed.
+ */
 export function check(model: Model, launches: readonly Launch[], options: CheckOptions = {}): Verdict {
+  validateModel(model);
+  return judge(model, launchEntries(launches), horizonOf(model, options));
+}
+
+/** `check`, for a model and entries that are known to be well-formed. */
+export function judge(model: Model, launches: readonly Launch[], horizon: number): Verdict {
+  if (isPlan(model)) return checkPlan(model, launches, horizon < Infinity ? { horizon } : {});
   const recipes = new Recipes(model);
-  const ledger = new Ledger(
-    recipes,
-    Math.min(options.horizon ?? Infinity, model.horizon ?? Infinity),
-    "entry",
-  );
+  // Launches that take no time can feed the next of their own entry, so such a count is a repeat too.
+  const repeats = ({ process, count, times = 1 }: Launch): boolean =>
+    times > 1 || (count > 1 && recipes.delays[recipes.processId(process)] === 0);
+  return (launches.some(repeats) ? checkRepeats : replay)(recipes, launches, horizon);
+}
+
+export function horizonOf(model: Model, { horizon = Infinity }: CheckOptions): number {
+  if (horizon !== Infinity && !(Number.isSafeInteger(horizon) && horizon >= 0)) {
+    throw new RangeError(`horizon must be a whole number, 0 or more, not ${horizon}`);
+  }
+  return Math.min(horizon, model.horizon ?? Infinity);
+}
+
+function replay(recipes: Recipes, launches: readonly Launch[], horizon: number): Verdict {
+  const ledger = new Ledger(recipes, horizon, "entry");
   const timeline = new Timeline(launches);
   for (let size = timeline.read(); size > 0; size = timeline.read()) {
-    for (let at = 0; at < size; at++) {
-      const entry = timeline.entries[at];
-      const cycle = timeline.cycles[at];
-      const { process, count } = launches[entry];
+    for (const entry of timeline.entries.subarray(0, size)) {
+      const { cycle, process, count } = launches[entry];
       const id = recipes.processId(process);
       const accepted =
         id < 0

@@ -1,13 +1,17 @@
 // The wording of what can be wrong with a schedule of a classic model.
 
+import { quote } from "../model/field-error.js";
+import { suggest } from "../model/suggest.js";
 import type { Fault } from "./verdict.js";
 
 export type Cause = Pick<Fault, "reason" | "detail">;
 
 export const MAX_EXACT = Number.MAX_SAFE_INTEGER;
 
-export function unknownProcess(name: string, _known: readonly string[]): Cause {
-  return { reason: "unknown process", detail: `no process is named ${name}` };
+export function unknownProcess(name: string, known: readonly string[]): Cause {
+  const nearest = suggest(name, known);
+  const hint = nearest === undefined ? "" : `; did you mean ${quote(nearest)}?`;
+  return { reason: "unknown process", detail: `no process is named ${quote(name)}${hint}` };
 }
 
 export function cycleGoesBack(previous: number): Cause {

@@ -1,3 +1,5 @@
+import type { Indicators } from "../model/result.js";
+
 /** The first thing wrong with a schedule. */
 export interface Fault {
   /** The cycle of the launch at fault, or the one in which a rule of a plan is broken. */
@@ -24,6 +26,10 @@ export interface Verdict {
   stock: Record<string, number>;
   /** The cycle at which the last launch finishes, or the one in which the fault shows. */
   end: number;
+  /** For a valid plan: the value of each goal other than `"time"`, in order. */
+  objectives?: number[];
+  /** For a valid plan. */
+  indicators?: Indicators;
 }
 
 export interface CheckOptions {

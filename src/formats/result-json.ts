@@ -1,8 +1,88 @@
-import type { Result } from "../model/result.js";
+import { FieldError } from "../model/field-error.js";
+import { isRecord, launchEntries, requireWhole } from "../model/launch-entries.js";
+import type { Launch, Result, Status, StopReason } from "../model/result.js";
+import { decodeText } from "./decode.js";
+import { errorAtField, readJson } from "./json/read-json.js";
+
+const STATUSES: Status[] = ["optimal", "feasible", "infeasible", "unbounded", "unknown"];
+const STOP_REASONS: StopReason[] = [
+  "proven",
+  "gap",
+  "deadline",
+  "work",
+  "launches",
+  "overflow",
+  "interrupted",
+];
 
 /** A result as JSON, with a line for each launch entry. */
 export function formatResult({ launches, ...summary }: Result): string {
   const head = JSON.stringify(summary, null, 2).slice(0, -2);
   const entries = launches.map((launch) => `\n    ${JSON.stringify(launch)}`).join(",");
   return `${head},\n  "launches": [${entries}${entries && "\n  "}]\n}\n`;
+}
+
+/** Reads what `formatResult` wrote. It checks the form alone: `check` says whether the schedule is valid. */
+export function parseResult(input: string | Uint8Array, { file }: { file?: string } = {}): Result {
+  return readDocument(input, file, (document) => {
+    const launches = launchesOf(document);
+    const result = document as Record<string, unknown>;
+    requireOneOf(result, "version", [1]);
+    requireOneOf(result, "status", STATUSES);
+    requireOneOf(result, "stopReason", STOP_REASONS);
+    requireWhole(result.end, 0, () => ["end"]);
+    for (const field of ["goals", "stock"]) {
+      for (const [name, quantity] of Object.entries(recordAt(result, field))) {
+        requireWhole(quantity, 0, () => [field, name]);
+      }
+    }
+    if (!isRecord(recordAt(result, "bound").goals))
+      throw new FieldError(["bound", "goals"], "expected an object");
+    return { ...result, launches } as Result;
+  });
+}
+
+/** The launches of a result, whatever else it holds or lacks. A bare list of them will do too. */
+export function parseLaunches(input: Uint8Array, { file }: { file?: string }): Launch[] {
+  return readDocument(input, file, launchesOf);
+}
+
+function readDocument<T>(
+  input: string | Uint8Array,
+  file: string | undefined,
+  read: (document: unknown) => T,
+): T {
+  const text = decodeText(input, { file });
+  const document = readJson(text, { file });
+  try {
+    return read(document);
+  } catch (error) {
+    if (!(error instanceof FieldError)) throw error;
+    const steps = Array.isArray(document) ? error.steps.slice(1) : error.steps;
+    throw errorAtField(text, steps, error.message, { file, hint: error.hint });
+  }
+}
+
+function launchesOf(document: unknown): Launch[] {
+  if (!isRecord(document)) return launchEntries(document);
+  if (document.launches === undefined && document.processes !== undefined) {
+    throw new FieldError(
+      ["processes"],
+      "this is a model, not a result",
+      "give the model first, then the result",
+    );
+  }
+  if (document.version !== undefined) requireOneOf(document, "version", [1]);
+  return launchEntries(document.launches);
+}
+
+function requireOneOf(record: Record<string, unknown>, field: string, allowed: readonly unknown[]): void {
+  if (allowed.includes(record[field])) return;
+  throw new FieldError([field], `expected \`${field}\` to be ${allowed.join(" or ")}`);
+}
+
+function recordAt(record: Record<string, unknown>, field: string): Record<string, unknown> {
+  const value = record[field];
+  if (isRecord(value)) return value;
+  throw new FieldError([field], `expected \`${field}\` to be an object`);
 }

@@ -46,7 +46,10 @@ export function safeSpan(level: number, rhythms: readonly Rhythm[], now: number)
   );
 }
 
-function trendOf({ every, flows }: Rhythm, now: number): Record<"rate" | "below" | "above" | "volume", number> {
+function trendOf(
+  { every, flows }: Rhythm,
+  now: number,
+): Record<"rate" | "below" | "above" | "volume", number> {
   const rate = flows.reduce((sum, { change }) => sum + change, 0) / every;
   let [below, above, volume, moved] = [Infinity, -Infinity, 0, 0];
   for (const { cycle, need, change } of flows) {
@@ -76,7 +79,8 @@ export function bestPattern(
   maxSteps: number,
 ): Pattern | undefined {
   const ends = rhythms.map(() => until);
-  for (let at = rhythms.length - 1; at > 0; at--) ends[at - 1] = Math.min(ends[at], rhythms[at].flows[0].cycle);
+  for (let at = rhythms.length - 1; at > 0; at--)
+    ends[at - 1] = Math.min(ends[at], rhythms[at].flows[0].cycle);
   let best: Pattern | undefined;
   let [period, stepsPerCycle, mostRepeats] = [1, 0, 2];
   for (const [at, { every, flows }] of rhythms.entries()) {

@@ -1,4 +1,5 @@
 import type { Launch } from "../../model/result.js";
+import { launchLabel } from "../launch-label.js";
 import { Timeline } from "./timeline.js";
 
 const encoder = new TextEncoder();
@@ -57,7 +58,7 @@ export class LineEncoder {
     const words: number[] = [];
     let longest = 0;
     for (let entry = 0; entry < launches.length; entry++) {
-      const label = launches[entry].process;
+      const label = launchLabel(launches[entry]);
       let stored = known.get(label);
       if (!stored) {
         stored = { firstWord: words.length, length: appendWords(words, `:${label}\n`) };

@@ -1,0 +1,69 @@
+import { launchLabel } from "../formats/launch-label.js";
+import { ScheduleReader } from "../formats/log/schedule-reader.js";
+import { isPlan } from "../model/is-plan.js";
+import type { Model } from "../model/model.js";
+import type { Launch } from "../model/result.js";
+import { validateModel } from "../model/validate.js";
+import { horizonOf, judge } from "./check.js";
+import { ClassicJudge, type Listener, type LogJudge, PlanJudge } from "./log-judges.js";
+import type { CheckOptions, Verdict } from "./verdict.js";
+
+export type LogInput = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
+export interface CheckLogOptions extends CheckOptions {
+  /** The name that errors give the input. */
+  file?: string;
+  /**
+   * Called for each line of a log, or each entry of a JSON result, up to the one at fault. `label` is
+   * the text after `cycle:`. If it returns a promise, that is awaited before more input is read.
+   */
+  onLaunch?(cycle: number, label: string, count: number, repeat?: { every: number; times: number }): unknown;
+}
+
+/**
+ * Judges a log or a JSON result. The log of a classic model is checked as it comes, in constant
+ * memory. A line that cannot be read is an `InputError`, never the end of the log.
+ */
+export async function checkLog(
+  model: Model,
+  input: LogInput,
+  options: CheckLogOptions = {},
+): Promise<Verdict> {
+  validateModel(model);
+  const { file, onLaunch } = options;
+  const horizon = horizonOf(model, options);
+  let pause: unknown;
+  const listener: Listener | undefined =
+    onLaunch &&
+    ((...launch) => {
+      pause = onLaunch(...launch) ?? pause;
+    });
+  const log: LogJudge<unknown> = isPlan(model)
+    ? new PlanJudge(model, horizon, file, listener)
+    : new ClassicJudge(model, horizon, listener);
+  const reader = new ScheduleReader(log, file);
+  for await (const chunk of chunksOf(input)) {
+    if (!reader.push(chunk)) return log.verdict();
+    await pause;
+  }
+  const entries = reader.end();
+  if (!entries) return log.verdict();
+  const verdict = judge(model, entries, horizon);
+  if (listener) announce(entries, verdict, listener);
+  await pause;
+  return verdict;
+}
+
+function chunksOf(input: LogInput): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
+  if (typeof input === "string") return [new TextEncoder().encode(input)];
+  return ArrayBuffer.isView(input) ? [input] : input;
+}
+
+/** Tells of the entries that had begun by the time of the fault. */
+function announce(entries: readonly Launch[], { fault }: Verdict, listener: Listener): void {
+  for (const [index, entry] of entries.entries()) {
+    const { cycle, count, every = 0, times = 1 } = entry;
+    if (fault && (cycle > fault.cycle || (cycle === fault.cycle && index > (fault.entry ?? index)))) continue;
+    listener(cycle, launchLabel(entry), count, times > 1 ? { every, times } : undefined);
+  }
+}

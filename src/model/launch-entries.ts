@@ -1,0 +1,59 @@
+import { didYouMean, FieldError, type Steps } from "./field-error.js";
+import type { Launch } from "./result.js";
+
+/** Left out, these have a default, so a slip in one's name would change the schedule unnoticed. */
+const OPTIONAL = ["count", "every", "times", "resources"];
+const FIELDS = new Set(["cycle", "process", "mode", ...OPTIONAL]);
+
+/** Checks the form of the `launches` of a result. `count` defaults to 1, and other tools' fields are let be. */
+export function launchEntries(value: unknown): Launch[] {
+  if (!Array.isArray(value)) throw new FieldError(["launches"], "expected a list of launches");
+  return Array.from(value, launchEntry);
+}
+
+function launchEntry(value: unknown, index: number): Launch {
+  if (!isRecord(value)) {
+    throw new FieldError(
+      ["launches", index],
+      "expected a launch",
+      '{ "cycle": 0, "process": "buy", "count": 1 } is one',
+    );
+  }
+  const fault = (field: string, message: string, hint?: string): FieldError =>
+    new FieldError(["launches", index, field], message, hint);
+  for (const field in value) {
+    if (FIELDS.has(field)) continue;
+    const absent = OPTIONAL.filter((name) => value[name] === undefined);
+    const hint = didYouMean(field, absent);
+    if (hint) throw fault(field, "a launch has no such field", hint);
+  }
+  const { cycle, process, count = 1, every, times = 1, mode, resources } = value;
+  requireWhole(cycle, 0, () => ["launches", index, "cycle"]);
+  requireWhole(count, 1, () => ["launches", index, "count"]);
+  requireWhole(times, 1, () => ["launches", index, "times"]);
+  if (every !== undefined || times > 1) {
+    requireWhole(every, times > 1 ? 1 : 0, () => ["launches", index, "every"]);
+    if (every > 0 && value.times === undefined) throw fault("every", "`every` needs `times` beside it");
+  }
+  if (typeof process !== "string") throw fault("process", "expected the name of a process");
+  if (mode !== undefined && typeof mode !== "string") throw fault("mode", "expected the name of a mode");
+  if (resources !== undefined && !(Array.isArray(resources) && resources.every(isText))) {
+    throw fault("resources", "expected a list of names");
+  }
+  return (value.count === undefined ? { ...value, count } : value) as unknown as Launch;
+}
+
+export function requireWhole(value: unknown, least: number, steps: () => Steps): asserts value is number {
+  if (Number.isSafeInteger(value) && (value as number) >= least) return;
+  const wanted = `a whole number from ${least} to ${Number.MAX_SAFE_INTEGER}`;
+  const field = steps();
+  throw new FieldError(field, value === undefined ? `\`${field.at(-1)}\` is missing` : `expected ${wanted}`);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function isText(value: unknown): boolean {
+  return typeof value === "string";
+}
