@@ -1,8 +1,15 @@
+export { check } from "./check/check.js";
+export { type CheckLogOptions, checkLog } from "./check/check-log.js";
+export type { CheckOptions, Fault, Verdict } from "./check/verdict.js";
 export { parseConfig } from "./formats/config.js";
 export { FORMATS, type Format } from "./formats/detect-format.js";
 export { formatConfig } from "./formats/format-config.js";
 export { formatJsonModel, parseJsonModel } from "./formats/json/json-model.js";
+export { eachLaunch } from "./formats/log/each-launch.js";
+export { parseSchedule } from "./formats/log/parse-schedule.js";
+export { streamLog } from "./formats/log/stream-log.js";
 export { parseModel } from "./formats/parse-model.js";
+export { formatResult, parseResult } from "./formats/result-json.js";
 export { ModelBuilder } from "./model/builder.js";
 export { InputError } from "./model/input-error.js";
 export type { Amount, Goal, Model, Process, Stock } from "./model/model.js";
