@@ -17,6 +17,8 @@ export type Steps<Value = void> = Generator<number | Promise<unknown>, Value, un
 export interface Candidate {
   batches: Batches;
   score: Score;
+  /** Some quantity is so large that the schedule may have been held back to keep it exact. */
+  nearsOverflow?: boolean;
 }
 
 /** What a search sees of the run. Everything here depends on seed, lanes and work alone. */

@@ -1,0 +1,167 @@
+// The event loop: runs a policy. A rule that cannot launch waits on the one stock that stops it,
+// so each step looks only at the rules that something has happened to.
+
+import { MAX_EXACT, reserve } from "../common/memory";
+import { dequeue, NEVER, nextDue } from "./agenda";
+import { launch, resetLedger, timesIn, withinExactRange } from "./ledger";
+import { Amount, Process, processes, Rule, Stock } from "./network";
+import { resetPeriodWatch, skipPeriods } from "./period";
+import { Policy } from "./policy";
+import { clearReady, markReady, readyWords, takeReady } from "./ready";
+import { batchCount, recordFinish } from "./trace";
+import { spend, work } from "./work";
+
+/** The policy that is run. */
+export const policy = new Policy();
+
+let now: i64 = 0;
+let batchLimit = 0;
+let skipsPeriods = false;
+/** The rules whose `from` is still ahead, latest first. */
+let closed = new StaticArray<Rule>(0);
+let closedCount = 0;
+
+/** Starts a run that stops launching after `maxBatches` batches. */
+export function beginDispatch(maxBatches: i32, detectsPeriods: bool): void {
+  now = 0;
+  batchLimit = maxBatches;
+  skipsPeriods = detectsPeriods;
+  closedCount = 0;
+  resetLedger(maxBatches);
+  resetPeriodWatch();
+  clearReady(policy.length);
+  for (let i = 0; i < processes.length; i++) {
+    processes[i].rules = null;
+    for (let gain = processes[i].gains; gain; gain = gain!.next) gain.isSated = false;
+  }
+  for (let rank = 0; rank < policy.length; rank++) enrol(policy.rules[rank], rank);
+  spend(4 * policy.length + 10);
+}
+
+function enrol(rule: Rule, rank: i32): void {
+  rule.rank = rank;
+  rule.left = rule.quota;
+  rule.closes = min(rule.until, rule.process.latestStart);
+  rule.isSated = false;
+  rule.nextOfProcess = rule.process.rules;
+  rule.process.rules = rule;
+  if (rule.from === 0) {
+    markReady(rank);
+    return;
+  }
+  closed = reserve<Rule>(closed, closedCount + 1);
+  let slot = closedCount++;
+  for (; slot > 0 && rule.from > closed[slot - 1].from; slot--) closed[slot] = closed[slot - 1];
+  closed[slot] = rule;
+}
+
+function nextOpening(): i64 {
+  return closedCount > 0 ? closed[closedCount - 1].from : NEVER;
+}
+
+/** Runs until nothing is left to do, which returns true, or until `work` reaches `stop`. */
+export function dispatchUntil(stop: i64): bool {
+  while (work < stop) {
+    let looks = 0;
+    for (; readyWords > 0; looks++) consider(policy.rules[takeReady()]);
+    spend(2 * looks + 1);
+    if (skipsPeriods && nextDue() > now && batchCount < batchLimit) {
+      now += skipPeriods(policy, now, nextOpening());
+    }
+    now = min(nextDue(), nextOpening());
+    if (now === NEVER) return true;
+    while (nextOpening() === now) markReady(closed[--closedCount].rank);
+    while (nextDue() === now) finishNext();
+  }
+  return false;
+}
+
+function finishNext(): void {
+  const batch = dequeue();
+  recordFinish(batch);
+  for (let result = batch.process.results; result; result = result!.next) {
+    const stock = result.stock;
+    stock.level += batch.count * result.quantity;
+    for (let rule = stock.starved; rule; rule = rule!.nextStarved) markReady(rule.rank);
+    stock.starved = null;
+  }
+}
+
+/** Launches what the rule allows, and leaves it waiting for whatever would let it launch more. */
+function consider(rule: Rule): void {
+  if (now > rule.closes || rule.left === 0 || batchCount === batchLimit) return;
+  const process = rule.process;
+  let affordable = NEVER;
+  let scarcest: Amount | null = null;
+  for (let need = process.needs; need; need = need!.next) {
+    let launches = timesIn(need.stock.level, need.quantity);
+    if (need.loss > 0) launches -= rule.reserve;
+    if (launches <= 0) {
+      starve(rule, need);
+      return;
+    }
+    if (launches < affordable) {
+      affordable = launches;
+      scarcest = need;
+    }
+  }
+  if (rule.share < 1) affordable = <i64>ceil(<f64>affordable * rule.share);
+  const wanted = rule.lead === MAX_EXACT ? NEVER : launchesWanted(rule);
+  const count = withinExactRange(process, min(min(affordable, wanted), rule.left));
+  if (count > 0) {
+    launch(process, now, count).rule = rule;
+    rule.left -= count;
+    for (let need = process.needs; need; need = need!.next) {
+      if (need.stock.sated && need.loss > 0) wakeMakers(need.stock);
+    }
+  }
+  if (count === affordable && scarcest) starve(rule, scarcest);
+  else if (rule.left > 0) sate(rule);
+}
+
+function starve(rule: Rule, need: Amount): void {
+  const stock = need.stock;
+  rule.nextStarved = stock.starved;
+  stock.starved = rule;
+  stock.room = min(stock.room, max(0, need.quantity - stock.level - 1));
+}
+
+/** The launches that bring every product up to the rule's lead. */
+function launchesWanted(rule: Rule): i64 {
+  let wanted: i64 = 0;
+  for (let gain = rule.process.gains; gain; gain = gain!.next) {
+    const stock = gain.stock;
+    if (stock.isGoal) return NEVER;
+    if (stock.appetite === 0) continue;
+    const short = stock.appetite - stock.position;
+    const toAppetite = short > 0 ? timesIn(short - 1, gain.quantity) + 1 : -timesIn(-short, gain.quantity);
+    if (toAppetite + rule.lead > 0) stock.room = 0;
+    wanted = max(wanted, toAppetite + rule.lead);
+  }
+  return wanted;
+}
+
+function sate(rule: Rule): void {
+  rule.isSated = true;
+  for (let gain = rule.process.gains; gain; gain = gain!.next) {
+    if (gain.isSated) continue;
+    gain.isSated = true;
+    gain.nextSated = gain.stock.sated;
+    gain.stock.sated = gain;
+  }
+}
+
+function wakeMakers(stock: Stock): void {
+  for (let gain = stock.sated; gain; gain = gain!.nextSated) {
+    gain.isSated = false;
+    wakeSatedRules(gain.process);
+  }
+  stock.sated = null;
+}
+
+function wakeSatedRules(process: Process): void {
+  for (let rule = process.rules; rule; rule = rule!.nextOfProcess) {
+    if (rule.isSated) markReady(rule.rank);
+    rule.isSated = false;
+  }
+}

@@ -1,0 +1,63 @@
+// Stock bookkeeping, shared by the dispatcher and the replay.
+
+import { MAX_EXACT } from "../common/memory";
+import { clearAgenda, enqueue } from "./agenda";
+import { maxLaunches, Process, stocks } from "./network";
+import { Batch, clearTrace, recordLaunch } from "./trace";
+
+export let launchesLeft: i64 = 0;
+
+/** Back to cycle 0, with room for `batches` batches. */
+export function resetLedger(batches: i32): void {
+  for (let i = 0; i < stocks.length; i++) {
+    const stock = stocks[i];
+    stock.level = stock.initial;
+    stock.position = stock.initial;
+    stock.peak = stock.initial;
+    stock.starved = null;
+    stock.sated = null;
+  }
+  launchesLeft = maxLaunches;
+  clearAgenda();
+  clearTrace(batches);
+}
+
+export function spendLaunches(count: i64): void {
+  launchesLeft -= count;
+}
+
+/** How many times `size` fits in `total`. Most answers are had without a slow division. */
+export function timesIn(total: i64, size: i64): i64 {
+  if (size === 1) return total;
+  return total < 2 * size ? <i64>(total >= size) : total / size;
+}
+
+/** `count`, or as many launches as keep every quantity exact. */
+export function withinExactRange(process: Process, count: i64): i64 {
+  count = min(count, launchesLeft);
+  for (let gain = process.gains; gain; gain = gain!.next) {
+    const room = MAX_EXACT - gain.stock.position;
+    const isSmall = (count | gain.quantity) >> 31 === 0;
+    if (!isSmall || count * gain.quantity > room) count = min(count, room / gain.quantity);
+  }
+  return count;
+}
+
+/** Takes the needs, which must be there, and starts the clock on the results. */
+export function launch(process: Process, cycle: i64, count: i64): Batch {
+  for (let need = process.needs; need; need = need!.next) {
+    const stock = need.stock;
+    stock.level -= count * need.quantity;
+    stock.position -= count * need.loss;
+    stock.low = min(stock.low, stock.level);
+  }
+  for (let gain = process.gains; gain; gain = gain!.next) {
+    const stock = gain.stock;
+    stock.position += count * gain.quantity;
+    stock.peak = max(stock.peak, stock.position);
+  }
+  launchesLeft -= count;
+  const batch = recordLaunch(process, cycle, count);
+  enqueue(batch);
+  return batch;
+}

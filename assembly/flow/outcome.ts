@@ -1,0 +1,108 @@
+// What a finished run is worth, and its schedule in the host's terms.
+
+import { Floats, MAX_EXACT, newFloats, reserve } from "../common/memory";
+import { launchesLeft } from "./ledger";
+import { goals, maxLaunches, Process, processes, stocks } from "./network";
+import { Policy } from "./policy";
+import { batchAt, batchCount, repeatAt, repeatCount } from "./trace";
+import { trim } from "./trim";
+import { spend } from "./work";
+
+/** Numbers to an entry of a schedule: cycle, process, count, every, times. */
+export const ENTRY = 5;
+
+/** Each goal negated, then the end, then the summed cycles at which goals gained. Lower is better. */
+export let score = newFloats(0);
+let entries = newFloats(0);
+
+/** Trims the run and fills `score`. Returns whether anything was dropped. */
+export function settle(): bool {
+  const dropped = goals.length > 0 && trim();
+  score = reserve<f64>(score, goals.length + 2);
+  for (let i = 0; i < goals.length; i++) score[i] = <f64>-goals[i].position;
+  let end: i64 = 0;
+  let gainCycles: f64 = 0;
+  for (let i = 0; i < batchCount; i++) {
+    const batch = batchAt(i);
+    if (batch.count > 0) end = max(end, batch.due);
+    if (batch.process.servesGoal) gainCycles += <f64>batch.count * <f64>batch.due;
+  }
+  // A repeat's last round may have finished before the skip moved anything.
+  if (repeatCount > 0) end = max(end, endOfRepeats());
+  score[goals.length] = goals.length === 0 && canLaunchMore() ? Infinity : <f64>end;
+  score[goals.length + 1] = gainCycles;
+  spend(batchCount / 2);
+  return dropped;
+}
+
+function endOfRepeats(): i64 {
+  const repeat = repeatAt(repeatCount - 1);
+  let end: i64 = 0;
+  for (let i = repeat.first; i < repeat.end; i++) end = max(end, batchAt(i).cycle + batchAt(i).process.delay);
+  return end + (repeat.times - 1) * repeat.every;
+}
+
+function canLaunchMore(): bool {
+  for (let i = 0; i < processes.length; i++) if (isAffordable(processes[i])) return true;
+  return false;
+}
+
+function isAffordable(process: Process): bool {
+  for (let need = process.needs; need; need = need!.next)
+    if (need.stock.position < need.quantity) return false;
+  return true;
+}
+
+/** Tells each rule what became of its launches. */
+export function tallyRules(policy: Policy): void {
+  for (let rank = 0; rank < policy.length; rank++) {
+    const rule = policy.rules[rank];
+    rule.kept = rule.quota - rule.left;
+    rule.firstKept = MAX_EXACT;
+    rule.lastKept = 0;
+  }
+  for (let i = 0; i < batchCount; i++) {
+    const batch = batchAt(i);
+    const rule = batch.rule;
+    if (!rule || batch.count === 0) continue;
+    rule.firstKept = min(rule.firstKept, batch.cycle);
+    rule.lastKept = batch.cycle;
+  }
+}
+
+export function scoreOfRun(): Floats {
+  return score;
+}
+
+/** The run's batches but for the dropped ones; `entryCount` tells how many. */
+export function entriesOfRun(): Floats {
+  entries = reserve<f64>(entries, batchCount * ENTRY);
+  for (let i = 0, at = 0, next = 0; i < batchCount; i++) {
+    const batch = batchAt(i);
+    if (batch.count === 0) continue;
+    while (next < repeatCount && repeatAt(next).end <= i) next++;
+    const repeats = next < repeatCount && repeatAt(next).first <= i;
+    entries[at++] = <f64>batch.cycle;
+    entries[at++] = batch.process.index;
+    entries[at++] = <f64>batch.count;
+    entries[at++] = repeats ? <f64>repeatAt(next).every : 0;
+    entries[at++] = repeats ? <f64>repeatAt(next).times : 1;
+  }
+  spend(batchCount);
+  return entries;
+}
+
+export function entryCount(): i32 {
+  let count = 0;
+  for (let i = 0; i < batchCount; i++) count += <i32>(batchAt(i).count > 0);
+  return count;
+}
+
+/** Whether some quantity came within a factor of two of the exact range's end. */
+export function nearsOverflow(): bool {
+  let highest = maxLaunches - launchesLeft;
+  for (let i = 0; i < stocks.length; i++) {
+    if (stocks[i].peak > stocks[i].initial) highest = max(highest, stocks[i].peak);
+  }
+  return highest > MAX_EXACT / 2 + 1;
+}
