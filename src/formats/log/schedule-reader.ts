@@ -47,11 +47,12 @@ export class ScheduleReader<Label> {
     const head = this.joinHeld();
     const encoding = detectUtf16(head);
     // The head may end within a character, which this decoder holds back.
-    const text = decodeText(new TextDecoder(encoding).decode(head, { stream: true }), { file }).trimStart();
-    if (!text && head.length < HEAD) {
+    const text = decodeText(new TextDecoder(encoding).decode(head, { stream: true }), { file });
+    const start = text.replace(/[\s\u200b]+/g, "");
+    if (!start && head.length < HEAD) {
       throw new InputError("the file is empty", { file, hint: "expected a log or a JSON result" });
     }
-    this.form = /^(?:\{|\[\s*[{\]])/.test(text) ? "json" : "log";
+    this.form = /^(?:\{|\[[{\]])/.test(start) ? "json" : "log";
     if (this.form === "json") return true;
     if (encoding) this.utf16 = new TextDecoder(encoding);
     return this.pushLog(head);

@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { formatResult, parseResult } from "../../src/formats/result-json.js";
+
+const result = {
+  version: 1,
+  status: "optimal",
+  stopReason: "proven",
+  goals: { joy: 953 },
+  bound: { goals: { joy: 953 }, end: null },
+  end: 99_961,
+  stock: Object.fromEntries([
+    ["joy", 953],
+    ["__proto__", 1],
+  ]),
+  launches: [
+    { cycle: 0, process: 'say "hi"', count: 1, every: 105, times: 953 },
+    { cycle: 1, process: "rest", count: 2, mode: "nap", resources: ["bed"] },
+  ],
+};
+
+test.each([result, { ...result, launches: [] }])("a result survives the round trip", (written) => {
+  expect(JSON.parse(formatResult(written))).toEqual(written);
+  expect(parseResult(formatResult(written))).toEqual(written);
+});
+
+test.each([
+  ['"version": 1', '"version": 2', "version"],
+  ['"optimal"', '"best"', "status"],
+  ['"end": 99961', '"end": "late"', "end"],
+  ['"count":2', '"count":9007199254740993', "launches[1].count"],
+  ['["bed"]', '"bed"', "launches[1].resources"],
+])("%s changed to %s is located", (before, after, path) => {
+  const text = formatResult(result).replace(before, after);
+  const line = text.split("\n").findIndex((content) => content.includes(after)) + 1;
+  expect(() => parseResult(text, { file: "r.json" })).toThrow(
+    expect.objectContaining({ file: "r.json", line, path }),
+  );
+});
