@@ -2,7 +2,9 @@ import { bundleForBrowsers } from "./browser.js";
 import { bundle } from "./bundle.js";
 import { buildCore } from "./core.js";
 import { emitDeclarations } from "./declarations.js";
+import { buildViewer } from "./viewer.js";
 
+await buildViewer();
 await buildCore("release");
 if (process.argv.includes("--checked")) await buildCore("checked");
 if (!process.argv.includes("--core-only")) {

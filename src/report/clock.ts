@@ -8,7 +8,7 @@ const LAST_INSTANT = Date.UTC(9999, 11, 31, 23, 59);
  * so that a plan reads the same in every time zone.
  */
 export function wallClock({ start, cycleMinutes }: Calendar, cycle: number): number {
-  const local = start.includes("T") ? start.replace(/(Z|[+-]\d\d(:?\d\d)?)$/, "") : `${start}T00:00`;
+  const local = start.includes("T") ? start.replace(/(Z|[+-]\d\d:\d\d)$/, "") : `${start}T00:00`;
   return Date.parse(`${local}Z`) + cycle * cycleMinutes * MINUTE;
 }
 

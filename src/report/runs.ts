@@ -2,6 +2,7 @@ import { InputError } from "../model/input-error.js";
 import type { Amount, Model, Process } from "../model/model.js";
 import type { Use } from "../model/plan.js";
 import type { Launch } from "../model/result.js";
+import type { Repeat } from "./repeat.js";
 
 /** A process in one of its modes. */
 export interface Recipe {
@@ -10,27 +11,28 @@ export interface Recipe {
   delay: number;
   needs: Amount[];
   results: Amount[];
+  /** The results by stock. */
+  given: Map<string, number>;
   uses: Use[];
 }
 
-/** An entry of a schedule with its recipe looked up. One that does not repeat has `times` 1. */
-export interface Run {
+/** An entry of a schedule with its recipe looked up. */
+export interface Run extends Repeat {
   recipe: Recipe;
-  cycle: number;
   count: number;
-  every: number;
-  times: number;
   resources: readonly string[];
 }
 
 export function recipeOf(process: Process, modeName?: string): Recipe {
   const mode = process.modes?.find(({ name }) => name === modeName);
+  const results = merge(process.results, mode?.results);
   return {
     process,
     mode: mode?.name,
     delay: mode?.delay ?? process.delay,
     needs: merge(process.needs, mode?.needs),
-    results: merge(process.results, mode?.results),
+    results,
+    given: new Map(results.map(({ stock, quantity }) => [stock, quantity])),
     uses: [...(process.uses ?? []), ...(mode?.uses ?? [])],
   };
 }
@@ -68,4 +70,8 @@ export function toRuns(model: Model, launches: readonly Launch[]): Run[] {
 /** The cycle at which the last repeat finishes. */
 export function lastEnd({ recipe, cycle, every, times }: Run): number {
   return cycle + every * (times - 1) + recipe.delay;
+}
+
+export function countRuns(runs: readonly Run[]): number {
+  return runs.reduce((sum, { count, times }) => sum + count * times, 0);
 }

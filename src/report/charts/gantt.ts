@@ -1,0 +1,138 @@
+import type { Process } from "../../model/model.js";
+import type { Hold, Holder } from "../holders.js";
+import type { Run } from "../runs.js";
+import type { Schedule } from "../schedule.js";
+import { clip, plural, someOf } from "../wording.js";
+import { type Closure, closuresOf } from "./closures.js";
+import type { Bar, Gantt, Row, Series, Task } from "./data.js";
+import { toSeries } from "./series.js";
+import { countSpans, spansOf } from "./spans.js";
+import { stack } from "./stack.js";
+import type { TimeAxis } from "./time-axis.js";
+
+export const MOST_ROWS = 400;
+/** For each of the two views. */
+const MOST_BARS = 10_000;
+const MOST_LOAD_POINTS = 20_000;
+const MOST_CLOSURES = 10_000;
+const LOAD_POINTS_A_ROW = 1200;
+
+type Line = Pick<Holder, "name" | "holds" | "resource"> & { due?: number };
+
+export function chartGantt(schedule: Schedule, holders: Holder[], axis: TimeAxis, detail: number): Gantt {
+  const builder = new RowBuilder(schedule.colours, axis, detail);
+  const byProcess = builder.rows(processLines(schedule));
+  const byResource = builder.rows(holders.slice(0, MOST_ROWS));
+  return { tasks: builder.tasks, byProcess, byResource };
+}
+
+/** A line for each launched process, or for each few of them where they are too many. */
+function processLines({ colours, byProcess }: Schedule): Line[] {
+  const processes = [...colours.keys()];
+  const size = Math.ceil(processes.length / MOST_ROWS);
+  const lines: Line[] = [];
+  for (let first = 0; first < processes.length; first += size) {
+    const group = processes.slice(first, first + size);
+    const runs = group.flatMap((process) => byProcess.get(process) ?? []);
+    const holds = runs.map((run) => ({ run, units: run.count }));
+    const [{ name, due }] = group;
+    if (group.length === 1) lines.push({ name, holds, due: due?.cycle });
+    else lines.push({ name: `${clip(name, 40)} + ${plural(group.length - 1, "other")}`, holds });
+  }
+  return lines;
+}
+
+class RowBuilder {
+  readonly tasks: Task[] = [];
+  private readonly taskIndex = new Map<string, number>();
+
+  constructor(
+    private readonly colours: Map<Process, number>,
+    private readonly axis: TimeAxis,
+    private readonly detail: number,
+  ) {}
+
+  rows(lines: Line[]): Row[] {
+    const { axis, detail } = this;
+    const sizes = lines.map(({ holds }) =>
+      holds.reduce((sum, { run }) => sum + countSpans(run, run.recipe.delay, axis), 0),
+    );
+    const tooMany = firstOverBudget(sizes, MOST_BARS * detail);
+    const points = Math.ceil(Math.min(LOAD_POINTS_A_ROW, MOST_LOAD_POINTS / lines.length) * detail) + 3;
+    return lines.map(({ name, holds, resource, due }, index) => {
+      const drawn = sizes[index] < tooMany;
+      // Bars are stacked up to the peak, so theirs has to be exact, not sampled.
+      const load = this.load(holds, drawn ? LOAD_POINTS_A_ROW : points);
+      const peak = Math.max(resource?.capacity ?? 1, ...load.y);
+      const bars = drawn ? this.bars(holds, peak) : undefined;
+      return {
+        name: clip(name),
+        peak,
+        bars: bars ?? [],
+        load: bars ? undefined : load,
+        closed: resource && this.closed(closuresOf(resource, axis.end), MOST_CLOSURES / lines.length),
+        due: due !== undefined && due <= axis.end ? axis.toX(due) : undefined,
+      };
+    });
+  }
+
+  /** A launch that takes no time holds nothing. */
+  private load(holds: Hold[], points: number): Series {
+    const steps = holds.flatMap(({ run: { cycle, every, times, recipe }, units }) => [
+      { cycle, every, times, change: units },
+      { cycle: cycle + recipe.delay, every, times, change: -units },
+    ]);
+    return toSeries(0, steps, this.axis, points);
+  }
+
+  private bars(holds: Hold[], peak: number): Bar[] | undefined {
+    const blocks = holds.flatMap(({ run, units }) =>
+      spansOf(run, run.recipe.delay, this.axis).map((span) => ({ ...span, run, units })),
+    );
+    return stack(blocks, peak)?.map(({ x0, x1, level, units, run, cycle }) => [
+      x0,
+      x1,
+      level,
+      units,
+      this.task(run),
+      cycle,
+      run.count,
+    ]);
+  }
+
+  private closed(closures: Closure[], most: number): Row["closed"] {
+    const size = closures.reduce((sum, closure) => sum + countSpans(closure, closure.length, this.axis), 0);
+    if (size > most * this.detail) return undefined;
+    return closures
+      .flatMap((closure) => spansOf(closure, closure.length, this.axis))
+      .map(({ x0, x1 }) => [x0, x1]);
+  }
+
+  private task({ recipe: { process, mode, delay }, resources }: Run): number {
+    const key = JSON.stringify([process.name, mode, resources]);
+    let index = this.taskIndex.get(key);
+    if (index === undefined) {
+      index = this.tasks.length;
+      this.taskIndex.set(key, index);
+      this.tasks.push({
+        name: clip(process.name),
+        delay,
+        colour: this.colours.get(process) ?? 0,
+        mode: mode && clip(mode),
+        resources: someOf(resources) || undefined,
+        due: process.due?.cycle,
+      });
+    }
+    return index;
+  }
+}
+
+/** The size from which rows no longer fit when the smallest are taken first. */
+function firstOverBudget(sizes: number[], budget: number): number {
+  let total = 0;
+  for (const size of sizes.toSorted((a, b) => a - b)) {
+    total += size;
+    if (total > budget) return size;
+  }
+  return Infinity;
+}

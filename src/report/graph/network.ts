@@ -1,0 +1,85 @@
+import { goalStocks, type Process } from "../../model/model.js";
+import { addTo } from "../group.js";
+import { type Recipe, recipeOf } from "../runs.js";
+import type { Schedule } from "../schedule.js";
+
+const MOST_NODES = 240;
+const MOST_EDGES = 360;
+/** A model with more processes than this is drawn without the idle ones. */
+const MOST_WITH_IDLE = 40;
+/** In a project, a stock with more arrows than this would hide the order of the tasks. */
+const MOST_ARROWS = 12;
+
+/** A process, or the name of a stock. */
+export type Node = Process | string;
+
+export interface Edge {
+  from: Node;
+  to: Node;
+  quantity?: number;
+}
+
+export interface Network {
+  nodes: Node[];
+  edges: Edge[];
+  /** Whether only the part that leads to the goals is there. */
+  isPartial: boolean;
+}
+
+/** What feeds what. Tools are left out, and bookkeeping stocks become arrows from task to task. */
+export function networkOf(schedule: Schedule): Network {
+  const { model, runs, links, bookkeeping } = schedule;
+  const isProject = bookkeeping.size > 0;
+  const recipes = new Map(runs.map(({ recipe }) => [recipe.process, recipe]));
+  if (runs.length === 0 || (!isProject && model.processes.length <= MOST_WITH_IDLE)) {
+    for (const process of model.processes) if (!recipes.has(process)) recipes.set(process, recipeOf(process));
+  }
+  const flows = [...recipes.values()].flatMap((recipe) => flowsOf(recipe, schedule));
+  const edges = [...(isProject ? withoutHubs(flows) : flows), ...links.map(([from, to]) => ({ from, to }))];
+  const nodes = new Set<Node>(recipes.keys());
+  for (const { from, to } of edges) nodes.add(from).add(to);
+  if (nodes.size <= MOST_NODES && edges.length <= MOST_EDGES)
+    return { nodes: [...nodes], edges, isPartial: false };
+  const lastFirst = [...recipes.keys()].reverse();
+  return leadingTo([...goalStocks(model).filter((goal) => nodes.has(goal)), ...lastFirst], edges);
+}
+
+function flowsOf({ process, needs, results, given }: Recipe, { tools, bookkeeping }: Schedule): Edge[] {
+  const hidden = new Set<string>();
+  for (const { stock, quantity } of needs)
+    if (tools.has(stock) && given.get(stock) === quantity) hidden.add(stock);
+  const shown = ({ stock }: { stock: string }): boolean => !hidden.has(stock) && !bookkeeping.has(stock);
+  return [
+    ...needs.filter(shown).map(({ stock, quantity }) => ({ from: stock, to: process, quantity })),
+    ...results.filter(shown).map(({ stock, quantity }) => ({ from: process, to: stock, quantity })),
+  ];
+}
+
+function withoutHubs(flows: Edge[]): Edge[] {
+  const byStock = new Map<Node, Edge[]>();
+  for (const flow of flows) addTo(byStock, typeof flow.from === "string" ? flow.from : flow.to, flow);
+  return [...byStock.values()].filter((arrows) => arrows.length <= MOST_ARROWS).flat();
+}
+
+/** Walks backwards from each of `ends` in turn, for as long as the drawing stays small. */
+function leadingTo(ends: Node[], all: Edge[]): Network {
+  const incoming = new Map<Node, Edge[]>();
+  for (const edge of all) addTo(incoming, edge.to, edge);
+  const nodes = new Set<Node>();
+  const edges: Edge[] = [];
+  const isFull = (): boolean => nodes.size >= MOST_NODES / 2 || edges.length >= MOST_EDGES / 2;
+  for (const end of ends) {
+    if (isFull() || nodes.has(end)) continue;
+    nodes.add(end);
+    const queue = [end];
+    for (const node of queue) {
+      for (const edge of incoming.get(node) ?? []) {
+        if (isFull()) break;
+        if (!nodes.has(edge.from)) queue.push(edge.from);
+        nodes.add(edge.from);
+        edges.push(edge);
+      }
+    }
+  }
+  return { nodes: [...nodes], edges, isPartial: true };
+}

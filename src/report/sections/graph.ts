@@ -1,0 +1,20 @@
+import { drawNetwork } from "../graph/draw.js";
+import { networkOf } from "../graph/network.js";
+import { type Content, html } from "../html.js";
+import type { Schedule } from "../schedule.js";
+import { card, note } from "./parts.js";
+
+export function graphCard(schedule: Schedule): Content {
+  const network = networkOf(schedule);
+  if (network.edges.length === 0) return [];
+  const remarks = [
+    network.isPartial && "The whole graph is too large to draw: this is the part that leads to the result.",
+    schedule.bookkeeping.size > 0
+      ? "An arrow from task to task says which comes first."
+      : "Boxes are processes, dashed when never launched. Pills are stocks.",
+  ];
+  return card("Process graph", [
+    html`<div class="graph" tabindex="0">${drawNetwork(network, schedule)}</div>`,
+    note(remarks.filter(Boolean).join(" ")),
+  ]);
+}

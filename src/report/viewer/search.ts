@@ -1,0 +1,48 @@
+import uPlot from "uplot";
+import type { Search } from "../charts/data.js";
+import { firstAtLeast } from "../repeat.js";
+import { number } from "../wording.js";
+import { keepDrawn } from "./dom.js";
+import { PLAIN, quietAxis, steps, WHOLE_STEPS } from "./plot.js";
+import { addTooltip } from "./tooltip.js";
+
+const HEIGHT = 210;
+
+export function showSearch(root: HTMLElement, { seconds, best, bound }: Search): void {
+  // The last values run on a little, or a search that ends on a gain would not show it.
+  const end = Math.max(1e-3, seconds[seconds.length - 1] * 1.15);
+  const runOn = (values: (number | null)[]): (number | null)[] => [...values, values[values.length - 1]];
+  const options: uPlot.Options = {
+    ...PLAIN,
+    width: 0,
+    height: HEIGHT,
+    padding: [10, 16, 0, 0],
+    scales: {
+      x: { time: false, range: [0, end] },
+      y: { range: (_, low, high) => padded(low ?? 0, high ?? 0) },
+    },
+    axes: [
+      quietAxis({ size: 28, space: 70, values: (_, values) => values.map(duration) }),
+      quietAxis({ size: 56, incrs: WHOLE_STEPS }),
+    ],
+    series: [{}, steps("accent", { width: 2 }), steps("warning", { dash: [5, 4] })],
+  };
+  const plot = new uPlot(options, [[...seconds, end], runOn(best), runOn(bound)], root);
+  keepDrawn(root, () => plot.setSize({ width: root.clientWidth, height: HEIGHT }));
+  addTooltip(plot.over, ({ offsetX }) => {
+    const index = firstAtLeast(seconds, plot.posToVal(offsetX, "x")) - 1;
+    if (index < 0) return undefined;
+    const line = (label: string, value: number | null): string | false =>
+      value !== null && `${label} ${number(value)}`;
+    return [`After ${duration(seconds[index])}`, line("Best", best[index]), line("Bound", bound[index])];
+  });
+}
+
+function padded(low: number, high: number): [number, number] {
+  const room = Math.max(1, (high - low) * 0.08);
+  return [low >= 0 ? Math.max(0, low - room) : low - room, high + room];
+}
+
+function duration(seconds: number): string {
+  return seconds < 1 ? `${number(seconds * 1000)} ms` : `${number(seconds)} s`;
+}
