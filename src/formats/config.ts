@@ -3,7 +3,7 @@ import { type Amount, type Model, type Process, type Stock, TIME } from "../mode
 import { suggest } from "../model/suggest.js";
 import { ConfigScanner } from "./config-scanner.js";
 import { decodeText } from "./decode.js";
-import { MAX_PROCESSES, MAX_STOCKS } from "./limits.js";
+import { MAX_PROCESSES, MAX_STOCKS, TOO_MANY_PROCESSES } from "./limits.js";
 import { eachLine, type Line, quote, requireContent } from "./line.js";
 
 const STOCK_FORM = "a stock is written name:quantity";
@@ -12,13 +12,32 @@ const GOAL_FORM = "goals are written optimize:(goal;goal;...)";
 const ANY_FORM = "a line is name:quantity, name:(needs):(results):delay, optimize:(goals) or a # comment";
 
 const OPTIMIZE = /^optimi[sz]e$/i;
+const PROCESS_START = /^[^:]*:\s*(\([^)]*\)\s*)?:/;
 
 /** Reads a config, given as text or as the bytes of a file. Throws an `InputError` at the first fault. */
 export function parseConfig(input: string | Uint8Array, { file }: { file?: string } = {}): Model {
+  const text = requireContent(decodeText(input, { file }), file);
+  limitProcesses(text, file);
   const reader = new ConfigReader();
   let last!: Line;
-  for (last of eachLine(requireContent(decodeText(input, { file }), file), file)) reader.read(last);
+  for (last of eachLine(text, file)) reader.read(last);
   return reader.finish(last);
+}
+
+/** Counts before anything is built, so that refusing a huge model takes no memory. */
+function limitProcesses(text: string, file: string | undefined): void {
+  if (occurrences(text, "\n") + occurrences(text, "\r") < MAX_PROCESSES) return;
+  let processes = 0;
+  for (const line of eachLine(text, file)) {
+    if (PROCESS_START.test(line.content) && ++processes > MAX_PROCESSES)
+      throw line.error(0, TOO_MANY_PROCESSES);
+  }
+}
+
+function occurrences(text: string, character: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
 }
 
 /** What is known of a stock's name. All its mentions share one string, which is then hashed once. */
@@ -104,9 +123,6 @@ class ConfigReader {
         `the process ${quote(name)} is declared twice`,
         `the first is on line ${earlier}`,
       );
-    }
-    if (this.processes.length === MAX_PROCESSES) {
-      throw scanner.wordError(`there are more processes than the limit of ${MAX_PROCESSES}`);
     }
     if (isGoalList(scanner.line, scanner.at) && suggest(name, ["optimize"])) {
       throw scanner.wordError(`unknown keyword ${quote(name)}`, 'did you mean "optimize"?');

@@ -14,7 +14,7 @@ export function decodeText(input: string | Uint8Array, { file }: { file?: string
   }
   const text = typeof input === "string" ? input : decodeBytes(input);
   if (text === undefined || looksBinary(text)) {
-    throw new InputError("the file is binary, not text", {
+    throw new InputError(whyUnreadable(input), {
       file,
       hint: "save it as plain text in UTF-8, UTF-16 or Windows-1252",
     });
@@ -56,6 +56,13 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
 function decodeWindows1252(bytes: Uint8Array): string {
   const latin1 = new TextDecoder("windows-1252").decode(bytes);
   return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+}
+
+function whyUnreadable(input: string | Uint8Array): string {
+  const mark = typeof input === "string" ? "" : String.fromCharCode(...input.subarray(0, 4));
+  if (mark === "\xff\xfe\0\0" || mark === "\0\0\xfe\xff") return "the file is in UTF-32";
+  if (/^(\xff\xfe|\xfe\xff)/.test(mark)) return "the file starts as UTF-16, but is damaged or cut short";
+  return "the file is binary, not text";
 }
 
 /** A stray control character is left for the reader, which can name its line. */

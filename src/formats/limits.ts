@@ -11,6 +11,8 @@ export const MAX_NAME_LENGTH = 1000;
 
 export const MAX_PROCESSES = 1_000_000;
 
+export const TOO_MANY_PROCESSES = `there are more processes than the limit of ${MAX_PROCESSES}`;
+
 export const MAX_STOCKS = 2_000_000;
 
 /** Arrays and objects inside each other. */

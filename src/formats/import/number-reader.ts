@@ -1,5 +1,5 @@
 import { InputError } from "../../model/input-error.js";
-import { MAX_PROCESSES } from "../limits.js";
+import { MAX_PROCESSES, TOO_MANY_PROCESSES } from "../limits.js";
 import { eachLine, type Line, quote } from "../line.js";
 import { wholeNumber } from "../whole-number.js";
 
@@ -20,6 +20,7 @@ export function isHeader({ content }: Line): boolean {
 export class NumberReader {
   line!: Line;
   private text = "";
+  private processes = 0;
   /** Where the last word read began. */
   private wordStart = 0;
   /** The next word of this line. */
@@ -92,6 +93,12 @@ export class NumberReader {
   /** How many of something there are. */
   count(what: string, min = 1): number {
     return this.number(`the number of ${what}`, min, MAX_PROCESSES);
+  }
+
+  /** Notes that the file announces this many more processes, before they are read. */
+  expectProcesses(count: number): void {
+    this.processes += count;
+    if (this.processes > MAX_PROCESSES) throw this.error(TOO_MANY_PROCESSES);
   }
 
   /** The next number, on this line or a later one. */

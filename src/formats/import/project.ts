@@ -1,6 +1,5 @@
 import type { Amount, Model, Process, Stock } from "../../model/model.js";
 import { TIME } from "../../model/model.js";
-import { MAX_PROCESSES } from "../limits.js";
 import type { Line } from "../line.js";
 
 /** What every project and shop format describes: tasks that each run once. */
@@ -43,9 +42,6 @@ export function projectModel({ resources, tasks }: Project): Model {
     const todo = `${task.name}_todo`;
     stocks.push({ name: todo, quantity: 1 });
     for (const mode of task.modes) {
-      if (processes.length === MAX_PROCESSES) {
-        throw task.line.error(0, `there are more processes than the limit of ${MAX_PROCESSES}`);
-      }
       // A task that takes no time occupies nothing.
       const borrows = mode.delay > 0 ? mode.borrows : [];
       processes.push({

@@ -1,5 +1,6 @@
 import { InputError } from "../../model/input-error.js";
 import type { Model, Stock } from "../../model/model.js";
+import { MAX_PROCESSES, TOO_MANY_PROCESSES } from "../limits.js";
 import type { Line } from "../line.js";
 import { wholeNumber } from "../whole-number.js";
 import { NumberReader, significantLines } from "./number-reader.js";
@@ -12,7 +13,7 @@ const SECTIONS = [PRECEDENCE, REQUESTS, AVAILABILITIES];
 
 /** PSPLIB's single-mode (.sm) and multi-mode (.mm) projects. */
 export function parsePsplib(text: string, file?: string): Model {
-  const sections = new Sections([...significantLines(text, file)], file);
+  const sections = new Sections(text, file);
   const jobs = sections.field("jobs", 1);
   sections.optionalField("projects", 1, "a file with several projects is not supported");
   sections.optionalField("doubly constrained", 0, "doubly constrained resources are not supported");
@@ -25,6 +26,7 @@ export function parsePsplib(text: string, file?: string): Model {
   for (let job = 1; job <= jobs; job++) {
     startRow(relations, job, PRECEDENCE);
     const modeCount = relations.count("modes");
+    relations.expectProcesses(modeCount);
     const successors = readSuccessors(relations, jobs);
     startRow(requests, job, REQUESTS);
     const modes: TaskMode[] = [];
@@ -93,21 +95,24 @@ class Sections {
   private readonly preamble: Line[] = [];
   /** Each starts with its heading. */
   private readonly tables = new Map<string, Line[]>();
+  private last: Line | undefined;
 
   constructor(
-    private readonly lines: Line[],
+    text: string,
     private readonly file: string | undefined,
   ) {
     const headings = new Map(SECTIONS.map((title) => [letters(title), title]));
     let current = this.preamble;
-    for (const line of lines) {
+    for (const line of significantLines(text, file)) {
       const title = isRow(line) ? undefined : headings.get(letters(line.content));
       if (title && this.tables.has(title)) throw line.error(0, `a second ${title} section`);
       if (title) {
         current = [];
         this.tables.set(title, current);
       }
-      current.push(line);
+      // No section has more than a row for each process, under its two lines of titles.
+      if (current.push(line) > MAX_PROCESSES + 2) throw line.error(0, TOO_MANY_PROCESSES);
+      this.last = line;
     }
   }
 
@@ -146,7 +151,7 @@ class Sections {
 
   private missing(what: string): InputError {
     const cause = `the file has no ${what}`;
-    const last = this.lines.at(-1);
+    const { last } = this;
     return (
       last?.error(last.text.length, cause) ?? new InputError(cause, { file: this.file, line: 1, column: 1 })
     );

@@ -7,7 +7,9 @@ const FORM = "a shop starts with the numbers of jobs and machines";
 
 /** The OR-Library job shop: a line for each job, with a machine and a duration for each operation. */
 export function parseJobShop(text: string, file?: string): Model {
-  const shop = new Shop(NumberReader.atHeader(text, file, FORM));
+  const reader = NumberReader.atHeader(text, file, FORM);
+  const shop = new Shop(reader);
+  reader.expectProcesses(shop.jobs * shop.machines);
   return shop.readJobs(() => {
     const operations: TaskMode[][] = [];
     while (operations.length < shop.machines) operations.push([shop.readChoice()]);
@@ -32,7 +34,9 @@ export function parseFlexibleShop(text: string, file?: string): Model {
 
 function readChoices(reader: NumberReader, shop: Shop): TaskMode[] {
   const choices = new Map<string, TaskMode>();
-  for (let left = reader.count("machines for an operation"); left > 0; left--) {
+  const count = reader.count("machines for an operation");
+  reader.expectProcesses(count);
+  while (choices.size < count) {
     const choice = shop.readChoice();
     if (choices.has(choice.name)) throw reader.error(`${choice.name} is listed twice for one operation`);
     choices.set(choice.name, choice);
@@ -43,7 +47,7 @@ function readChoices(reader: NumberReader, shop: Shop): TaskMode[] {
 /** What both kinds of shop share. Machines keep the file's numbers, which may start at 0 or at 1. */
 class Shop {
   readonly machines: number;
-  private readonly jobs: number;
+  readonly jobs: number;
   private readonly used = new Set<number>();
 
   constructor(private readonly reader: NumberReader) {
