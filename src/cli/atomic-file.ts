@@ -12,32 +12,37 @@ import {
   statSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { CommandError, errorCode, fileError } from "./command-error.js";
 import { pause, STDOUT, writeAll } from "./descriptors.js";
-import { FileError } from "./file-error.js";
 
-/** Where output goes, piece by piece. */
-export interface Output {
-  /** Writes all of it before returning, so the caller may reuse its buffer. */
-  write(data: Uint8Array | string): void;
-}
+type Fill = (descriptor: number) => void | Promise<void>;
 
 /**
  * Lets `fill` write a temporary file, which replaces `path` once `fill` has finished. If it throws,
  * what was at `path` stays as it was. `-`, a device or a pipe cannot be replaced and is written to.
  */
-export async function writeAtomically(
-  path: string,
-  fill: (output: Output) => void | Promise<void>,
-): Promise<void> {
+export async function writeAtomically(path: string, fill: Fill): Promise<void> {
   try {
     const descriptor = standardDescriptor(path);
-    if (descriptor !== undefined) return await fill({ write: (data) => writeAll(descriptor, data) });
+    if (descriptor !== undefined) return await fill(descriptor);
     const existing = statSync(path, { throwIfNoEntry: false });
     if (existing && !existing.isFile()) await fillFile(openSync(path, "w"), fill);
     else await replace(followLinks(path), existing, fill);
   } catch (error) {
-    throw FileError.from(error, "write", path === "-" ? "standard output" : path);
+    // A reader such as `head` has all that it wants.
+    if (errorCode(error) !== "EPIPE") throw fileError(error, "write", path);
   }
+}
+
+export function writeText(path: string, text: string): Promise<void> {
+  return writeAtomically(path, (descriptor) => writeAll(descriptor, text));
+}
+
+/** Whether `path` is a device or a pipe, which holds no earlier content and may block a writer. */
+export function isStream(path: string): boolean {
+  return (
+    standardDescriptor(path) !== undefined || statSync(path, { throwIfNoEntry: false })?.isFile() === false
+  );
 }
 
 /** Fails as `writeAtomically` would for a wrong path, so that no search is spent first. */
@@ -45,11 +50,11 @@ export function assertWritable(path: string): void {
   if (standardDescriptor(path) !== undefined) return;
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
-    if (existing?.isDirectory()) throw new FileError(`cannot write ${path}: it is a folder`);
+    if (existing?.isDirectory()) throw new CommandError(`cannot write ${path}: it is a folder`);
     if (existing) accessSync(path, constants.W_OK);
     if (!existing || existing.isFile()) accessSync(dirname(followLinks(path)), constants.W_OK);
   } catch (error) {
-    throw FileError.from(error, "write", path);
+    throw fileError(error, "write", path);
   }
 }
 
@@ -60,16 +65,14 @@ export function standardDescriptor(path: string): number | undefined {
   return number === undefined ? undefined : Number(number);
 }
 
-type Fill = Parameters<typeof writeAtomically>[1];
-
 async function replace(path: string, existing: Stats | undefined, fill: Fill): Promise<void> {
   const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
   const temporary = join(dirname(path), `.${basename(path).slice(0, 50)}.${unique}.tmp`);
   const descriptor = openSync(temporary, "wx");
   try {
-    await fillFile(descriptor, (output) => {
+    await fillFile(descriptor, () => {
       if (existing) keepMode(descriptor, existing);
-      return fill(output);
+      return fill(descriptor);
     });
     renamePatiently(temporary, path);
   } catch (error) {
@@ -80,7 +83,7 @@ async function replace(path: string, existing: Stats | undefined, fill: Fill): P
 
 async function fillFile(descriptor: number, fill: Fill): Promise<void> {
   try {
-    await fill({ write: (data) => writeAll(descriptor, data) });
+    await fill(descriptor);
   } finally {
     closeSync(descriptor);
   }
@@ -112,7 +115,7 @@ function renamePatiently(from: string, to: string): void {
       renameSync(from, to);
       return;
     } catch (error) {
-      const busy = ["EPERM", "EACCES", "EBUSY"].includes((error as NodeJS.ErrnoException).code ?? "");
+      const busy = ["EPERM", "EACCES", "EBUSY"].includes(errorCode(error));
       if (process.platform !== "win32" || !busy || wait > 512) throw error;
       pause(wait);
     }

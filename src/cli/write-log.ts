@@ -8,7 +8,11 @@ const SMALL = 1 << 16;
  * Writes the log of `result` to an open, blocking file. Each chunk is made while the one before it is
  * being written. Resolves to false, with the log unfinished, when `signal` aborts between two chunks.
  */
-export async function writeLog(fd: number, result: Logged, signal?: AbortSignal): Promise<boolean> {
+export async function writeLog(
+  fd: number,
+  result: Logged,
+  signal?: Pick<AbortSignal, "aborted">,
+): Promise<boolean> {
   let writing: Promise<void> | undefined;
   for (const chunk of streamLog(result, { reuse: true })) {
     await writing;

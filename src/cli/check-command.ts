@@ -1,0 +1,84 @@
+import { checkLog, type Format, type Model, type Verdict } from "../index.js";
+import { isStream } from "./atomic-file.js";
+import { CommandError } from "./command-error.js";
+import { EXIT } from "./exit.js";
+import { readChunks } from "./read-chunks.js";
+import { assertOneStdin, inputName, readModel, withInput } from "./read-input.js";
+import { stockLines } from "./schedule-text.js";
+import { print } from "./terminal.js";
+
+export interface CheckFlags {
+  horizon?: number;
+  format?: Format;
+  quiet?: boolean;
+}
+
+const LINES_PER_WRITE = 4096;
+
+export async function runCheck(input: string, schedule: string, flags: CheckFlags): Promise<number> {
+  assertOneStdin(input, schedule);
+  const model = await readCheckedModel(input, schedule, flags.format);
+  const file = inputName(schedule);
+  const trace = flags.quiet ? undefined : new Trace();
+  const verdict = await withInput(schedule, (descriptor) =>
+    checkLog(model, schedule === "-" ? process.stdin : readChunks(descriptor), {
+      file,
+      horizon: flags.horizon,
+      onLaunch: trace?.add,
+    }),
+  ).finally(() => trace?.flush());
+  print([...verdictLines(verdict, file), ...stockLines(verdict.stock), `Last cycle: ${verdict.end}`]);
+  return verdict.valid ? EXIT.success : EXIT.negative;
+}
+
+async function readCheckedModel(input: string, schedule: string, format?: Format): Promise<Model> {
+  try {
+    return await readModel(input, format);
+  } catch (error) {
+    if (!(await isModel(schedule, format))) throw error;
+    throw new CommandError(
+      `the arguments look swapped: the model comes first, as in: stock check ${schedule} ${input}`,
+    );
+  }
+}
+
+async function isModel(path: string, format?: Format): Promise<boolean> {
+  try {
+    return !isStream(path) && Boolean(await readModel(path, format));
+  } catch {
+    return false;
+  }
+}
+
+function verdictLines({ fault }: Verdict, file: string): string[] {
+  if (!fault) return ["Trace completed, no error detected."];
+  const { cycle, process, reason, detail, line, entry } = fault;
+  const launch = process === undefined ? `cycle ${cycle}` : `${cycle}:${process}`;
+  const place = line !== undefined ? `line ${line} of ` : entry !== undefined ? `launches[${entry}] of ` : "";
+  return ["Error detected", `at ${launch} ${reason}`, ` ${place}${file}: ${detail}`];
+}
+
+/** The `Evaluating:` lines, gathered so that a long log does not cost a write a line. */
+class Trace {
+  private lines: string[] = [];
+  private wanted = true;
+
+  readonly add = (
+    cycle: number,
+    label: string,
+    count: number,
+    repeat?: { every: number; times: number },
+  ): void => {
+    if (!this.wanted) return;
+    const several = count > 1 ? ` x${count}` : "";
+    const repeated =
+      repeat && repeat.times > 1 ? `, ${repeat.times} times, every ${repeat.every} cycles` : "";
+    if (this.lines.push(`Evaluating: ${cycle}:${label}${several}${repeated}`) === LINES_PER_WRITE)
+      this.flush();
+  };
+
+  flush(): void {
+    this.wanted = print(this.lines);
+    this.lines = [];
+  }
+}

@@ -1,0 +1,31 @@
+import type { Model, Progress } from "../index.js";
+
+type Goal = Model["goals"][number];
+type Ranked = Progress["bound"];
+
+/** An outcome or a bound, goal by goal, as in `bread 6, end 18`. Unknown figures are left out. */
+export function rankText(model: Model, { goals, objectives, end }: Ranked): string {
+  const figures = model.goals
+    .filter((goal) => goal !== "time")
+    .map((goal, index) => ({
+      name: goalName(goal),
+      value: typeof goal === "string" ? goals[goal] : objectives?.[index],
+    }));
+  return [...figures, { name: "end", value: end }]
+    .flatMap(({ name, value }) => (typeof value === "number" ? `${name} ${value}` : []))
+    .join(", ");
+}
+
+/** Six significant digits at most, and no trailing zeros. */
+export function rounded(value: number): string {
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
+}
+
+export function percent(fraction: number): string {
+  return `${(100 * fraction).toFixed(1)}%`;
+}
+
+function goalName(goal: Goal): string {
+  if (typeof goal === "string") return goal;
+  return "minimize" in goal ? goal.minimize : "weighted sum";
+}

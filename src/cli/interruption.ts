@@ -1,0 +1,18 @@
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Turns Ctrl-C and its kin into an abort, so that the best schedule so far can still be written. */
+export class Interruption {
+  private readonly controller = new AbortController();
+  private readonly abort = (): void => this.controller.abort();
+  readonly signal: AbortSignal = this.controller.signal;
+
+  constructor() {
+    // Not `once`: a launcher such as npm passes on a signal that the terminal has sent us already.
+    for (const name of SIGNALS) process.on(name, this.abort);
+  }
+
+  /** Lets signals end the process again. A write to a pipe may block, and then no handler would run. */
+  release(): void {
+    for (const name of SIGNALS) process.off(name, this.abort);
+  }
+}

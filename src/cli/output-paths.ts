@@ -1,0 +1,81 @@
+import { existsSync, statSync } from "node:fs";
+import { extname, resolve } from "node:path";
+import { assertWritable, isStream, standardDescriptor } from "./atomic-file.js";
+import { CommandError } from "./command-error.js";
+import { readSome, STDOUT } from "./descriptors.js";
+import { withInput } from "./read-input.js";
+
+/** Where each output goes; absent when it is not wanted. */
+export interface OutputPaths {
+  log?: string;
+  json?: string;
+  csv?: string;
+  report?: string;
+}
+
+export type OutputFlags = Omit<OutputPaths, "log"> & { log?: string | false };
+
+/** Settles the paths, and refuses those that cannot be written or would destroy something. */
+export function chooseOutputs(input: string, { log, json, csv, report }: OutputFlags): OutputPaths {
+  const paths: OutputPaths = {
+    log: log === false ? undefined : (log ?? defaultLog(input)),
+    json,
+    csv,
+    report,
+  };
+  const wanted = Object.entries(paths).filter(([, path]) => path !== undefined);
+  wanted.forEach(([flag, path], index) => {
+    assertSafeOutput(path, input);
+    const rival = wanted.slice(0, index).find(([, other]) => collide(path, other));
+    if (rival) throw new CommandError(`--${rival[0]} and --${flag} cannot both write to ${path}`);
+  });
+  return paths;
+}
+
+export function assertSafeOutput(path: string, input: string): void {
+  assertWritable(path);
+  if (sameFile(path, input)) throw new CommandError(`cannot write ${path}: it is the input`);
+}
+
+export function usesStdout(paths: OutputPaths): boolean {
+  return Object.values(paths).some((path) => path !== undefined && standardDescriptor(path) === STDOUT);
+}
+
+/** Where a result goes that is too long for a log: beside the input, over nothing but an earlier result. */
+export async function fallbackPath(input: string, log: string): Promise<string> {
+  const anchor = [input, log].find((path) => !isStream(path));
+  for (let base = anchor ? stem(anchor) : "result"; ; base += ".result") {
+    const path = `${base}.json`;
+    if (!existsSync(path) || (await holdsResult(path))) return path;
+  }
+}
+
+function defaultLog(input: string): string | undefined {
+  if (isStream(input)) return undefined;
+  const path = `${stem(input)}.log`;
+  return sameFile(path, input) ? `${input}.log` : path;
+}
+
+function stem(path: string): string {
+  return path.slice(0, path.length - extname(path).length);
+}
+
+function collide(a: string, b: string): boolean {
+  const descriptor = standardDescriptor(a);
+  return descriptor === undefined ? sameFile(a, b) : descriptor === standardDescriptor(b);
+}
+
+/** Also through links, and on a file system that ignores case. */
+function sameFile(a: string, b: string): boolean {
+  if (isStream(a) || isStream(b)) return false;
+  const [first, second] = [a, b].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
+  if (!first?.ino || !second) return resolve(a) === resolve(b);
+  return first.dev === second.dev && first.ino === second.ino;
+}
+
+async function holdsResult(path: string): Promise<boolean> {
+  if (isStream(path)) return false;
+  const head = Buffer.alloc(200);
+  const size = await withInput(path, (descriptor) => readSome(descriptor, head));
+  return /"stopReason"\s*:/.test(head.toString("utf8", 0, size));
+}

@@ -1,0 +1,54 @@
+import { closeSync, fstatSync, openSync } from "node:fs";
+import { type Format, MAX_FILE_BYTES, type Model, parseModel } from "../index.js";
+import { CommandError, fileError } from "./command-error.js";
+import { readSome, STDIN } from "./descriptors.js";
+
+const PIPE_CHUNK = 1 << 16;
+
+/** How an input is named in messages. */
+export function inputName(path: string): string {
+  return path === "-" ? "<stdin>" : path;
+}
+
+export async function readModel(path: string, format?: Format): Promise<Model> {
+  return parseModel(await readBytes(path), { file: inputName(path), format });
+}
+
+/** All of a file, which must be within the size limit. */
+export function readBytes(path: string): Promise<Uint8Array> {
+  return withInput(path, (descriptor) => {
+    const tooLarge = (): Error =>
+      new CommandError(`${inputName(path)} is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
+    const { size } = fstatSync(descriptor);
+    if (size > MAX_FILE_BYTES) throw tooLarge();
+    // A pipe or a device has no size to go by, and may never end.
+    const buffer = Buffer.allocUnsafe(Math.max(size, PIPE_CHUNK));
+    const chunks: Uint8Array[] = [];
+    let total = 0;
+    for (let read = readSome(descriptor, buffer); read > 0; read = readSome(descriptor, buffer)) {
+      total += read;
+      if (total > MAX_FILE_BYTES) throw tooLarge();
+      chunks.push(Buffer.from(buffer.subarray(0, read)));
+    }
+    return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+  });
+}
+
+/** Opens a file, or standard input for `-`, for as long as `use` takes. */
+export async function withInput<T>(path: string, use: (descriptor: number) => T | Promise<T>): Promise<T> {
+  try {
+    if (path === "-") return await use(STDIN);
+    const descriptor = openSync(path, "r");
+    try {
+      return await use(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch (error) {
+    throw fileError(error, "read", path);
+  }
+}
+
+export function assertOneStdin(first: string, second: string | undefined): void {
+  if (first === "-" && second === "-") throw new CommandError("only one input can be standard input");
+}

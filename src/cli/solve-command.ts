@@ -1,0 +1,100 @@
+import { basename } from "node:path";
+import {
+  type Format,
+  hasSchedule,
+  type Launch,
+  type Model,
+  type Progress,
+  parseSchedule,
+  type Result,
+  type SolveOptions,
+  solve,
+} from "../index.js";
+import { Deadline } from "./deadline.js";
+import { EXIT } from "./exit.js";
+import { Interruption } from "./interruption.js";
+import { chooseOutputs, type OutputFlags, usesStdout } from "./output-paths.js";
+import { ProgressLine } from "./progress-line.js";
+import { assertOneStdin, inputName, readBytes, readModel } from "./read-input.js";
+import { type Run, saveOutputs } from "./save-outputs.js";
+import { scheduleText } from "./schedule-text.js";
+import { summaryText } from "./summary-text.js";
+import { print, printNotes } from "./terminal.js";
+import { launchesPerSecond } from "./write-log.js";
+
+export const DEFAULT_MAX_LAUNCHES = 10_000_000;
+
+export interface SolveFlags
+  extends OutputFlags,
+    Pick<SolveOptions, "seconds" | "horizon" | "seed" | "workers" | "work" | "gap"> {
+  maxLaunches: number;
+  format?: Format;
+  startFrom?: string;
+  quiet?: boolean;
+}
+
+/** Printing a large model's stock and launches takes about this share of the time that reading it took. */
+const OUTPUT_SHARE = 0.5;
+
+export async function runSolve(input: string, flags: SolveFlags): Promise<number> {
+  assertOneStdin(input, flags.startFrom);
+  const deadline = new Deadline(flags.seconds ?? (flags.work === undefined ? 1 : Infinity));
+  const model = await readModel(input, flags.format);
+  const startFrom = flags.startFrom === undefined ? undefined : await readSchedule(flags.startFrom);
+  const run: Run = {
+    input,
+    title: basename(inputName(input)),
+    model,
+    paths: chooseOutputs(input, flags),
+    maxLaunches: flags.maxLaunches,
+    hasHorizon: (flags.horizon ?? model.horizon) !== undefined,
+    deadline,
+    interruption: new Interruption(),
+    history: [],
+  };
+  const result = await search(run, flags, startFrom);
+  const notes = await saveOutputs(run, result);
+  run.interruption.release();
+  if (hasSchedule(result) && !usesStdout(run.paths)) print(scheduleText(result, flags));
+  printNotes([...summaryText(model, result), ...notes]);
+  if (run.interruption.signal.aborted) return EXIT.interrupted;
+  return hasSchedule(result) ? EXIT.success : EXIT.negative;
+}
+
+async function readSchedule(path: string): Promise<Launch[]> {
+  return parseSchedule(await readBytes(path), { file: inputName(path) });
+}
+
+async function search(run: Run, flags: SolveFlags, startFrom: Launch[] | undefined): Promise<Result> {
+  const { model, paths, deadline, history } = run;
+  const { horizon, maxLaunches, seed, workers, work, gap, quiet } = flags;
+  const line = quiet ? undefined : new ProgressLine(model, deadline);
+  const record = ({ seconds, best, bound, gap }: Progress): void => {
+    history.push({ seconds, best, bound, gap });
+  };
+  try {
+    return await solve(model, {
+      horizon,
+      maxLaunches,
+      seed,
+      workers,
+      work,
+      gap,
+      startFrom,
+      ...timeOptions(model, deadline, paths.log !== undefined),
+      signal: run.interruption.signal,
+      onProgress: line && ((progress) => line.show(progress)),
+      ...(paths.report !== undefined && { onSolution: record, onBound: record }),
+    });
+  } finally {
+    line?.clear();
+  }
+}
+
+function timeOptions(model: Model, deadline: Deadline, logged: boolean): SolveOptions {
+  if (deadline.seconds === Infinity) return {};
+  return {
+    seconds: Math.max(0, deadline.left - OUTPUT_SHARE * deadline.elapsed),
+    launchesPerSecond: logged ? launchesPerSecond(model.processes) : undefined,
+  };
+}
