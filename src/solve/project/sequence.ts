@@ -1,0 +1,23 @@
+import { Replayer } from "../../core/replay.js";
+import type { SearchContext, Steps } from "../search.js";
+import { earliestEnd } from "./bounds.js";
+import { buildProject } from "./build.js";
+import { flowsOf } from "./flows.js";
+import { reduceProject } from "./reduce.js";
+import { toBatches } from "./schedule.js";
+import { Shortener } from "./shorten.js";
+
+/** Shortens the schedule that launches each process `counts` times, with every launch as a task. */
+export function* sequenceCounts(context: SearchContext, counts: Float64Array): Steps {
+  const { problem } = context;
+  const launches = [...counts].flatMap((count, process) => Array.from({ length: count }, () => [process]));
+  const project = launches.length > 1 && buildProject(problem, flowsOf(problem), launches);
+  if (!project || !reduceProject(project)) return;
+  const earliest = yield* earliestEnd(project);
+  const replayer = new Replayer(problem);
+  const shortener = new Shortener(context, project, (schedule, end) => {
+    const candidate = end <= problem.horizon && replayer.tidy(toBatches(project, schedule, end));
+    if (candidate) context.offer(candidate);
+  });
+  while (shortener.end > earliest) yield* shortener.step();
+}
