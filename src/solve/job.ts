@@ -1,3 +1,6 @@
+import type { Problem } from "../core/problem.js";
+import type { Model } from "../model/model.js";
+import type { Findings } from "./standing.js";
 import type { Bound, Diagnosis, Launch, Outcome, Result, Status } from "../model/result.js";
 import type { Score } from "./score.js";
 import type { Candidate, Search, Steps } from "./search.js";
@@ -27,6 +30,8 @@ export type Schedule = Pick<Result, "launches" | "stock" | "horizon" | "steady" 
 export interface Job<P = unknown> extends Portfolio<P> {
   /** How many leading levels must be proven for `optimal`. */
   levelsToProve: number;
+  /** The project has no end of its own and was given one, so the search's bounds are not the user's. */
+  isEndless?: boolean;
   outcome(score: Score): Outcome;
   /** Levels on which nothing is known are -Infinity. */
   bound(bound: Score): Bound;
@@ -42,3 +47,14 @@ export interface Job<P = unknown> extends Portfolio<P> {
    */
   explain(status: Status, best: Candidate | undefined, report: (diagnosis: Diagnosis) => void): Steps;
 }
+
+/** All that a worker needs to build the portfolio for itself. */
+export type Brief = { kind: "classic"; problem: Problem } | { kind: "plan"; model: Model; limits: Limits };
+
+export interface Prepared {
+  job: Job;
+  brief: Brief;
+  /** What is known before the search begins. */
+  known: Findings[];
+}
+

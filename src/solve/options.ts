@@ -40,4 +40,6 @@ export interface SolveOptions {
   onBound?(progress: Progress): void;
   /** Called about ten times a second. */
   onProgress?(progress: Progress): void;
+  /** Called when a worker or one of the searches fails. The run goes on without it. */
+  onWarning?(message: string): void;
 }

@@ -36,10 +36,14 @@ export interface SearchContext<P = Problem> {
   offer(candidate: Candidate): void;
   /** States that no schedule ranks before `bound`. Levels left out count as unknown. */
   prove(bound: Score): void;
+  /** Tells of a search that failed. The run goes on without it. */
+  warn(error: unknown): void;
 }
 
 export interface Search<P = Problem> {
   /** Searches of one lane get work in proportion to their shares. */
   share: number;
+  /** It starts once the others have done this much work: an easy run never pays for its set-up. */
+  after?: number;
   run(context: SearchContext<P>): Steps;
 }

@@ -1,5 +1,6 @@
 import { AmountsBuilder, forEachAmount } from "../../core/amounts.js";
 import type { Amounts, Problem } from "../../core/problem.js";
+import { gcd } from "../gcd.js";
 import { earliestStarts, leadTimes } from "./timing.js";
 
 export interface Presolved {
@@ -54,8 +55,4 @@ function select(amounts: Amounts, processes: Int32Array): Amounts {
     builder.endList();
   }
   return builder.build();
-}
-
-function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b);
 }

@@ -1,0 +1,134 @@
+import { SLICE, type Steps } from "../solve/search.js";
+import { base64 } from "./generated/release/simplex.js";
+import { Instance, type Pointer } from "./instance.js";
+
+/** The sum of `coefficient` x `column` over the terms is at most `limit`. */
+export interface Row {
+  terms: { column: number; coefficient: number }[];
+  limit: number;
+}
+
+/** Maximise the sum of cost x value. Each list is by column, and `lower` is finite. */
+export interface Columns {
+  costs: Float64Array;
+  lower: Float64Array;
+  upper: Float64Array;
+}
+
+export interface Relaxation {
+  /** No point is worth more: -Infinity when there is none, Infinity when nothing could be confirmed. */
+  bound: number;
+  /** The best point, and the price of each row there. */
+  optimum?: { values: Float64Array; prices: Float64Array };
+  isUnbounded?: boolean;
+}
+
+/** Past this many cells a dense tableau is too slow to be of use. */
+export const MAX_CELLS = 600_000;
+
+interface Exports {
+  load(matrix: Pointer, limits: Pointer, columns: number): void;
+  setColumn(column: number, cost: number, lower: number, upper: number): void;
+  begin(): void;
+  solveUntil(work: number): number;
+  solution(): Pointer;
+  writePrices(prices: Pointer): void;
+  writeContradiction(weights: Pointer): void;
+  takeWork(): number;
+}
+
+const STATES = ["running", "optimal", "infeasible", "unbounded", "failed"] as const;
+
+/** What rounding may have cost, relative to the size of the numbers summed. */
+const ROUNDING = 2e-15;
+/** A reduced cost this small, relative to its terms, is taken for a rounded zero. */
+const NOISE = 1e-9;
+
+/**
+ * A small linear programme, solved again and again under other costs and bounds. The simplex
+ * method only proposes prices: each bound is worked out anew from the rows as they were given.
+ */
+export class LinearProgramme {
+  private readonly engine = new Instance<Exports>(base64);
+  private readonly rowScales: number[];
+  private readonly weights: Pointer;
+  private readonly termCount: number;
+
+  constructor(
+    private readonly rows: readonly Row[],
+    private readonly columnCount: number,
+  ) {
+    this.rowScales = rows.map(scaleOf);
+    this.termCount = rows.reduce((sum, { terms }) => sum + terms.length, 0);
+    const matrix = new Float64Array(rows.length * columnCount);
+    rows.forEach(({ terms }, row) => {
+      for (const { column, coefficient } of terms) {
+        matrix[row * columnCount + column] += coefficient * this.rowScales[row];
+      }
+    });
+    const limits = rows.map(({ limit }, row) => limit * this.rowScales[row]);
+    this.engine.exports.load(this.engine.putFloats(matrix), this.engine.putFloats(limits), columnCount);
+    this.weights = this.engine.exports.newFloats(rows.length);
+  }
+
+  *solve(columns: Columns): Steps<Relaxation> {
+    const { exports } = this.engine;
+    for (let column = 0; column < this.columnCount; column++) {
+      if (columns.lower[column] > columns.upper[column]) return { bound: -Infinity };
+      exports.setColumn(column, columns.costs[column], columns.lower[column], columns.upper[column]);
+    }
+    exports.begin();
+    let state: (typeof STATES)[number];
+    do {
+      state = STATES[exports.solveUntil(SLICE)];
+      yield exports.takeWork() + 2 * this.termCount + 200;
+    } while (state === "running");
+    if (state === "failed" || state === "unbounded") return { bound: Infinity, isUnbounded: state === "unbounded" };
+
+    const values = this.engine.floats(exports.solution(), this.columnCount).slice();
+    if (state === "optimal") exports.writePrices(this.weights);
+    else exports.writeContradiction(this.weights);
+    const prices = this.engine.floats(this.weights).map((weight, row) => weight * this.rowScales[row]);
+    if (state === "optimal") return { bound: this.ceiling(prices, columns, values), optimum: { values, prices } };
+    const costless = { ...columns, costs: new Float64Array(this.columnCount) };
+    return { bound: this.ceiling(prices, costless, values) < 0 ? -Infinity : Infinity };
+  }
+
+  /** The bound that any prices >= 0 give (Lagrange), rounded upward. */
+  private ceiling(prices: Float64Array, { costs, lower, upper }: Columns, values: Float64Array): number {
+    const reduced = costs.slice();
+    const sizes = costs.map(Math.abs);
+    let total = 0;
+    let error = 0;
+    this.rows.forEach(({ terms, limit }, row) => {
+      if (prices[row] === 0) return;
+      total += prices[row] * limit;
+      error += ROUNDING * Math.abs(prices[row] * limit);
+      for (const { column, coefficient } of terms) {
+        reduced[column] -= prices[row] * coefficient;
+        sizes[column] += Math.abs(prices[row] * coefficient);
+      }
+    });
+    for (let column = 0; column < this.columnCount; column++) {
+      const isNoise = reduced[column] <= NOISE * sizes[column];
+      const highest = isNoise ? Math.min(upper[column], 2 * Math.abs(values[column]) + 1) : upper[column];
+      const value = reduced[column] > 0 ? Math.max(highest, lower[column]) : lower[column];
+      total += reduced[column] * value;
+      error += ROUNDING * sizes[column] * Math.max(Math.abs(value), Math.abs(values[column]));
+    }
+    return Number.isNaN(total + error) ? Infinity : total + error;
+  }
+}
+
+/** A power of two, so that scaling loses nothing, that brings the row's terms near 1. */
+function scaleOf({ terms }: Row): number {
+  let [least, most] = [Infinity, 0];
+  for (const { coefficient } of terms) {
+    if (coefficient === 0) continue;
+    least = Math.min(least, Math.abs(coefficient));
+    most = Math.max(most, Math.abs(coefficient));
+  }
+  let scale = 1;
+  while (most > 0 && least * most * scale * scale > 2) scale /= 2;
+  return scale;
+}

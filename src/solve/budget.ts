@@ -1,0 +1,58 @@
+import { BATCH, totalLaunches } from "../core/batches.js";
+import type { SolveOptions } from "./options.js";
+import type { Candidate } from "./search.js";
+
+const DEFAULT_MAX_LAUNCHES = 10_000_000;
+/** However short the time, an endless project shows a few whole rounds. */
+const FEWEST_LAUNCHES = 100;
+/** The part of the time in which an endless project's launches must be written. */
+const WRITING_SHARE = 0.6;
+/** A schedule that takes more of the time than this to write is not going to be written in time. */
+const MOST_WRITING_SHARE = 0.8;
+/** To name an entry and write it as JSON. */
+const SECONDS_PER_ENTRY = 1e-6;
+
+/** The time of one call to `solve`, from the moment it was made. */
+export class Budget {
+  readonly seconds: number;
+  /** How far an endless project is planned, and which limit that comes from. */
+  readonly launches: number;
+  readonly launchLimit: "launches" | "deadline";
+  private readonly start = performance.now();
+  private readonly maxLaunches: number;
+  private priced?: { candidate: Candidate; seconds: number };
+
+  constructor(private readonly options: SolveOptions) {
+    this.seconds = options.seconds ?? (options.work === undefined ? 1 : Infinity);
+    this.maxLaunches = options.maxLaunches ?? DEFAULT_MAX_LAUNCHES;
+    const { launchesPerSecond } = options;
+    const writable = launchesPerSecond ? roundDown(WRITING_SHARE * this.seconds * launchesPerSecond) : Infinity;
+    this.launches = Math.min(this.maxLaunches, Math.max(FEWEST_LAUNCHES, writable));
+    this.launchLimit = this.launches < this.maxLaunches ? "deadline" : "launches";
+  }
+
+  get elapsed(): number {
+    return (performance.now() - this.start) / 1000;
+  }
+
+  /** The seconds left for searching, once enough are kept to hand over `best`. */
+  left(best?: Candidate): number {
+    if (best && this.priced?.candidate !== best) this.priced = { candidate: best, seconds: this.secondsToWrite(best) };
+    return this.seconds - this.elapsed - (this.priced?.seconds ?? 0);
+  }
+
+  private secondsToWrite({ batches }: Candidate): number {
+    const launches = totalLaunches(batches);
+    const asLog = launches / (this.options.launchesPerSecond ?? Infinity);
+    const fits = launches <= this.maxLaunches && asLog <= MOST_WRITING_SHARE * this.seconds;
+    return (fits ? asLog : 0) + (SECONDS_PER_ENTRY * batches.length) / BATCH;
+  }
+}
+
+/** To two digits, so that a few milliseconds more or less rarely change the plan. */
+function roundDown(value: number): number {
+  if (value === Infinity) return value;
+  let unit = 1;
+  while (value >= 100 * unit) unit *= 10;
+  return Math.floor(value / unit) * unit;
+}

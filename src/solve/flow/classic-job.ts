@@ -1,0 +1,119 @@
+import { BATCH, COUNT, CYCLE, EVERY, PROCESS, TIMES, totalLaunches } from "../../core/batches.js";
+import type { Problem } from "../../core/problem.js";
+import { Replayer } from "../../core/replay.js";
+import type { Bound, Diagnosis, Launch, Outcome, Status } from "../../model/result.js";
+import type { Job, Schedule } from "../job.js";
+import type { Score } from "../score.js";
+import type { Candidate, Search, Steps } from "../search.js";
+import { type Names, whyNotMade } from "./diagnose.js";
+import type { Presolved } from "./presolve.js";
+import { afterLaunches, hasRepeats, launchCounts, scoreOf } from "./repeats.js";
+import { classicPortfolio } from "./searches.js";
+import { steadyState } from "./steady.js";
+import type { Pump } from "./unbounded.js";
+
+export interface ClassicParts {
+  names: Names;
+  /** As compiled. */
+  whole: Problem;
+  presolved: Presolved;
+  isTimed: boolean;
+  isEndless: boolean;
+  pump?: Pump;
+}
+
+/** A model that a classic config can state. Its score is each goal negated, then the end. */
+export class ClassicJob implements Job<Problem> {
+  readonly problem: Problem;
+  readonly levels: number;
+  readonly levelsToProve: number;
+  readonly isEndless: boolean;
+
+  constructor(private readonly parts: ClassicParts) {
+    this.problem = parts.presolved.problem;
+    this.levels = this.problem.goals.length + 1;
+    this.levelsToProve = parts.isTimed ? this.levels : this.levels - 1;
+    this.isEndless = parts.isEndless;
+  }
+
+  searches(lane: number, lanes: number): Search[] {
+    return classicPortfolio(this.problem).searches(lane, lanes);
+  }
+
+  outcome(score: Score): Outcome {
+    return this.bound(score) as Outcome;
+  }
+
+  bound(bound: Score): Bound {
+    const { names, presolved } = this.parts;
+    const exactOrNull = (value: number): number | null => (Number.isSafeInteger(value) ? value + 0 : null);
+    const goals = Array.from(this.problem.goals, (goal, level) => [names.stocks[goal], exactOrNull(-bound[level])]);
+    return { goals: Object.fromEntries(goals), end: exactOrNull(bound[this.levels - 1] * presolved.timeUnit) };
+  }
+
+  decode(candidate: Candidate | undefined): Schedule {
+    const { names, presolved, whole } = this.parts;
+    const { problem, processes, timeUnit } = presolved;
+    const batches = candidate?.batches ?? new Float64Array();
+    const launches: Launch[] = [];
+    for (let at = 0; at < batches.length; at += BATCH) {
+      const process = names.processes[processes[batches[at + PROCESS]]];
+      const launch = { cycle: batches[at + CYCLE] * timeUnit, process, count: batches[at + COUNT] };
+      const times = batches[at + TIMES];
+      launches.push(times > 1 ? { ...launch, every: batches[at + EVERY] * timeUnit, times } : launch);
+    }
+    const levels = afterLaunches(problem, launchCounts(problem, batches));
+    const horizon = this.isEndless ? problem.horizon * timeUnit : whole.horizon;
+    const steady = steadyState(presolved, batches, names.stocks);
+    return {
+      ...(horizon < Infinity && { horizon }),
+      ...(steady && { steady }),
+      stock: Object.fromEntries(names.stocks.map((name, stock) => [name, levels[stock]])),
+      launches,
+    };
+  }
+
+  encode(launches: readonly Launch[]): Candidate | undefined {
+    const { names, presolved } = this.parts;
+    const { problem, processes, timeUnit } = presolved;
+    const numbers = new Map(Array.from(processes, (process, number) => [names.processes[process], number]));
+    const entries = launches
+      .filter(({ process }) => numbers.has(process))
+      .sort((a, b) => a.cycle - b.cycle)
+      .flatMap(({ cycle, process, count, every = 0, times = 1 }) => {
+        return [cycle / timeUnit, numbers.get(process) as number, count, every / timeUnit, times];
+      });
+    const batches = new Float64Array(entries);
+    if (totalLaunches(batches) > problem.maxLaunches) return undefined;
+    if (!hasRepeats(batches)) return new Replayer(problem).tidy(batches);
+    // Leaving out a useless process can be trusted only where the core replays what is left.
+    const isWhole = batches.length === launches.length * BATCH && problem.goals.length > 0;
+    return isWhole ? { batches, score: scoreOf(problem, batches) } : undefined;
+  }
+
+  limitReached({ batches, score, nearsOverflow }: Candidate, proven: boolean): "launches" | "overflow" | undefined {
+    const { horizon, lastCycle, maxLaunches } = this.problem;
+    const end = score[this.levels - 1];
+    const isAtEdge = nearsOverflow || (end > lastCycle / 2 && this.parts.whole.horizon === Infinity);
+    const isCapped = -score[0] > Number.MAX_SAFE_INTEGER / 2 + 1 && this.problem.goals.length > 0;
+    if (isAtEdge && (this.isEndless || isCapped || !proven)) return "overflow";
+    if (!this.isEndless) return undefined;
+    return proven || totalLaunches(batches) >= maxLaunches / 4 || end >= horizon / 2 ? "launches" : undefined;
+  }
+
+  // biome-ignore lint/correctness/useYield: it takes linear time, and needs no slicing
+  *explain(status: Status, best: Candidate | undefined, report: (diagnosis: Diagnosis) => void): Steps {
+    const { names, whole, presolved, pump } = this.parts;
+    if (pump) {
+      const processes = pump.processes.map((process) => names.processes[presolved.processes[process]]);
+      const message = `${names.stocks[pump.goal]} has no limit: any amount can be made in a fixed time`;
+      report({ message, processes });
+    } else if (!best) {
+      const inTime = whole.horizon < Infinity ? " by the horizon" : "";
+      const state = `a state in which nothing more can be launched${inTime}`;
+      report({ message: status === "infeasible" ? `no schedule reaches ${state}` : `no way was found to ${state}`, processes: [] });
+    } else if (whole.goals.length > 0 && -best.score[0] <= whole.initial[whole.goals[0]]) {
+      report(whyNotMade(whole, whole.goals[0], names));
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { Dispatcher, type Policy } from "../../core/dispatcher.js";
+import { compareScores, type Score } from "../score.js";
+import type { SearchContext, Steps } from "../search.js";
+import { Publisher } from "./publisher.js";
+import { eagerTwin, seedPolicies } from "./seeds.js";
+import { structureOf } from "./structure.js";
+
+export interface Tried {
+  policy: Policy;
+  score: Score;
+}
+
+/** Runs policies, offers what they give, and remembers the best one. */
+export class PolicyPool {
+  best?: Tried;
+  /** Runs stop launching after this many batches. */
+  maxBatches: number;
+  /** Some run was stopped by `maxBatches` since this was last cleared. */
+  wasCut = false;
+  private readonly dispatcher: Dispatcher;
+  private readonly publisher: Publisher;
+
+  constructor(private readonly context: SearchContext) {
+    const { problem, seed } = context;
+    this.dispatcher = new Dispatcher(problem, structureOf(problem).leads, seed);
+    this.publisher = new Publisher(context);
+    this.maxBatches = 2000 + 4 * problem.delays.length;
+  }
+
+  /** Tries the first `most` seeds for these counts, and gives the best of them. */
+  *trySeeds(counts?: Float64Array, most = Infinity): Steps<Tried> {
+    const tried: Tried[] = [];
+    for (const policy of seedPolicies(this.context.problem, counts)) {
+      tried.push(yield* this.tryPolicy(policy));
+      if (tried.length >= most) break;
+      if (!counts) tried.push(yield* this.tryPolicy(eagerTwin(tried[tried.length - 1].policy)));
+    }
+    return tried.reduce((best, next) => (compareScores(next.score, best.score) < 0 ? next : best));
+  }
+
+  *anneal(start: Policy, trials: number, temperature: number): Steps {
+    yield* this.tryPolicy(start);
+    yield* this.dispatcher.anneal(trials, temperature, this.maxBatches, () => this.keepIfBest());
+  }
+
+  private *tryPolicy(policy: Policy): Steps<Tried> {
+    const { dispatcher, maxBatches } = this;
+    yield* dispatcher.run(policy, { maxBatches });
+    this.wasCut ||= dispatcher.batchesLaunched === maxBatches;
+    yield* this.keepIfBest();
+    return { policy: dispatcher.policy, score: dispatcher.score };
+  }
+
+  private *keepIfBest(): Steps {
+    const { score } = this.dispatcher;
+    if (this.best && compareScores(score, this.best.score) >= 0) return;
+    this.best = { policy: this.dispatcher.policy, score };
+    yield* this.publisher.offerLastRun(this.dispatcher, this.maxBatches);
+  }
+}

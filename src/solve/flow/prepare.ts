@@ -1,0 +1,35 @@
+import { type Model, stockNames, TIME } from "../../model/model.js";
+import type { Launch } from "../../model/result.js";
+import { compile } from "../compile.js";
+import type { Limits, Prepared } from "../job.js";
+import type { Steps } from "../search.js";
+import { ClassicJob } from "./classic-job.js";
+import { planAhead } from "./endless.js";
+import { presolve } from "./presolve.js";
+import { idleSchedule } from "./repeats.js";
+import { findPump } from "./unbounded.js";
+
+/** Presolves a classic model, and settles whether it is unbounded, endless or neither. */
+export function* prepareClassic(
+  model: Model,
+  { horizon, maxLaunches }: Limits,
+  startFrom: readonly Launch[],
+  isLate: () => boolean,
+): Steps<Prepared> {
+  const names = { stocks: stockNames(model), processes: model.processes.map(({ name }) => name) };
+  const whole = { ...compile(model, names.stocks), horizon };
+  yield 0;
+  const presolved = presolve(whole, startFrom.flatMap(({ cycle, every = 0 }) => [cycle, every]));
+  yield 0;
+  const pump = yield* findPump(presolved.problem);
+  const hasGoals = whole.goals.length > 0;
+  const { problem, isEndless, known } =
+    hasGoals && !pump
+      ? yield* planAhead(presolved.problem, maxLaunches, isLate)
+      : { problem: presolved.problem, isEndless: false, known: [] };
+  if (pump) known.push({ best: { batches: new Float64Array(), score: [-Infinity] }, bound: [] });
+  else if (hasGoals) known.push({ best: idleSchedule(problem), bound: [] });
+  const isTimed = model.goals.includes(TIME);
+  const job = new ClassicJob({ names, whole, presolved: { ...presolved, problem }, isTimed, isEndless, pump });
+  return { job, brief: { kind: "classic", problem }, known };
+}

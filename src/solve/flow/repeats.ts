@@ -1,0 +1,73 @@
+// Schedules in which entries repeat.
+
+import { forEachAmount, netEffects } from "../../core/amounts.js";
+import { BATCH, type Batches, COUNT, CYCLE, EVERY, PROCESS, TIMES } from "../../core/batches.js";
+import type { Problem } from "../../core/problem.js";
+import type { Candidate } from "../search.js";
+
+/** The entries that there would be with every repeat written out. */
+export function unrolledLength(batches: Batches): number {
+  let length = 0;
+  for (let at = 0; at < batches.length; at += BATCH) length += batches[at + TIMES];
+  return length;
+}
+
+export function hasRepeats(batches: Batches): boolean {
+  return unrolledLength(batches) * BATCH > batches.length;
+}
+
+export function unroll(batches: Batches): Batches {
+  const entries: number[][] = [];
+  for (let at = 0; at < batches.length; at += BATCH) {
+    for (let round = 0; round < batches[at + TIMES]; round++) {
+      entries.push([batches[at + CYCLE] + round * batches[at + EVERY], batches[at + PROCESS], batches[at + COUNT], 0, 1]);
+    }
+  }
+  return new Float64Array(entries.sort((a, b) => a[CYCLE] - b[CYCLE]).flat());
+}
+
+/** By process: its launches. */
+export function launchCounts(problem: Problem, batches: Batches): Float64Array {
+  const counts = new Float64Array(problem.delays.length);
+  for (let at = 0; at < batches.length; at += BATCH) {
+    counts[batches[at + PROCESS]] += batches[at + COUNT] * batches[at + TIMES];
+  }
+  return counts;
+}
+
+/** By stock: `start` after these launches. What a stock gains and loses in all may be far past 2^53. */
+export function afterLaunches(problem: Problem, counts: Float64Array, start = problem.initial): Float64Array {
+  const net = netEffects(problem);
+  const levels = start.slice();
+  const large = new Map<number, bigint>();
+  counts.forEach((count, process) => {
+    if (count === 0) return;
+    forEachAmount(net, process, (stock, change) => {
+      const level = levels[stock] + count * change;
+      if (Number.isSafeInteger(level) && Number.isSafeInteger(count * change)) levels[stock] = level;
+      else large.set(stock, (large.get(stock) ?? 0n) + BigInt(count) * BigInt(change));
+    });
+  });
+  for (const [stock, change] of large) levels[stock] = Number(BigInt(levels[stock]) + change);
+  return levels;
+}
+
+export function endOf(problem: Problem, batches: Batches): number {
+  let end = 0;
+  for (let at = 0; at < batches.length; at += BATCH) {
+    const lastStart = batches[at + CYCLE] + (batches[at + TIMES] - 1) * batches[at + EVERY];
+    end = Math.max(end, lastStart + problem.delays[batches[at + PROCESS]]);
+  }
+  return end;
+}
+
+/** For a schedule that is known to be valid. */
+export function scoreOf(problem: Problem, batches: Batches): number[] {
+  const stock = afterLaunches(problem, launchCounts(problem, batches));
+  return [...Array.from(problem.goals, (goal) => -stock[goal]), endOf(problem, batches)];
+}
+
+/** Launching nothing: valid whenever there is a goal stock. */
+export function idleSchedule(problem: Problem): Candidate {
+  return { batches: new Float64Array(), score: [...Array.from(problem.goals, (goal) => -problem.initial[goal]), 0] };
+}

@@ -1,0 +1,31 @@
+// Which job a model becomes. Plans are loaded only when one is met.
+
+import { isPlan } from "../model/is-plan.js";
+import type { Model } from "../model/model.js";
+import type { Launch } from "../model/result.js";
+import { drive } from "./drive.js";
+import { prepareClassic } from "./flow/prepare.js";
+import { classicPortfolio } from "./flow/searches.js";
+import type { Brief, Job, Limits, Portfolio, Prepared } from "./job.js";
+
+/** Once `isLate`, preparation settles for what it has. */
+export async function prepare(
+  model: Model,
+  limits: Limits,
+  startFrom: readonly Launch[] | undefined,
+  isLate: () => boolean,
+): Promise<Prepared> {
+  const prepared: Prepared = isPlan(model)
+    ? { job: await loadPlanJob(model, limits), brief: { kind: "plan", model, limits }, known: [] }
+    : ((await drive(prepareClassic(model, limits, startFrom ?? [], isLate), () => false)) as Prepared);
+  if (startFrom) prepared.known.push({ best: prepared.job.encode(startFrom), bound: [] });
+  return prepared;
+}
+
+export async function portfolioFor(brief: Brief): Promise<Portfolio> {
+  return brief.kind === "plan" ? loadPlanJob(brief.model, brief.limits) : classicPortfolio(brief.problem);
+}
+
+async function loadPlanJob(_model: Model, _limits: Limits): Promise<Job> {
+  throw new Error("plans cannot be solved yet");
+}

@@ -1,0 +1,30 @@
+import { InputError } from "../model/input-error.js";
+import type { SolveOptions } from "./options.js";
+
+const MOST_WORKERS = 256;
+
+type Rule = [isValid: (value: number) => boolean, expected: string];
+
+const AMOUNT: Rule = [(value) => value >= 0, "a number, 0 or more"];
+const WHOLE: Rule = [(value) => Number.isSafeInteger(value) && value >= 0, "a whole number, 0 or more"];
+const LIMIT: Rule = [(value) => value === Infinity || WHOLE[0](value), `${WHOLE[1]}, or Infinity`];
+
+const RULES = {
+  seconds: AMOUNT,
+  gap: AMOUNT,
+  horizon: LIMIT,
+  maxLaunches: LIMIT,
+  work: LIMIT,
+  seed: WHOLE,
+  launchesPerSecond: [(value) => value > 0, "a number above 0"],
+  workers: [(value) => WHOLE[0](value) && value >= 1 && value <= MOST_WORKERS, `from 1 to ${MOST_WORKERS}`],
+} satisfies Partial<Record<keyof SolveOptions, Rule>>;
+
+export function validateOptions(options: SolveOptions): void {
+  for (const [name, [isValid, expected]] of Object.entries<Rule>(RULES)) {
+    const value = options[name as keyof typeof RULES];
+    if (value !== undefined && !(typeof value === "number" && isValid(value))) {
+      throw new InputError(`${name} must be ${expected}, not ${String(value)}`, { path: name });
+    }
+  }
+}
