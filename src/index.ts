@@ -18,3 +18,4 @@ export type { Amount, Goal, Model, Process, Stock } from "./model/model.js";
 export type { Launch, Result } from "./model/result.js";
 export { countLaunches, hasSchedule } from "./model/result.js";
 export type { Progress, SolveOptions } from "./solve/options.js";
+export { solve } from "./solve/solve.js";

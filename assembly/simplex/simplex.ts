@@ -83,7 +83,8 @@ function dualStep(): State {
   let row = -1;
   for (let i = 0; i < rowCount; i++) {
     if (violationOf(basic[i]) === 0) continue;
-    if (row < 0 || (isStalling() ? basic[i] < basic[row] : violationOf(basic[i]) > violationOf(basic[row]))) row = i;
+    if (row < 0 || (isStalling() ? basic[i] < basic[row] : violationOf(basic[i]) > violationOf(basic[row])))
+      row = i;
   }
   if (row < 0) {
     isFeasible = true;

@@ -4,7 +4,12 @@ import { build } from "esbuild";
 export async function bundle(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   await build({
-    entryPoints: { index: "src/index.ts", report: "src/report/index.ts" },
+    entryPoints: {
+      index: "src/index.ts",
+      report: "src/report/index.ts",
+      stock: "src/cli/main.ts",
+      worker: "src/solve/worker.ts",
+    },
     outdir: "dist",
     bundle: true,
     splitting: true,

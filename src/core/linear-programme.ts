@@ -83,13 +83,15 @@ export class LinearProgramme {
       state = STATES[exports.solveUntil(SLICE)];
       yield exports.takeWork() + 2 * this.termCount + 200;
     } while (state === "running");
-    if (state === "failed" || state === "unbounded") return { bound: Infinity, isUnbounded: state === "unbounded" };
+    if (state === "failed" || state === "unbounded")
+      return { bound: Infinity, isUnbounded: state === "unbounded" };
 
     const values = this.engine.floats(exports.solution(), this.columnCount).slice();
     if (state === "optimal") exports.writePrices(this.weights);
     else exports.writeContradiction(this.weights);
     const prices = this.engine.floats(this.weights).map((weight, row) => weight * this.rowScales[row]);
-    if (state === "optimal") return { bound: this.ceiling(prices, columns, values), optimum: { values, prices } };
+    if (state === "optimal")
+      return { bound: this.ceiling(prices, columns, values), optimum: { values, prices } };
     const costless = { ...columns, costs: new Float64Array(this.columnCount) };
     return { bound: this.ceiling(prices, costless, values) < 0 ? -Infinity : Infinity };
   }

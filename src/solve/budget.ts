@@ -26,7 +26,9 @@ export class Budget {
     this.seconds = options.seconds ?? (options.work === undefined ? 1 : Infinity);
     this.maxLaunches = options.maxLaunches ?? DEFAULT_MAX_LAUNCHES;
     const { launchesPerSecond } = options;
-    const writable = launchesPerSecond ? roundDown(WRITING_SHARE * this.seconds * launchesPerSecond) : Infinity;
+    const writable = launchesPerSecond
+      ? roundDown(WRITING_SHARE * this.seconds * launchesPerSecond)
+      : Infinity;
     this.launches = Math.min(this.maxLaunches, Math.max(FEWEST_LAUNCHES, writable));
     this.launchLimit = this.launches < this.maxLaunches ? "deadline" : "launches";
   }
@@ -37,7 +39,8 @@ export class Budget {
 
   /** The seconds left for searching, once enough are kept to hand over `best`. */
   left(best?: Candidate): number {
-    if (best && this.priced?.candidate !== best) this.priced = { candidate: best, seconds: this.secondsToWrite(best) };
+    if (best && this.priced?.candidate !== best)
+      this.priced = { candidate: best, seconds: this.secondsToWrite(best) };
     return this.seconds - this.elapsed - (this.priced?.seconds ?? 0);
   }
 

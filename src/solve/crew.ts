@@ -1,6 +1,6 @@
 import { platform } from "#threads";
-import { describe, type Lane, type LaneSetup, type Report } from "./lane.js";
 import type { Brief } from "./job.js";
+import { describe, type Lane, type LaneSetup, type Report } from "./lane.js";
 import type { Thread, WorkerMessage } from "./messages.js";
 import type { Findings } from "./standing.js";
 
@@ -51,7 +51,8 @@ export class Crew {
     if (report.isLast) this.ended.add(report.lane);
     if (this.isStarting) this.early.push(report);
     if (report.lane !== 0) this.mainLane.receive(report);
-    for (const [lane, thread] of this.threads) if (!this.ended.has(lane) && lane !== report.lane) thread.send(report);
+    for (const [lane, thread] of this.threads)
+      if (!this.ended.has(lane) && lane !== report.lane) thread.send(report);
   }
 
   stop(): void {

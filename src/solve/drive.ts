@@ -16,7 +16,8 @@ export async function drive<Value>(
     for (;;) {
       const { done, value } = steps.next();
       if (done) return value;
-      if (typeof value === "number" ? shouldStop(value) : !(await waitUnless(value, shouldStop))) return undefined;
+      if (typeof value === "number" ? shouldStop(value) : !(await waitUnless(value, shouldStop)))
+        return undefined;
       if (performance.now() - heldSince < HOLD_MS) continue;
       await platform.pause();
       heldSince = performance.now();
@@ -27,7 +28,10 @@ export async function drive<Value>(
 }
 
 /** Whether the promise was fulfilled before it was time to stop. */
-async function waitUnless(promise: Promise<unknown>, shouldStop: (work: number) => boolean): Promise<boolean> {
+async function waitUnless(
+  promise: Promise<unknown>,
+  shouldStop: (work: number) => boolean,
+): Promise<boolean> {
   const fulfilled = promise.then(() => true);
   for (;;) {
     let timer: ReturnType<typeof setTimeout> | undefined;

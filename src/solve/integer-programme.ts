@@ -88,7 +88,12 @@ function mostFractional(values: Float64Array, wholeColumns: number): number {
   return chosen;
 }
 
-function keepIfBetter(best: WholeOptimum, values: Float64Array, costs: Float64Array, wholeColumns: number): void {
+function keepIfBetter(
+  best: WholeOptimum,
+  values: Float64Array,
+  costs: Float64Array,
+  wholeColumns: number,
+): void {
   const whole = values.slice(0, wholeColumns).map((value) => Math.round(value) + 0);
   const worth = whole.reduce((sum, value, column) => sum + value * costs[column], 0);
   if (worth > best.worth) [best.values, best.worth] = [whole, worth];

@@ -71,7 +71,10 @@ export function* waitFor<Value>(promise: Promise<Value>): Steps<Value> {
 }
 
 /** Runs `steps` to their value, or gives undefined after the step for which `isOver`. */
-export function* until<Value>(isOver: (work: number) => boolean, steps: Steps<Value>): Steps<Value | undefined> {
+export function* until<Value>(
+  isOver: (work: number) => boolean,
+  steps: Steps<Value>,
+): Steps<Value | undefined> {
   try {
     for (let work = 0; ; ) {
       const { done, value } = steps.next();

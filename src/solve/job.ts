@@ -1,9 +1,9 @@
 import type { Problem } from "../core/problem.js";
 import type { Model } from "../model/model.js";
-import type { Findings } from "./standing.js";
 import type { Bound, Diagnosis, Launch, Outcome, Result, Status } from "../model/result.js";
 import type { Score } from "./score.js";
 import type { Candidate, Search, Steps } from "./search.js";
+import type { Findings } from "./standing.js";
 
 export interface Limits {
   /** The earlier of the model's and the caller's; Infinity when there is none. */
@@ -57,4 +57,3 @@ export interface Prepared {
   /** What is known before the search begins. */
   known: Findings[];
 }
-

@@ -88,8 +88,14 @@ export class Lane {
   private searches(): Steps {
     const { standing, portfolio } = this;
     const { lane, lanes, seed } = this.setup;
-    const warn = (error: unknown): void => this.output.warn(`A search failed and was left out: ${describe(error)}`);
-    const context = standing.contextFor(portfolio.problem, { seed: deriveSeed(seed, lane), lane, lanes, warn });
+    const warn = (error: unknown): void =>
+      this.output.warn(`A search failed and was left out: ${describe(error)}`);
+    const context = standing.contextFor(portfolio.problem, {
+      seed: deriveSeed(seed, lane),
+      lane,
+      lanes,
+      warn,
+    });
     return interleave(portfolio.searches(lane, lanes), context);
   }
 

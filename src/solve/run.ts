@@ -3,9 +3,9 @@ import type { StopReason } from "../model/result.js";
 import type { Budget } from "./budget.js";
 import { Crew } from "./crew.js";
 import { drive } from "./drive.js";
+import type { Prepared } from "./job.js";
 import { Lane, type LaneSetup } from "./lane.js";
 import type { SolveOptions } from "./options.js";
-import type { Prepared } from "./job.js";
 import { Reporter } from "./reporter.js";
 import { SLICE, type Steps, WORK_PER_SECOND } from "./search.js";
 import { Standing } from "./standing.js";
@@ -45,7 +45,10 @@ export class Run {
     this.setup = { lane: 0, lanes, seed: options.seed ?? 1, work: options.work ?? Infinity };
     this.overall = new Standing(job.levels);
     this.lane = new Lane(job, this.setup, { report: (report) => this.crew.relay(report), warn: onWarning });
-    this.crew = new Crew(this.lane, this.setup, { onFindings: (found) => this.overall.absorb(found), onWarning });
+    this.crew = new Crew(this.lane, this.setup, {
+      onFindings: (found) => this.overall.absorb(found),
+      onWarning,
+    });
     this.reporter = new Reporter(job, this.overall, budget, options);
     for (const findings of known) this.lane.standing.absorb(findings);
   }

@@ -20,9 +20,12 @@ export async function solve(model: Model, options: SolveOptions = {}): Promise<R
   validateModel(model);
   const horizon = Math.min(model.horizon ?? Infinity, options.horizon ?? Infinity);
   const startFrom = options.startFrom && (await warmStart(model, options.startFrom, horizon));
-  const isLate = (share: number): boolean => budget.elapsed >= share * budget.seconds || !!options.signal?.aborted;
+  const isLate = (share: number): boolean =>
+    budget.elapsed >= share * budget.seconds || !!options.signal?.aborted;
 
-  const prepared = await prepare(model, { horizon, maxLaunches: budget.launches }, startFrom, () => isLate(0.5));
+  const prepared = await prepare(model, { horizon, maxLaunches: budget.launches }, startFrom, () =>
+    isLate(0.5),
+  );
   const { job } = prepared;
   const ending = await new Run(prepared, budget, options).search();
   const { standing } = ending;
@@ -78,6 +81,10 @@ function conclude(job: Job, { standing, stopReason }: Ending, budget: Budget): C
 }
 
 /** With no schedule, the goals stand as the stock starts. */
-function goalsIn(stock: Record<string, number>, job: Job, noBound: readonly number[]): Record<string, number> {
+function goalsIn(
+  stock: Record<string, number>,
+  job: Job,
+  noBound: readonly number[],
+): Record<string, number> {
   return Object.fromEntries(Object.keys(job.bound(noBound).goals).map((name) => [name, stock[name]]));
 }

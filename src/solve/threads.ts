@@ -7,7 +7,10 @@ export const platform: Platform = {
   async startThread(assignment, { onMessage, onEnd }) {
     const { Worker } = await import("node:worker_threads");
     // The caller's flags, such as --input-type or a loader, are not meant for this script.
-    const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: assignment, execArgv: [] });
+    const worker = new Worker(new URL("./worker.js", import.meta.url), {
+      workerData: assignment,
+      execArgv: [],
+    });
     worker.on("message", onMessage).on("error", onEnd).on("messageerror", onEnd);
     worker.on("exit", () => onEnd());
     return {

@@ -26,7 +26,12 @@ export function* repeatBlock(context: SearchContext): Steps<boolean> {
     const frame = { end: span, leastEnd: span, isSustained: true };
     const { goals, counts: rough } = yield* bestGoals(problem, frame, BRANCHES);
     if (!rough) break;
-    const { counts = rough } = yield* earliestEnd(problem, goals, { leastEnd: 0, isSustained: true }, BRANCHES);
+    const { counts = rough } = yield* earliestEnd(
+      problem,
+      goals,
+      { leastEnd: 0, isSustained: true },
+      BRANCHES,
+    );
     isCut = true;
     for (const policy of seedPolicies(problem, counts)) {
       yield* dispatcher.run(policy, { maxBatches: MOST_BLOCK_BATCHES, detectsPeriods: false });
@@ -48,8 +53,14 @@ function repeated(problem: Problem, block: Batches, replayer: Replayer): Candida
   const last = replayer.tidy(block);
   // Half the exact range is left for what a stock holds in mid-block.
   const room = Number.MAX_SAFE_INTEGER / 2;
-  const inTime = Math.min(Math.min(horizon, lastCycle) / period, Math.min(maxLaunches, room) / totalLaunches(block));
-  const inRange = gains.reduce((most, gain, stock) => Math.min(most, gain && (room - initial[stock]) / gain || most), Infinity);
+  const inTime = Math.min(
+    Math.min(horizon, lastCycle) / period,
+    Math.min(maxLaunches, room) / totalLaunches(block),
+  );
+  const inRange = gains.reduce(
+    (most, gain, stock) => Math.min(most, (gain && (room - initial[stock]) / gain) || most),
+    Infinity,
+  );
   const times = Math.floor(Math.min(inTime, inRange));
   if (!last || last.nearsOverflow || times < 3) return undefined;
   const batches = new Float64Array(block.length + last.batches.length);

@@ -1,4 +1,13 @@
-import { BATCH, COUNT, CYCLE, EVERY, PROCESS, TIMES, totalLaunches } from "../../core/batches.js";
+import {
+  BATCH,
+  type Batches,
+  COUNT,
+  CYCLE,
+  EVERY,
+  PROCESS,
+  TIMES,
+  totalLaunches,
+} from "../../core/batches.js";
 import type { Problem } from "../../core/problem.js";
 import { Replayer } from "../../core/replay.js";
 import type { Bound, Diagnosis, Launch, Outcome, Status } from "../../model/result.js";
@@ -7,7 +16,15 @@ import type { Score } from "../score.js";
 import type { Candidate, Search, Steps } from "../search.js";
 import { type Names, whyNotMade } from "./diagnose.js";
 import type { Presolved } from "./presolve.js";
-import { afterLaunches, hasRepeats, launchCounts, scoreOf } from "./repeats.js";
+import {
+  afterLaunches,
+  hasRepeats,
+  launchCounts,
+  MOST_UNROLLED,
+  scoreOf,
+  unroll,
+  unrolledLength,
+} from "./repeats.js";
 import { classicPortfolio } from "./searches.js";
 import { steadyState } from "./steady.js";
 import type { Pump } from "./unbounded.js";
@@ -47,8 +64,14 @@ export class ClassicJob implements Job<Problem> {
   bound(bound: Score): Bound {
     const { names, presolved } = this.parts;
     const exactOrNull = (value: number): number | null => (Number.isSafeInteger(value) ? value + 0 : null);
-    const goals = Array.from(this.problem.goals, (goal, level) => [names.stocks[goal], exactOrNull(-bound[level])]);
-    return { goals: Object.fromEntries(goals), end: exactOrNull(bound[this.levels - 1] * presolved.timeUnit) };
+    const goals = Array.from(this.problem.goals, (goal, level) => [
+      names.stocks[goal],
+      exactOrNull(-bound[level]),
+    ]);
+    return {
+      goals: Object.fromEntries(goals),
+      end: exactOrNull(bound[this.levels - 1] * presolved.timeUnit),
+    };
   }
 
   decode(candidate: Candidate | undefined): Schedule {
@@ -74,24 +97,31 @@ export class ClassicJob implements Job<Problem> {
   }
 
   encode(launches: readonly Launch[]): Candidate | undefined {
-    const { names, presolved } = this.parts;
+    const { names, whole, presolved } = this.parts;
     const { problem, processes, timeUnit } = presolved;
-    const numbers = new Map(Array.from(processes, (process, number) => [names.processes[process], number]));
+    const numbers = new Map(names.processes.map((name, number) => [name, number]));
     const entries = launches
-      .filter(({ process }) => numbers.has(process))
-      .sort((a, b) => a.cycle - b.cycle)
+      .toSorted((a, b) => a.cycle - b.cycle)
       .flatMap(({ cycle, process, count, every = 0, times = 1 }) => {
-        return [cycle / timeUnit, numbers.get(process) as number, count, every / timeUnit, times];
+        return [cycle, numbers.get(process) as number, count, every, times];
       });
-    const batches = new Float64Array(entries);
-    if (totalLaunches(batches) > problem.maxLaunches) return undefined;
-    if (!hasRepeats(batches)) return new Replayer(problem).tidy(batches);
-    // Leaving out a useless process can be trusted only where the core replays what is left.
-    const isWhole = batches.length === launches.length * BATCH && problem.goals.length > 0;
-    return isWhole ? { batches, score: scoreOf(problem, batches) } : undefined;
+    const batches = tidied(whole, new Float64Array(entries));
+    if (!batches || totalLaunches(batches) > problem.maxLaunches) return undefined;
+    const kept = new Map(Array.from(processes, (process, number) => [process, number]));
+    for (let at = 0; at < batches.length; at += BATCH) {
+      const process = kept.get(batches[at + PROCESS]);
+      if (process === undefined) return undefined;
+      batches[at + PROCESS] = process;
+      batches[at + CYCLE] /= timeUnit;
+      batches[at + EVERY] /= timeUnit;
+    }
+    return { batches, score: scoreOf(problem, batches) };
   }
 
-  limitReached({ batches, score, nearsOverflow }: Candidate, proven: boolean): "launches" | "overflow" | undefined {
+  limitReached(
+    { batches, score, nearsOverflow }: Candidate,
+    proven: boolean,
+  ): "launches" | "overflow" | undefined {
     const { horizon, lastCycle, maxLaunches } = this.problem;
     const end = score[this.levels - 1];
     const isAtEdge = nearsOverflow || (end > lastCycle / 2 && this.parts.whole.horizon === Infinity);
@@ -101,7 +131,6 @@ export class ClassicJob implements Job<Problem> {
     return proven || totalLaunches(batches) >= maxLaunches / 4 || end >= horizon / 2 ? "launches" : undefined;
   }
 
-  // biome-ignore lint/correctness/useYield: it takes linear time, and needs no slicing
   *explain(status: Status, best: Candidate | undefined, report: (diagnosis: Diagnosis) => void): Steps {
     const { names, whole, presolved, pump } = this.parts;
     if (pump) {
@@ -111,9 +140,20 @@ export class ClassicJob implements Job<Problem> {
     } else if (!best) {
       const inTime = whole.horizon < Infinity ? " by the horizon" : "";
       const state = `a state in which nothing more can be launched${inTime}`;
-      report({ message: status === "infeasible" ? `no schedule reaches ${state}` : `no way was found to ${state}`, processes: [] });
+      report({
+        message: status === "infeasible" ? `no schedule reaches ${state}` : `no way was found to ${state}`,
+        processes: [],
+      });
     } else if (whole.goals.length > 0 && -best.score[0] <= whole.initial[whole.goals[0]]) {
       report(whyNotMade(whole, whole.goals[0], names));
     }
   }
+}
+
+/** Without needless launches, where the core can replay it. */
+function tidied(problem: Problem, batches: Batches): Batches | undefined {
+  const isLong = hasRepeats(batches) && unrolledLength(batches) > MOST_UNROLLED;
+  if (isLong) return problem.goals.length > 0 ? batches : undefined;
+  const tidy = new Replayer(problem).tidy(unroll(batches))?.batches;
+  return tidy && totalLaunches(tidy) === totalLaunches(batches) ? batches : tidy;
 }

@@ -36,7 +36,10 @@ export class CountBounds {
   /** The best counts for a shorter time: those for the whole horizon leave no room for waiting. */
   *cautious(fraction: number): Steps<Float64Array | undefined> {
     const { problem } = this.context;
-    const end = Math.max(Math.floor(problem.horizon * fraction), Math.min(problem.horizon, longestChain(problem)));
+    const end = Math.max(
+      Math.floor(problem.horizon * fraction),
+      Math.min(problem.horizon, longestChain(problem)),
+    );
     const { goals, counts } = yield* bestGoals(problem, { end, leastEnd: end }, FEW_BRANCHES);
     if (!counts) return undefined;
     return (yield* earliestEnd(problem, goals, { leastEnd: 0 }, FEW_BRANCHES)).counts ?? counts;
@@ -59,7 +62,8 @@ export class CountBounds {
     const isTop = (level: number): boolean => levels[level] === this.context.bound()[level];
     const isCeiling = goals.every((quantity, level) => quantity === ceilings[level]);
     const isWhole = goals.length === ceilings.length;
-    if (isWhole && (isCeiling || goals.every((_, level) => isTop(level)))) this.context.prove([...levels, end]);
+    if (isWhole && (isCeiling || goals.every((_, level) => isTop(level))))
+      this.context.prove([...levels, end]);
   }
 }
 

@@ -39,7 +39,8 @@ export function countRows(problem: Problem, frame: Frame): CountRows | undefined
       rows.push(inWholeNumbers({ terms: spent, limit: frame.isSustained ? 0 : initial[stock] }));
     }
     const isTool = spent.length === 0;
-    const row = frame.end !== Infinity && (isTool || tracksLoops) && busyRow(problem, frame, stock, consumers, changes);
+    const row =
+      frame.end !== Infinity && (isTool || tracksLoops) && busyRow(problem, frame, stock, consumers, changes);
     if (!row) continue;
     rows.push(row);
     busyStocks.set(row, stock);
@@ -52,7 +53,13 @@ export function countRows(problem: Problem, frame: Frame): CountRows | undefined
  * A stock's level, summed over all cycles, is not negative. For a tool this says that work fits in
  * the time; the summed finishes extend it to what is borrowed in one step and returned in another.
  */
-function busyRow(problem: Problem, frame: Frame, stock: number, consumers: Users, changes: Users): Row | undefined {
+function busyRow(
+  problem: Problem,
+  frame: Frame,
+  stock: number,
+  consumers: Users,
+  changes: Users,
+): Row | undefined {
   const { initial, delays } = problem;
   const { starts, leads } = structureOf(problem);
   const held = termsOf(consumers, stock, (process, need) => [process, need * delays[process]]);

@@ -29,7 +29,7 @@ export interface EndCounts {
 
 /** The most of each goal in turn that fits in `frame`. */
 export function* bestGoals(problem: Problem, frame: Frame, maxBranches: number): Steps<GoalCounts> {
-  const found = { bound: [] as number[], goals: [] as number[], isFinal: true } satisfies GoalCounts;
+  const found = { bound: [] as number[], goals: [] as number[], isFinal: true };
   let counts: Float64Array | undefined;
   for (const goal of problem.goals) {
     const best = yield* optimise(problem, frame, found.goals, gainsOf(problem, goal), maxBranches);

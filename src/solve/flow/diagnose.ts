@@ -31,22 +31,30 @@ export function whyNotMade(problem: Problem, goal: number, names: Names): Diagno
   const finishOf = (process: number): number => starts[process] + problem.delays[process];
   const first = makers.reduce((a, b) => (finishOf(b) < finishOf(a) ? b : a));
   if (finishOf(first) < Infinity && finishOf(first) > problem.horizon) {
-    return say(`${names.processes[first]} cannot finish before cycle ${finishOf(first)}, past the horizon`, [first]);
+    return say(`${names.processes[first]} cannot finish before cycle ${finishOf(first)}, past the horizon`, [
+      first,
+    ]);
   }
 
   const supply = supplyLimits({ ...problem, horizon: Infinity }).stocks;
   const most = (stock: number): number =>
-    makersOf(changes, stock).some((process) => starts[process] < Infinity) ? supply[stock] : problem.initial[stock];
+    makersOf(changes, stock).some((process) => starts[process] < Infinity)
+      ? supply[stock]
+      : problem.initial[stock];
   const shortage = rootShortage(problem, changes, first, most);
   if (shortage) {
     const { process, stock, need } = shortage;
     const cause = `${names.processes[process]} needs ${need} ${names.stocks[stock]}`;
-    return say(`${cause}, and there ${most(stock) === 0 ? "is never any" : `are at most ${most(stock)}`}`, [process]);
+    return say(`${cause}, and there ${most(stock) === 0 ? "is never any" : `are at most ${most(stock)}`}`, [
+      process,
+    ]);
   }
   const { process, stock } = scarcestNeed(problem, first, supply);
   const inTime = problem.horizon < Infinity ? " in time" : "";
   const what = stock < 0 ? "what it needs" : `enough ${names.stocks[stock]} beside its other needs`;
-  return say(`no way was found for ${names.processes[process]} to get ${what}${inTime} and gain by it`, [process]);
+  return say(`no way was found for ${names.processes[process]} to get ${what}${inTime} and gain by it`, [
+    process,
+  ]);
 }
 
 function makersOf(changes: Users, stock: number): number[] {

@@ -52,12 +52,16 @@ function* steadyHorizon(problem: Problem): Steps<number | undefined> {
 }
 
 /** Lengthens the horizon until a brief search uses most of the launches. */
-function* probeHorizons(problem: Problem, isLate: () => boolean): Steps<{ horizon: number; best?: Candidate }> {
+function* probeHorizons(
+  problem: Problem,
+  isLate: () => boolean,
+): Steps<{ horizon: number; best?: Candidate }> {
   let best: Candidate | undefined;
   let last = { horizon: 0, launches: 1 };
   let horizon = Math.min(2 * longestChain(problem), problem.lastCycle);
   for (let idle = 0; idle < IDLE_PROBES; ) {
-    const found = (yield* searchBriefly({ ...problem, horizon }, policySearch, PROBE_WORK, isLate)).best as Candidate;
+    const found = (yield* searchBriefly({ ...problem, horizon }, policySearch, PROBE_WORK, isLate))
+      .best as Candidate;
     const hasGained = !best || compareScores(found.score.slice(0, -1), best.score) < 0;
     if (hasGained) best = found;
     idle = hasGained ? 0 : idle + 1;
@@ -68,7 +72,10 @@ function* probeHorizons(problem: Problem, isLate: () => boolean): Steps<{ horizo
     const growth = Math.log(launches / last.launches) / (horizon - last.horizon);
     const step = growth > 0 ? Math.log(problem.maxLaunches / launches) / growth : Infinity;
     last = { horizon, launches: Math.max(1, launches) };
-    horizon = Math.min(Math.ceil(horizon + Math.min(Math.max(step, horizon / 8), 3 * horizon)), problem.lastCycle);
+    horizon = Math.min(
+      Math.ceil(horizon + Math.min(Math.max(step, horizon / 8), 3 * horizon)),
+      problem.lastCycle,
+    );
   }
   return { horizon: Infinity, best };
 }

@@ -24,7 +24,9 @@ export function* policySearch(context: SearchContext): Steps {
   for (let round = 0; ; round++) {
     const random = deriveSeed(context.seed, round) / 2 ** 32;
     const deeper = isPowerOfTwo(round + 1) || settledGoals(context) ? yield* bounds.deepen() : undefined;
-    const start = deeper ? yield* pool.trySeeds(deeper) : yield* pickStart(context, pool, bounds, round, random);
+    const start = deeper
+      ? yield* pool.trySeeds(deeper)
+      : yield* pickStart(context, pool, bounds, round, random);
     const trials = Math.floor(FIRST_TRIALS * (1 + round / 3));
     yield* pool.anneal(start.policy, trials, TEMPERATURES[(round + context.lane) % TEMPERATURES.length]);
   }

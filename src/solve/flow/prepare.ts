@@ -19,7 +19,10 @@ export function* prepareClassic(
   const names = { stocks: stockNames(model), processes: model.processes.map(({ name }) => name) };
   const whole = { ...compile(model, names.stocks), horizon };
   yield 0;
-  const presolved = presolve(whole, startFrom.flatMap(({ cycle, every = 0 }) => [cycle, every]));
+  const presolved = presolve(
+    whole,
+    startFrom.flatMap(({ cycle, every = 0 }) => [cycle, every]),
+  );
   yield 0;
   const pump = yield* findPump(presolved.problem);
   const hasGoals = whole.goals.length > 0;
@@ -30,6 +33,13 @@ export function* prepareClassic(
   if (pump) known.push({ best: { batches: new Float64Array(), score: [-Infinity] }, bound: [] });
   else if (hasGoals) known.push({ best: idleSchedule(problem), bound: [] });
   const isTimed = model.goals.includes(TIME);
-  const job = new ClassicJob({ names, whole, presolved: { ...presolved, problem }, isTimed, isEndless, pump });
+  const job = new ClassicJob({
+    names,
+    whole,
+    presolved: { ...presolved, problem },
+    isTimed,
+    isEndless,
+    pump,
+  });
   return { job, brief: { kind: "classic", problem }, known };
 }

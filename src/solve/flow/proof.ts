@@ -7,7 +7,8 @@ import { structureOf } from "./structure.js";
 
 /** A process with no needs has no largest batch to count down from. */
 export function suitsProof({ delays, needs }: Problem): boolean {
-  const hasNeeds = (_: number, process: number): boolean => needs.offsets[process + 1] > needs.offsets[process];
+  const hasNeeds = (_: number, process: number): boolean =>
+    needs.offsets[process + 1] > needs.offsets[process];
   return delays.length <= MAX_EXACT_PROCESSES && delays.every(hasNeeds);
 }
 

@@ -4,11 +4,9 @@ import { Dispatcher, type Policy, type Rule } from "../../core/dispatcher.js";
 import { Replayer } from "../../core/replay.js";
 import { compareScores } from "../score.js";
 import type { Candidate, SearchContext, Steps } from "../search.js";
-import { afterLaunches, hasRepeats, launchCounts, unroll, unrolledLength } from "./repeats.js";
+import { afterLaunches, hasRepeats, launchCounts, MOST_UNROLLED, unroll, unrolledLength } from "./repeats.js";
 import { structureOf } from "./structure.js";
 
-/** Up to this many entries, repeats are written out to see whether any launch in them is needless. */
-const MOST_UNROLLED = 5000;
 /** The runs that may be spent on ridding a longer schedule of needless launches. */
 const TIGHTENING_RUNS = 100;
 
@@ -23,7 +21,8 @@ export class Publisher {
 
   *offerLastRun(dispatcher: Dispatcher, maxBatches: number): Steps {
     const best = this.context.best();
-    if (dispatcher.score.includes(Infinity) || (best && compareScores(dispatcher.score, best.score) >= 0)) return;
+    if (dispatcher.score.includes(Infinity) || (best && compareScores(dispatcher.score, best.score) >= 0))
+      return;
     let candidate = candidateOf(dispatcher);
     if (hasRepeats(candidate.batches) && this.context.problem.goals.length > 0) {
       candidate = yield* this.tighten(dispatcher.policy, candidate, maxBatches);

@@ -20,7 +20,10 @@ export function* bestRates(problem: Problem, goal: number): Steps<Rates | undefi
   if (!base) return undefined;
   const { rows, columnCount, busyStocks } = base;
   const gains = gainsOf(problem, goal, columnCount);
-  const limits = { lower: new Float64Array(columnCount), upper: new Float64Array(columnCount).fill(Infinity) };
+  const limits = {
+    lower: new Float64Array(columnCount),
+    upper: new Float64Array(columnCount).fill(Infinity),
+  };
   const { bound, optimum } = yield* new LinearProgramme(rows, columnCount).solve({ costs: gains, ...limits });
   if (!optimum || bound === Infinity) return undefined;
 

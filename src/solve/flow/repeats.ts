@@ -5,6 +5,9 @@ import { BATCH, type Batches, COUNT, CYCLE, EVERY, PROCESS, TIMES } from "../../
 import type { Problem } from "../../core/problem.js";
 import type { Candidate } from "../search.js";
 
+/** Up to this many entries, repeats are written out to see whether any launch in them is needless. */
+export const MOST_UNROLLED = 5000;
+
 /** The entries that there would be with every repeat written out. */
 export function unrolledLength(batches: Batches): number {
   let length = 0;
@@ -20,7 +23,13 @@ export function unroll(batches: Batches): Batches {
   const entries: number[][] = [];
   for (let at = 0; at < batches.length; at += BATCH) {
     for (let round = 0; round < batches[at + TIMES]; round++) {
-      entries.push([batches[at + CYCLE] + round * batches[at + EVERY], batches[at + PROCESS], batches[at + COUNT], 0, 1]);
+      entries.push([
+        batches[at + CYCLE] + round * batches[at + EVERY],
+        batches[at + PROCESS],
+        batches[at + COUNT],
+        0,
+        1,
+      ]);
     }
   }
   return new Float64Array(entries.sort((a, b) => a[CYCLE] - b[CYCLE]).flat());
@@ -69,5 +78,8 @@ export function scoreOf(problem: Problem, batches: Batches): number[] {
 
 /** Launching nothing: valid whenever there is a goal stock. */
 export function idleSchedule(problem: Problem): Candidate {
-  return { batches: new Float64Array(), score: [...Array.from(problem.goals, (goal) => -problem.initial[goal]), 0] };
+  return {
+    batches: new Float64Array(),
+    score: [...Array.from(problem.goals, (goal) => -problem.initial[goal]), 0],
+  };
 }

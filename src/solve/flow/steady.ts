@@ -9,7 +9,11 @@ import { afterLaunches } from "./repeats.js";
 const MOST_PRICED_PROCESSES = 100;
 
 /** The longest-lasting pattern that makes the first goal and could go on for ever, if there is one. */
-export function steadyState({ problem, timeUnit }: Presolved, batches: Batches, names: string[]): SteadyState | undefined {
+export function steadyState(
+  { problem, timeUnit }: Presolved,
+  batches: Batches,
+  names: string[],
+): SteadyState | undefined {
   const [goal] = problem.goals;
   const [pattern] = patternsIn(batches)
     .map(({ from, to }) => {
@@ -28,7 +32,8 @@ export function steadyState({ problem, timeUnit }: Presolved, batches: Batches, 
     period: pattern.period,
     goalPerCycle,
     // The ceiling is rounded upward in its last digits, which would show as a gap where there is none.
-    goalPerCycleBound: ceiling === undefined ? null : ceiling < goalPerCycle * (1 + 1e-11) ? goalPerCycle : ceiling,
+    goalPerCycleBound:
+      ceiling === undefined ? null : ceiling < goalPerCycle * (1 + 1e-11) ? goalPerCycle : ceiling,
     bottleneck: rates?.bottleneck === undefined ? null : names[rates.bottleneck],
   };
 }

@@ -29,7 +29,9 @@ export function* findPump(problem: Problem): Steps<Pump | undefined> {
     for (let turn = 0; turn < TURNS; turn++) {
       for (let tries = turn === 0 ? 8 : 1; tries > 0; tries--) game.tryLoop(instant);
       // A later goal counts only if nothing was spent on it that an earlier one might need.
-      const goal = (turn === 0 ? goals : goals.subarray(0, 1)).find((stock) => game.levels[stock] === Infinity);
+      const goal = (turn === 0 ? goals : goals.subarray(0, 1)).find(
+        (stock) => game.levels[stock] === Infinity,
+      );
       if (goal !== undefined) return { goal, processes: game.causesOf(goal) };
       if (instant.length > 0) game.advance(all);
     }
