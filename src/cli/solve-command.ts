@@ -83,6 +83,10 @@ async function search(run: Run, flags: SolveFlags, startFrom: Launch[] | undefin
       startFrom,
       ...timeOptions(model, deadline, paths.log !== undefined),
       signal: run.interruption.signal,
+      onWarning(message) {
+        line?.clear();
+        printNotes([`Warning: ${message}`]);
+      },
       onProgress: line && ((progress) => line.show(progress)),
       ...(paths.report !== undefined && { onSolution: record, onBound: record }),
     });
