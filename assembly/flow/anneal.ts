@@ -49,7 +49,7 @@ export function annealUntil(stop: f64): Pause {
     }
     isInTrial = !dispatchUntil(<i64>stop);
     if (isInTrial) break;
-    settle();
+    settle(true);
     if (relativeLoss(currentScore) > (cooling * trialsLeft * randomUnit()) / (1.05 - randomUnit())) continue;
     adoptTrial();
     if (relativeLoss(bestScore) < 0) {

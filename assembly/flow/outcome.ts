@@ -15,9 +15,9 @@ export const ENTRY = 5;
 export let score = newFloats(0);
 let entries = newFloats(0);
 
-/** Trims the run and fills `score`. Returns whether anything was dropped. */
-export function settle(): bool {
-  const dropped = goals.length > 0 && trim();
+/** Fills `score`. Returns whether trimming dropped anything. */
+export function settle(trims: bool): bool {
+  const dropped = trims && goals.length > 0 && trim();
   score = reserve<f64>(score, goals.length + 2);
   for (let i = 0; i < goals.length; i++) score[i] = <f64>-goals[i].position;
   let end: i64 = 0;

@@ -28,6 +28,8 @@ export interface RunOptions {
   maxBatches: number;
   /** Skip ahead when the state repeats. Default true. */
   detectsPeriods?: boolean;
+  /** Drop the launches that serve no goal. Default true. */
+  trims?: boolean;
 }
 
 /** Numbers to a rule across the boundary. */
@@ -45,13 +47,12 @@ export class Dispatcher {
     this.engine.exports.seedRandom(seed);
   }
 
-  /** Runs the policy and trims the run. */
-  *run(policy: Policy, { maxBatches, detectsPeriods = true }: RunOptions): Steps {
+  *run(policy: Policy, { maxBatches, detectsPeriods = true, trims = true }: RunOptions): Steps {
     const { exports } = this.engine;
     this.load(policy);
     exports.beginDispatch(maxBatches, detectsPeriods);
     while (!exports.dispatch(SLICE)) yield exports.takeWork();
-    exports.settle();
+    exports.settle(trims);
     yield exports.takeWork() + 20 * policy.length + 200;
   }
 

@@ -22,7 +22,7 @@ interface Exports {
   batchesLaunched(): number;
   replay(entries: Pointer, length: number): number;
 
-  settle(): number;
+  settle(trims: boolean): number;
   scoreOfRun(): Pointer;
   entriesOfRun(): Pointer;
   entryCount(): number;

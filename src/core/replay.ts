@@ -19,7 +19,7 @@ export class Replayer {
     const { engine } = this;
     for (let pass = 1; ; pass++) {
       if (!engine.exports.replay(engine.lend(batches), batches.length / BATCH)) return undefined;
-      const hasDropped = engine.exports.settle();
+      const hasDropped = engine.exports.settle(true);
       batches = engine.batches();
       if (!hasDropped || pass === MAX_PASSES) break;
     }

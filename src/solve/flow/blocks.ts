@@ -19,8 +19,7 @@ export function* repeatBlock(context: SearchContext): Steps<boolean> {
   const { problem } = context;
   const before = context.best();
   const horizon = Math.min(problem.horizon, problem.lastCycle);
-  // With no goals, the core trims nothing and so keeps the launches that restore the stocks.
-  const dispatcher = new Dispatcher({ ...problem, goals: new Int32Array() });
+  const dispatcher = new Dispatcher(problem);
   const replayer = new Replayer(problem);
   for (let span = 4 * longestChain(problem), isCut = false; span < horizon / 2 && !isCut; span *= 2) {
     const frame = { end: span, leastEnd: span, isSustained: true };
@@ -33,8 +32,9 @@ export function* repeatBlock(context: SearchContext): Steps<boolean> {
       BRANCHES,
     );
     isCut = true;
-    for (const policy of seedPolicies(problem, counts)) {
-      yield* dispatcher.run(policy, { maxBatches: MOST_BLOCK_BATCHES, detectsPeriods: false });
+    for (const policy of seedPolicies(problem, { counts, span })) {
+      // Trimming would drop the launches that restore the stocks.
+      yield* dispatcher.run(policy, { maxBatches: MOST_BLOCK_BATCHES, detectsPeriods: false, trims: false });
       isCut &&= dispatcher.batchesLaunched === MOST_BLOCK_BATCHES;
       const candidate = repeated(problem, dispatcher.batches, replayer);
       if (candidate) context.offer(candidate);

@@ -1,6 +1,7 @@
 import type { Score } from "../score.js";
 import type { SearchContext, Steps } from "../search.js";
 import { bestGoals, earliestEnd } from "./counts.js";
+import { type Workload, workloadOf } from "./seeds.js";
 import { criticalPath, goalCeilings } from "./simple-bounds.js";
 import { longestChain } from "./structure.js";
 
@@ -19,7 +20,7 @@ export class CountBounds {
   }
 
   /** Counts that are worth trying, if anything new has been learnt. */
-  *deepen(): Steps<Float64Array | undefined> {
+  *deepen(): Steps<Workload | undefined> {
     const { problem } = this.context;
     if (problem.goals.length === 0) return undefined;
     const settled = settledGoals(this.context);
@@ -30,11 +31,14 @@ export class CountBounds {
     const found = yield* bestGoals(problem, frame, this.branches);
     this.context.prove(found.bound);
     this.isGoalFinal = found.isFinal || this.branches > MOST_BRANCHES;
-    return found.counts && ((yield* this.countsFor(found.goals)) ?? found.counts);
+    return (
+      found.counts &&
+      ((yield* this.countsFor(found.goals)) ?? workloadOf(problem, found.counts, frame.leastEnd))
+    );
   }
 
   /** The best counts for a shorter time: those for the whole horizon leave no room for waiting. */
-  *cautious(fraction: number): Steps<Float64Array | undefined> {
+  *cautious(fraction: number): Steps<Workload | undefined> {
     const { problem } = this.context;
     const end = Math.max(
       Math.floor(problem.horizon * fraction),
@@ -42,17 +46,18 @@ export class CountBounds {
     );
     const { goals, counts } = yield* bestGoals(problem, { end, leastEnd: end }, FEW_BRANCHES);
     if (!counts) return undefined;
-    return (yield* earliestEnd(problem, goals, { leastEnd: 0 }, FEW_BRANCHES)).counts ?? counts;
+    const earliest = yield* earliestEnd(problem, goals, { leastEnd: 0 }, FEW_BRANCHES);
+    return workloadOf(problem, earliest.counts ?? counts, end);
   }
 
-  private *countsFor(goals: number[]): Steps<Float64Array | undefined> {
+  private *countsFor(goals: number[]): Steps<Workload | undefined> {
     const { problem } = this.context;
     const leastEnd = criticalPath(problem, goals);
     this.proveEnd(goals, leastEnd);
     const { end, counts } = yield* earliestEnd(problem, goals, { leastEnd }, this.branches);
     this.proveEnd(goals, end);
     this.timedGoals = String(goals);
-    return counts;
+    return counts && workloadOf(problem, counts, end);
   }
 
   /** An end's bound is one on the whole score only when no schedule has better goals. */

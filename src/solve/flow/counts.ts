@@ -39,7 +39,7 @@ export function* bestGoals(problem: Problem, frame: Frame, maxBranches: number):
     found.isFinal &&= best.worth === best.bound;
     if (!best.values) break;
     found.goals.push(problem.initial[goal] + best.worth);
-    counts = best.values;
+    counts = best.values.subarray(0, problem.delays.length);
   }
   return { ...found, counts };
 }
@@ -60,7 +60,7 @@ export function* earliestEnd(
   if (!earliest?.values) return { end };
   const launches = new Float64Array(processes).fill(-1);
   const fewest = yield* optimise(problem, frame, goals, launches, maxBranches, -earliest.worth);
-  return { end, counts: fewest?.values ?? earliest.values };
+  return { end, counts: (fewest?.values ?? earliest.values).subarray(0, processes) };
 }
 
 function* optimise(

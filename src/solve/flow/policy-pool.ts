@@ -2,8 +2,10 @@ import { Dispatcher, type Policy } from "../../core/dispatcher.js";
 import { compareScores, type Score } from "../score.js";
 import type { SearchContext, Steps } from "../search.js";
 import { Publisher } from "./publisher.js";
-import { eagerTwin, seedPolicies } from "./seeds.js";
-import { structureOf } from "./structure.js";
+import { eagerTwin, seedPolicies, type Workload, windDowns } from "./seeds.js";
+import { longestChain, structureOf } from "./structure.js";
+
+const WIND_DOWN_CHAINS = 3;
 
 export interface Tried {
   policy: Policy;
@@ -27,13 +29,14 @@ export class PolicyPool {
     this.maxBatches = 2000 + 4 * problem.delays.length;
   }
 
-  /** Tries the first `most` seeds for these counts, and gives the best of them. */
-  *trySeeds(counts?: Float64Array, most = Infinity): Steps<Tried> {
+  /** Tries the first `most` seeds for the workload, and gives the best of them. */
+  *trySeeds(workload?: Workload, most = Infinity): Steps<Tried> {
     const tried: Tried[] = [];
-    for (const policy of seedPolicies(this.context.problem, counts)) {
+    for (const policy of seedPolicies(this.context.problem, workload)) {
       tried.push(yield* this.tryPolicy(policy));
       if (tried.length >= most) break;
-      if (!counts) tried.push(yield* this.tryPolicy(eagerTwin(tried[tried.length - 1].policy)));
+      if (workload) tried.push(...(yield* this.tryWindDowns(policy, workload)));
+      else tried.push(yield* this.tryPolicy(eagerTwin(tried[tried.length - 1].policy)));
     }
     return tried.reduce((best, next) => (compareScores(next.score, best.score) < 0 ? next : best));
   }
@@ -41,6 +44,19 @@ export class PolicyPool {
   *anneal(start: Policy, trials: number, temperature: number): Steps {
     yield* this.tryPolicy(start);
     yield* this.dispatcher.anneal(trials, temperature, this.maxBatches, () => this.keepIfBest());
+  }
+
+  /** What suits the long middle of a workload seldom suits its last few rounds. */
+  private *tryWindDowns(policy: Policy, { counts, span }: Workload): Steps<Tried[]> {
+    const { problem } = this.context;
+    const until = span - WIND_DOWN_CHAINS * longestChain(problem);
+    if (until < span / 2) return [];
+    const body = policy.map((rule) => ({ ...rule, until }));
+    yield* this.dispatcher.run(body, { maxBatches: this.maxBatches, trims: false });
+    const tried: Tried[] = [];
+    for (const whole of windDowns(problem, this.dispatcher.policy, counts, until + 1))
+      tried.push(yield* this.tryPolicy(whole));
+    return tried;
   }
 
   private *tryPolicy(policy: Policy): Steps<Tried> {

@@ -7,6 +7,7 @@ import { repeatBlock } from "./blocks.js";
 import { CountBounds, settledGoals } from "./count-bounds.js";
 import { PolicyPool, type Tried } from "./policy-pool.js";
 import { launchCounts } from "./repeats.js";
+import { type Workload, workloadOf } from "./seeds.js";
 
 const MOST_BATCHES = 1_000_000;
 /** A run that has not repeated itself by this many batches is unlikely to. */
@@ -19,8 +20,7 @@ export function* policySearch(context: SearchContext): Steps {
   if (context.problem.delays.length === 0) return;
   const pool = new PolicyPool(context);
   yield* pool.trySeeds(undefined, 1);
-  const counts = yield* bounds.deepen();
-  yield* seed(context, pool, counts);
+  yield* seed(context, pool, yield* bounds.deepen());
   for (let round = 0; ; round++) {
     const random = deriveSeed(context.seed, round) / 2 ** 32;
     const deeper = isPowerOfTwo(round + 1) || settledGoals(context) ? yield* bounds.deepen() : undefined;
@@ -33,11 +33,11 @@ export function* policySearch(context: SearchContext): Steps {
 }
 
 /** Tries every seed, and again with more room for as long as that is what holds them back. */
-function* seed(context: SearchContext, pool: PolicyPool, counts: Float64Array | undefined): Steps {
+function* seed(context: SearchContext, pool: PolicyPool, workload: Workload | undefined): Steps {
   for (let hasTriedBlocks = false; ; pool.maxBatches *= 8) {
     const before = context.best();
     pool.wasCut = false;
-    if (counts) yield* pool.trySeeds(counts);
+    if (workload) yield* pool.trySeeds(workload);
     yield* pool.trySeeds();
     if (!pool.wasCut || 8 * pool.maxBatches > MOST_BATCHES + 50 * context.problem.delays.length) return;
     if (pool.maxBatches < BATCHES_BEFORE_BLOCKS) continue;
@@ -60,7 +60,10 @@ function* pickStart(
   const { problem } = context;
   const best = context.best();
   const isBehind = best !== undefined && compareScores(best.score, own.score) < 0;
-  if (isBehind && round % 4 === 1) return yield* pool.trySeeds(launchCounts(problem, best.batches));
+  if (isBehind && round % 4 === 1)
+    return yield* pool.trySeeds(
+      workloadOf(problem, launchCounts(problem, best.batches), best.score[problem.goals.length]),
+    );
   const isTimed = problem.horizon < Infinity && !settledGoals(context) && round % 6 !== 5;
   return yield* pool.trySeeds(isTimed ? yield* bounds.cautious(1 - random ** 3 / 2) : undefined);
 }
