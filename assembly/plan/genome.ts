@@ -1,0 +1,100 @@
+// What the search changes: a list of orders to place, and which ways to shun.
+
+import { copy, Ints, newInts, reserve } from "../common/memory";
+import { spend } from "./work";
+
+/** Manners: the way and the resources that end soonest; the cheapest way; both cheapest. */
+export const HASTY = 0;
+export const CHOOSY = 1;
+export const THRIFTY = 2;
+
+export const ANY_WAY = -1;
+
+/** An order for launches of one task, and for whatever they lack. */
+@unmanaged
+export class Gene {
+  task: i32;
+  way: i32;
+  manner: i32;
+  /** Resources to pick only when no other will do, as `resourceBit`s. */
+  avoided: u32;
+  count: f64;
+  /** How many launches are supplied and placed together, at the least. */
+  lot: f64;
+  /** None starts before this. */
+  release: f64;
+  /** Whether its lots alternate with those of the gene before it. */
+  woven: bool;
+
+  // What came of it when it was last decoded.
+  /** Whether it fell short, ran late or set the end. */
+  troubled: bool;
+  usedResources: u32;
+  /** The levels it took from, hashed to bits. */
+  usedLevels: u32;
+  placed: f64;
+  start: f64;
+
+  // While it is being decoded.
+  nextLot: f64;
+  leastLot: f64;
+  /** The last end among the launches it has caused. */
+  frontier: f64;
+  /** Whether a lot has failed, after which the least lot no longer grows. */
+  isStrained: bool;
+}
+
+const WORDS = <i32>((offsetof<Gene>() + 7) >> 3) * 2;
+
+export function resourceBit(resource: i32): u32 {
+  return (<u32>1) << (resource & 31);
+}
+
+export class Genome {
+  size: i32 = 0;
+  /** By way: those with lower numbers are tried first. */
+  shunned: Ints;
+  private words: Ints = newInts(WORDS);
+
+  constructor(wayCount: i32) {
+    this.shunned = newInts(wayCount);
+  }
+
+  /** A view that the next insertion may detach. */
+  at(position: i32): Gene {
+    assert(position >= 0 && position < this.size);
+    return changetype<Gene>(this.address(position));
+  }
+
+  copyFrom(other: Genome): void {
+    this.size = other.size;
+    this.words = reserve<i32>(this.words, this.size * WORDS);
+    copy<i32>(this.words, other.words, this.size * WORDS);
+    copy<i32>(this.shunned, other.shunned, this.shunned.length);
+    spend(4 + 0.3 * <f64>this.size + 0.02 * <f64>this.shunned.length);
+  }
+
+  insert(position: i32, task: i32, count: f64): Gene {
+    this.words = reserve<i32>(this.words, (this.size + 1) * WORDS);
+    memory.copy(this.address(position + 1), this.address(position), (this.size++ - position) * WORDS * 4);
+    memory.fill(this.address(position), 0, WORDS * 4);
+    const gene = this.at(position);
+    gene.task = task;
+    gene.count = count;
+    gene.way = ANY_WAY;
+    gene.lot = 1;
+    return gene;
+  }
+
+  remove(position: i32): void {
+    memory.copy(this.address(position), this.address(position + 1), (--this.size - position) * WORDS * 4);
+  }
+
+  set(position: i32, gene: Gene): void {
+    memory.copy(changetype<usize>(this.at(position)), changetype<usize>(gene), WORDS * 4);
+  }
+
+  private address(position: i32): usize {
+    return changetype<usize>(this.words) + <usize>(position * WORDS * 4);
+  }
+}

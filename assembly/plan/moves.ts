@@ -1,0 +1,273 @@
+// Small random changes to a genome. Each returns false when it does not apply to the gene.
+
+import { Ints, MAX_EXACT, newInts } from "../common/memory";
+import { chance, randomBelow, randomUnit } from "../common/random";
+import { ANY_WAY, Gene, Genome, resourceBit, THRIFTY } from "./genome";
+import { Link, levels, tasks, ways } from "./plan";
+import { sortedByKey, sortKeys } from "./sort";
+import { spend } from "./work";
+
+const ATTEMPTS = 50;
+
+let genome = new Genome(0);
+let scratch = new Genome(0);
+/** By task: equal to `stamp` when it moves along with the gene being dragged. */
+let dragged: Ints = newInts(0);
+let stamp = 0;
+
+export function mutate(target: Genome): void {
+  genome = target;
+  if (dragged.length === 0) {
+    dragged = newInts(tasks.length);
+    scratch = new Genome(ways.length);
+  }
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    spend(3);
+    if (genome.size === 0 ? insert(0) : tryMove(choosePosition())) return;
+  }
+}
+
+function choosePosition(): i32 {
+  let position = randomBelow(genome.size);
+  for (let left = chance(0.3) ? 30 : 0; left > 0 && !genome.at(position).troubled; left--) {
+    position = randomBelow(genome.size);
+  }
+  return position;
+}
+
+function tryMove(position: i32): bool {
+  const gene = genome.at(position);
+  const draw = randomBelow(100);
+  if (draw < 28) return reorder(position);
+  if (draw < 29) return sortByStart();
+  if (draw < 37) return changeWay(gene);
+  if (draw < 42) return changeManner(gene);
+  if (draw < 50) return changeAvoided(gene);
+  if (draw < 64) return changeCount(position);
+  if (draw < 70) return split(position);
+  if (draw < 79) return insert(position + randomBelow(2));
+  if (draw < 85) return remove(position);
+  if (draw < 89) return changeLot(gene);
+  if (draw < 93) return changeWeave(position);
+  if (draw < 97) return shun();
+  return changeRelease(gene);
+}
+
+/** From 1 to `limit`, each order of magnitude as likely as the next. */
+function anySize(limit: f64): f64 {
+  const bits = randomBelow(64 - <i32>clz(<u64>max(limit, 1)));
+  return min(max(limit, 1), floor(<f64>((<u64>1) << bits) * (1 + randomUnit())));
+}
+
+function anyWay(task: i32): i32 {
+  return tasks[task].firstWay + randomBelow(tasks[task].endWay - tasks[task].firstWay);
+}
+
+/** Passing a gene that shares nothing with this one would change nothing, so only rivals count. */
+function reorder(position: i32): bool {
+  const gene = genome.at(position);
+  const step = chance(gene.troubled ? 0.75 : 0.5) ? -1 : 1;
+  const isBlind = gene.frontier < 0 || chance(0.1);
+  let target = position;
+  let rivals = anySize(chance(0.7) ? 6 : genome.size);
+  for (let at = position + step; at >= 0 && at < genome.size && rivals > 0; at += step) {
+    const other = genome.at(at);
+    if (!isBlind && !(gene.usedLevels & other.usedLevels) && !(gene.usedResources & other.usedResources))
+      continue;
+    target = at;
+    rivals--;
+  }
+  if (target === position) return false;
+  drag(position, target, step);
+  return true;
+}
+
+/** Moves a gene past `target`, with every gene on the way that it is linked to on that side. */
+function drag(position: i32, target: i32, step: i32): void {
+  scratch.copyFrom(genome);
+  stamp++;
+  markLinked(scratch.at(position).task, step);
+  let to = position;
+  for (let at = position + step; at !== target + step; at += step) {
+    const gene = scratch.at(at);
+    if (dragged[gene.task] === stamp) markLinked(gene.task, step);
+    else {
+      genome.set(to, gene);
+      to += step;
+    }
+  }
+  for (let at = position; to !== target + step; at += step) {
+    if (at !== position && dragged[scratch.at(at).task] !== stamp) continue;
+    genome.set(to, scratch.at(at));
+    to += step;
+  }
+  spend(1.5 * <f64>abs(target - position));
+}
+
+function markLinked(task: i32, step: i32): void {
+  const links: StaticArray<Link> = step < 0 ? tasks[task].before : tasks[task].after;
+  for (let i = 0; i < links.length; i++) dragged[links[i].task] = stamp;
+}
+
+/** Brings genes that meet in time together in the list, where other moves can swap them. */
+function sortByStart(): bool {
+  if (genome.size < 3) return false;
+  scratch.copyFrom(genome);
+  const keys = sortKeys(genome.size);
+  for (let at = 0; at < genome.size; at++) keys[at] = genome.at(at).start;
+  const order = sortedByKey(genome.size);
+  for (let at = 0; at < genome.size; at++) genome.set(at, scratch.at(order[at]));
+  return true;
+}
+
+function changeWay(gene: Gene): bool {
+  if (tasks[gene.task].endWay - tasks[gene.task].firstWay < 2) return false;
+  const old = gene.way;
+  gene.way = chance(0.2) ? ANY_WAY : anyWay(gene.task);
+  return gene.way !== old;
+}
+
+function changeManner(gene: Gene): bool {
+  const task = tasks[gene.task];
+  const hasChoice = gene.usedResources !== 0 || gene.usedLevels !== 0 || task.endWay - task.firstWay > 1;
+  if (hasChoice) gene.manner = (gene.manner + 1 + randomBelow(THRIFTY)) % (THRIFTY + 1);
+  return hasChoice;
+}
+
+function changeAvoided(gene: Gene): bool {
+  const old = gene.avoided;
+  const picks = ways[gene.way === ANY_WAY ? anyWay(gene.task) : gene.way].picks;
+  if (old !== 0 && chance(0.4)) gene.avoided = 0;
+  else if (picks.length > 0 && chance(0.7)) {
+    // Within one list, favours a single option or gives up one that is in use.
+    const pick = picks[randomBelow(picks.length)];
+    if (pick.options.length === pick.count) return false;
+    let listed: u32 = 0;
+    for (let i = 0; i < pick.options.length; i++) listed |= resourceBit(pick.options[i].resource);
+    const chosen = resourceBit(pick.options[randomBelow(pick.options.length)].resource);
+    gene.avoided = gene.usedResources & chosen ? old | chosen : (old | listed) & ~chosen;
+  } else if (gene.usedLevels !== 0) gene.avoided ^= anyBit(gene.usedResources);
+  return gene.avoided !== old;
+}
+
+function anyBit(bits: u32): u32 {
+  for (let left = randomBelow(popcnt(bits)); left > 0; left--) bits &= bits - 1;
+  return bits & (0 - bits);
+}
+
+function changeCount(position: i32): bool {
+  const gene = genome.at(position);
+  const task = tasks[gene.task];
+  if (task.most <= 1 && (task.least === 1 || gene.placed === 1)) return false;
+  const old = gene.count;
+  const change = anySize(gene.placed);
+  if (chance(0.1)) gene.count = min(task.most, <f64>MAX_EXACT);
+  else gene.count = min(task.most, max(1, gene.placed + (chance(0.5) ? change : -change)));
+  if (gene.count === old) return false;
+  makeUpRuns(position);
+  return gene.count !== old;
+}
+
+/** Keeps the genes of a task at its least runs, at the cost of another of them where there is one. */
+function makeUpRuns(position: i32): void {
+  const task = genome.at(position).task;
+  let missing = tasks[task].least;
+  let heir = position;
+  for (let at = 0, others = 0; at < genome.size && missing > 0; at++) {
+    if (genome.at(at).task !== task) continue;
+    missing -= genome.at(at).count;
+    if (at !== position && randomBelow(++others) === 0) heir = at;
+  }
+  genome.at(heir).count += max(0, missing);
+  spend(0.2 * <f64>genome.size);
+}
+
+function split(position: i32): bool {
+  const whole = genome.at(position);
+  if (whole.placed < 2 || whole.count < whole.placed) return false;
+  const part = anySize(whole.placed - 1);
+  const head = chance(0.5) ? part : whole.placed - part;
+  genome.insert(position + 1, 0, 0);
+  genome.set(position + 1, genome.at(position));
+  genome.at(position).count = genome.at(position).placed = head;
+  const tail = position + 1;
+  genome.at(tail).count -= head;
+  genome.at(tail).placed -= head;
+  // A cut alone changes little: one of the halves has to differ.
+  const half = position + randomBelow(2);
+  const gene = genome.at(half);
+  if (chance(0.5) && (changeWay(gene) || changeAvoided(gene))) return true;
+  if (chance(0.2) && changeManner(gene)) return true;
+  if (chance(0.3)) genome.at(tail).woven = true;
+  else if (!reorder(half)) insert(tail);
+  return true;
+}
+
+function insert(position: i32): bool {
+  if (tasks.length === 0) return false;
+  const index = randomBelow(tasks.length);
+  const task = tasks[index];
+  if (task.isDemand || task.most === 0 || (task.least === 1 && task.most === 1)) return false;
+  let runs: f64 = 4;
+  for (let at = 0; at < genome.size; at++) runs = max(runs, genome.at(at).placed);
+  const count = chance(0.15) ? <f64>MAX_EXACT : anySize(chance(0.5) ? 3 : 4 * runs);
+  const manner = genome.size > 0 ? genome.at(randomBelow(genome.size)).manner : 0;
+  const gene = genome.insert(position, index, min(count, task.most));
+  gene.manner = manner;
+  gene.placed = min(gene.count, runs);
+  gene.woven = chance(0.2);
+  if (chance(0.3)) changeWay(gene);
+  spend(0.4 * <f64>genome.size);
+  return true;
+}
+
+function remove(position: i32): bool {
+  const gene = genome.at(position);
+  if (tasks[gene.task].least === 1 && tasks[gene.task].most === 1) return false;
+  const count = gene.count;
+  gene.count = 0;
+  makeUpRuns(position);
+  if (gene.count > 0) {
+    gene.count = count;
+    return false;
+  }
+  genome.remove(position);
+  // One optional task often has to give way to another.
+  if (chance(0.3)) insert(position);
+  return true;
+}
+
+function changeLot(gene: Gene): bool {
+  const old = gene.lot;
+  const most = gene.count < <f64>MAX_EXACT / 2 ? gene.count : max(8, 2 * gene.placed);
+  gene.lot = chance(0.15) ? most : anySize(most);
+  return gene.lot !== old;
+}
+
+function changeWeave(position: i32): bool {
+  if (position === 0 || genome.at(position).count < 2 || genome.at(position - 1).count < 2) return false;
+  genome.at(position).woven = !genome.at(position).woven;
+  return true;
+}
+
+/** Changes the standing of one of the rival makers of a level. */
+function shun(): bool {
+  if (levels.length === 0) return false;
+  const makers = levels[randomBelow(levels.length)].makers;
+  if (makers.length < 2) return false;
+  const way = makers[randomBelow(makers.length)].way;
+  const isFavoured = chance(0.5);
+  if (isFavoured) for (let i = 0; i < makers.length; i++) genome.shunned[makers[i].way] = 1;
+  genome.shunned[way] = isFavoured ? 0 : 1 - genome.shunned[way];
+  return true;
+}
+
+/** Waiting pays only where an early launch fills a buffer or uses up a quota. */
+function changeRelease(gene: Gene): bool {
+  const way = ways[anyWay(gene.task)];
+  if (gene.release > 0 && chance(0.6)) gene.release = 0;
+  else if (way.slides && gene.start < way.latest) {
+    gene.release = min(way.latest, gene.start + anySize(2 * way.delay + 4));
+  } else return false;
+  return true;
+}

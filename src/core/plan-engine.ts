@@ -1,0 +1,131 @@
+import type { Batches } from "./batches.js";
+import { base64 } from "./generated/release/plan.js";
+import { Instance, type Pointer } from "./instance.js";
+import type { Draft, Entry, Plan } from "./plan.js";
+import { draftStream, entryStream, planStream } from "./plan-stream.js";
+
+interface Exports {
+  load(plan: Pointer, seed: number): void;
+  workDone(): number;
+  setTarget(score: Pointer): void;
+  takeRecord(): number;
+  recordBatches(): Pointer;
+  recordScore(): Pointer;
+  adopt(entries: Pointer): void;
+  setEntryLimit(entries: number): void;
+  beginDraft(draft: Pointer, history: number, idle: number): void;
+  beginRound(kicks: number, history: number, idle: number): void;
+  improve(work: number): number;
+  wantsRoom(): number;
+  eliteSize(): number;
+  beginExact(launches: number, ranks: number): void;
+  setFloor(score: Pointer): void;
+  exhaust(work: number): number;
+  isComplete(): number;
+}
+
+export interface Round {
+  /** How many trials back a worse genome is compared. */
+  history: number;
+  /** The round ends after this many trials without a gain. */
+  idle: number;
+}
+
+/** The work of writing one number of a plan and reading it in. */
+const WORK_PER_NUMBER = 8;
+
+/** The searches of assembly/plan on one plan. An engine serves one of them at a time. */
+export class PlanEngine {
+  private readonly instance = new Instance<Exports>(base64);
+  private readonly core = this.instance.exports;
+  private readonly score: Pointer;
+  private workTaken: number;
+
+  constructor(
+    private readonly plan: Plan,
+    seed = 0,
+  ) {
+    const numbers = planStream(plan);
+    this.core.load(this.instance.putFloats(numbers), seed);
+    this.score = this.core.newFloats(plan.objectives.length);
+    this.workTaken = -WORK_PER_NUMBER * numbers.length;
+  }
+
+  /** The work done since the last call. */
+  takeWork(): number {
+    const before = this.workTaken;
+    this.workTaken = Math.ceil(this.core.workDone());
+    return this.workTaken - before;
+  }
+
+  /** Only schedules that rank before `best` are of interest, and none ranks before `bound`. */
+  narrow(best: readonly number[] | undefined, bound: readonly number[]): void {
+    if (best) this.core.setTarget(this.putScore(best));
+    this.core.setFloor(this.putScore(bound));
+  }
+
+  /**
+   * The best schedule, if there is a new one. An entry's process is a way, and each of its picks
+   * follows as an entry with a resource for a process and a count of 0.
+   */
+  takeRecord(): { batches: Batches; score: number[] } | undefined {
+    const length = this.core.takeRecord();
+    if (length < 0) return undefined;
+    return {
+      batches: this.instance.floats(this.core.recordBatches(), length).slice(),
+      score: Array.from(this.instance.floats(this.core.recordScore()), (value) => value + 0),
+    };
+  }
+
+  /** Trims and scores a valid schedule. */
+  adopt(entries: readonly Entry[]): void {
+    this.core.adopt(this.instance.putFloats(entryStream(this.plan, entries)));
+  }
+
+  setEntryLimit(entries: number): void {
+    this.core.setEntryLimit(entries);
+  }
+
+  beginDraft(draft: Draft, { history, idle }: Round): void {
+    this.core.beginDraft(this.instance.putFloats(draftStream(draft)), history, idle);
+  }
+
+  /** Starts from the best genome so far, after `kicks` blind moves. */
+  beginRound(kicks: number, { history, idle }: Round): void {
+    this.core.beginRound(kicks, history, idle);
+  }
+
+  /** False once the round is over. */
+  improve(work: number): boolean {
+    return this.core.improve(work) !== 0;
+  }
+
+  /** Whether the limit on entries has cut the best genome's schedule short. */
+  get wantsRoom(): boolean {
+    return this.core.wantsRoom() !== 0;
+  }
+
+  get geneCount(): number {
+    return this.core.eliteSize();
+  }
+
+  /** Looks at every schedule of up to `launches` that is better on the first `ranks` objectives. */
+  beginExact(launches: number, ranks: number): void {
+    this.core.beginExact(launches, ranks);
+  }
+
+  /** False once the exact search is over. */
+  exhaust(work: number): boolean {
+    return this.core.exhaust(work) !== 0;
+  }
+
+  /** Whether no schedule of more launches could have been better. */
+  get isComplete(): boolean {
+    return this.core.isComplete() !== 0;
+  }
+
+  private putScore(values: readonly number[]): Pointer {
+    this.instance.floats(this.score).fill(-Infinity).set(values);
+    return this.score;
+  }
+}
