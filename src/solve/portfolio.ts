@@ -26,6 +26,7 @@ export async function portfolioFor(brief: Brief): Promise<Portfolio> {
   return brief.kind === "plan" ? loadPlanJob(brief.model, brief.limits) : classicPortfolio(brief.problem);
 }
 
-async function loadPlanJob(_model: Model, _limits: Limits): Promise<Job> {
-  throw new Error("plans cannot be solved yet");
+async function loadPlanJob(model: Model, limits: Limits): Promise<Job> {
+  const { planJob } = await import("./plan/index.js");
+  return planJob(model, limits);
 }

@@ -1,0 +1,84 @@
+import type { Plan, Way } from "../../../core/plan.js";
+import type { Model } from "../../../model/model.js";
+import { addConstraints } from "./constraints.js";
+import { fixedCost, objectiveOf, weightsOf } from "./objectives.js";
+import { setPace } from "./pace.js";
+import { addTask, addWay, emptyPlan } from "./parts.js";
+import { type Recipe, recipesOf } from "./recipes.js";
+import { ResourceLevels } from "./resources.js";
+import { StockLevels } from "./stocks.js";
+
+/** The model in primitives, with exactly the same schedules. */
+export function lower(model: Model, horizon: number, recipes: readonly Recipe[] = recipesOf(model)): Plan {
+  const plan = emptyPlan();
+  const weights = weightsOf(model);
+  plan.objectives = weights.map((each) => objectiveOf(each, model));
+  const stocks = new StockLevels(plan, model, recipes);
+  const resources = new ResourceLevels(plan, model.resources ?? [], weights);
+  for (const recipe of recipes) {
+    const way = addRecipe(plan, recipe, horizon);
+    way.costs = weights.map((each) => fixedCost(each, recipe));
+    way.effects = recipe.flows.flatMap((flow) => stocks.effectsOf(flow, way.delay));
+    for (const use of recipe.uses) resources.addPick(way, use);
+  }
+  stocks.addDemands();
+  stocks.allowAdvances();
+  const tasks = new Map(model.processes.map(({ name }, task) => [name, task]));
+  addConstraints(plan, model.constraints ?? [], {
+    task: (name) => tasks.get(name) as number,
+    resource: (name) => resources.numbers.get(name) as number,
+  });
+  for (const way of plan.ways) {
+    for (const pick of way.picks) resources.sortOptions(pick);
+    way.parallel = mostAtOnce(plan, way);
+    way.slides = slides(plan, way);
+  }
+  listMakers(plan);
+  setPace(plan);
+  return plan;
+}
+
+function addRecipe(plan: Plan, { task, process, delay }: Recipe, horizon: number): Way {
+  const { runs, due, earliestStart = 0, fixedStart, latestEnd = Infinity } = process;
+  if (task === plan.tasks.length) {
+    const added = addTask(plan, runs?.min ?? 0, runs?.max ?? Infinity);
+    if (due) [added.due, added.lateWeight] = [due.cycle, due.weight ?? 1];
+  }
+  const latest = Math.min(latestEnd, horizon, Number.MAX_SAFE_INTEGER) - delay;
+  return addWay(
+    plan,
+    delay,
+    Math.max(earliestStart, fixedStart ?? 0),
+    Math.min(latest, fixedStart ?? Infinity),
+  );
+}
+
+function mostAtOnce({ levels }: Plan, { delay, picks }: Way): number {
+  if (delay === 0) return Infinity;
+  return picks.reduce((most, { count, options }) => {
+    const places = options.reduce(
+      (sum, { hold }) => sum + Math.floor(levels[hold.level].initial / -hold.during),
+      0,
+    );
+    return Math.min(most, Math.floor(places / count));
+  }, Infinity);
+}
+
+/** A level that falls at a launch's end, and a quota, can both be reasons to start late. */
+function slides({ calendars }: Plan, { delay, effects, picks }: Way): boolean {
+  const hasQuota = picks.some(({ options }) =>
+    options.some(({ resource }) => calendars[resource].quotas.length > 0),
+  );
+  return delay > 0 && (hasQuota || effects.some(({ during, after }) => after < during));
+}
+
+function listMakers({ levels, ways, tasks }: Plan): void {
+  ways.forEach(({ effects, task }, way) => {
+    for (const { level, during, after, span } of effects) {
+      if (after > 0) levels[level].makers.push({ way, gain: after, lead: during >= after ? 0 : span });
+    }
+    for (const { level, after } of tasks[task].once) {
+      if (after > 0) levels[level].makers.push({ way, gain: after, lead: -Infinity });
+    }
+  });
+}

@@ -1,0 +1,86 @@
+// Small questions about a plan.
+
+import type { Effect, Level, Plan, Way } from "../../core/plan.js";
+
+export function waysOf({ tasks, ways }: Plan, task: number): Way[] {
+  return ways.slice(tasks[task].firstWay, tasks[task].endWay);
+}
+
+export function isOpen({ earliest, latest }: Way): boolean {
+  return earliest <= latest;
+}
+
+export function openWaysOf(plan: Plan, task: number): Way[] {
+  return waysOf(plan, task).filter(isOpen);
+}
+
+/** All that a level gets without any launch. */
+export function givenTo({ initial, rises }: Level): number {
+  return rises.reduce((sum, { quantity }) => sum + quantity, initial);
+}
+
+/** By objective: no launch of the way adds less. */
+export function leastCosts({ objectives, tasks }: Plan, way: Way): number[] {
+  const end = way.earliest + way.delay;
+  const { due, lateWeight } = tasks[way.task];
+  const lateness = lateWeight * Math.max(0, end - due);
+  return objectives.map(({ flow, late }, rank) => way.costs[rank] + flow * end + late * lateness);
+}
+
+/** Whether a launch can improve the score by itself. */
+export function mayPay(plan: Plan, way: Way): boolean {
+  return !plan.tasks[way.task].isDemand && (leastCosts(plan, way).find(Boolean) ?? 0) < 0;
+}
+
+export interface Taker {
+  way: number;
+  effect: Effect;
+}
+
+/** Whether the effect raises its level only for a while, as borrowing does to a buffer's room. */
+export function isLoan({ during, after }: Effect): boolean {
+  return during > Math.max(0, after);
+}
+
+/** By level: the ways that lower it, at their start or at their end. */
+export function takersOf({ levels, ways }: Plan): Taker[][] {
+  const takers = levels.map((): Taker[] => []);
+  ways.forEach(({ effects }, way) => {
+    for (const effect of effects)
+      if (effect.during < 0 || effect.after < effect.during || effect.after < 0)
+        takers[effect.level].push({ way, effect });
+  });
+  return takers;
+}
+
+export function minOf<Item>(items: readonly Item[], measure: (item: Item) => number): number {
+  return items.reduce((least, item) => Math.min(least, measure(item)), Infinity);
+}
+
+export function maxOf<Item>(items: readonly Item[], measure: (item: Item) => number): number {
+  return items.reduce((most, item) => Math.max(most, measure(item)), -Infinity);
+}
+
+export function sumOf<Item>(items: readonly Item[], measure: (item: Item) => number): number {
+  return items.reduce((sum, item) => sum + measure(item), 0);
+}
+
+/** `roots` and all that they depend on, each after its dependencies unless they form a cycle. */
+export function dependencyOrder(
+  size: number,
+  roots: Iterable<number>,
+  dependencies: (node: number) => number[],
+): number[] {
+  const isSeen = new Uint8Array(size);
+  const order: number[] = [];
+  const path = [{ node: -1, left: [...roots].reverse() }];
+  for (let top = path.at(-1); top; top = path.at(-1)) {
+    const node = top.left.pop();
+    if (node === undefined) order.push(path.splice(-1)[0].node);
+    else if (!isSeen[node]) {
+      isSeen[node] = 1;
+      path.push({ node, left: dependencies(node).reverse() });
+    }
+  }
+  return order.slice(0, -1);
+}
