@@ -59,7 +59,7 @@ export interface Gantt {
 export interface Level {
   name: string;
   final: number;
-  isGoal: boolean;
+  kind: "goal" | "stock" | "tool";
   series: Series;
   /** Its capacity and floor. */
   limits: number[];

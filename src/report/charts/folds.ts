@@ -1,3 +1,4 @@
+import { gcd } from "../../solve/gcd.js";
 import { cycleOf, type Repeat } from "../repeat.js";
 import type { Run } from "../runs.js";
 import type { Fold } from "./data.js";
@@ -65,8 +66,4 @@ function worthFolding(folds: Fold[], end: number): Fold[] {
     drawn -= saving(fold);
   });
   return largestFirst.slice(0, taken);
-}
-
-function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b);
 }

@@ -8,9 +8,9 @@ import type { TimeAxis } from "./time-axis.js";
 const MOST_STOCKS = 40;
 const POINTS = 1200;
 
-/** The levels of the stocks that tell most: goals, then those with limits, then the busiest. */
+/** The levels of the stocks that tell most: goals, those with rules, the busiest, then tools. */
 export function chartLevels(schedule: Schedule, axis: TimeAxis, detail: number): Level[] {
-  const { model, result, runs } = schedule;
+  const { model, result, runs, tools } = schedule;
   const stocks = new Map(model.stocks.map((stock) => [stock.name, stock]));
   const steps = new Map(chooseStocks(schedule).map((name) => [name, deliveries(stocks.get(name))]));
   for (const { recipe, cycle, count, every, times } of runs) {
@@ -21,12 +21,12 @@ export function chartLevels(schedule: Schedule, axis: TimeAxis, detail: number):
       steps.get(stock)?.push({ cycle: cycle + recipe.delay, every, times, change: quantity * count });
     }
   }
-  return Array.from(steps, ([name, own]) => {
+  return Array.from(steps, ([name, own]): Level => {
     const { quantity = 0, capacity, floor } = stocks.get(name) ?? {};
     return {
       name: clip(name),
       final: result.stock[name] ?? 0,
-      isGoal: model.goals.includes(name),
+      kind: model.goals.includes(name) ? "goal" : tools.has(name) ? "tool" : "stock",
       series: toSeries(quantity, own, axis, Math.ceil(POINTS * detail)),
       limits: [capacity, floor].filter((limit) => limit !== undefined),
     };
@@ -51,7 +51,7 @@ function chooseStocks({ model, runs, tools, bookkeeping }: Schedule): string[] {
   }
   const busiest = [...moves].sort((a, b) => b[1] - a[1]).map(([stock]) => stock);
   const ruled = model.stocks.filter((stock) => stock.capacity ?? stock.floor ?? stock.final ?? stock.changes);
-  // The Gantt chart already shows the tools at work, so they come last.
+
   const ranked = new Set([
     ...goalStocks(model),
     ...ruled.map(({ name }) => name),

@@ -13,7 +13,7 @@ const STEPS_PER_POINT = 100;
 /** A quantity over the drawn cycles, in at most about `points` points. No repeat is unrolled. */
 export function toSeries(initial: number, steps: Step[], axis: TimeAxis, points: number): Series {
   const exact = stepCycles(steps, axis, Math.max(steps.length, points * STEPS_PER_POINT));
-  const cycles = Float64Array.from(new Set(exact ?? evenCycles(axis, points))).sort();
+  const cycles = Float64Array.from(exact ?? evenCycles(axis, points)).sort();
   const changes = changesAt(cycles, steps);
   const series: Series = { x: [], y: [], thinned: !exact };
   let value = initial;

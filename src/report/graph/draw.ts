@@ -45,7 +45,7 @@ export function drawNetwork({ nodes, edges }: Network, schedule: Schedule): Mark
     <marker id="arrow" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="7" markerHeight="7" orient="auto">
       <path d="M0 .5 8 4 0 7.5z"/>
     </marker>
-    ${edges.map((edge) => drawEdge(labelOf(edge), graph.edge(ends(edge))))}
+    ${edges.map((edge) => drawEdge(edge, graph.edge(ends(edge))))}
     ${boxes.map((box, index) => drawBox(box, graph.node(`n${index}`)))}
   </svg>`;
 }
@@ -94,13 +94,14 @@ function drawBox({ width, height, style, name, caption, tip }: Box, centre: Poin
 }
 
 /** A smooth line that heads for each of the layout's points. */
-function drawEdge(label: string, { points, x, y }: Point & { points: Point[] }): Markup {
+function drawEdge(edge: Edge, { points, x, y }: Point & { points: Point[] }): Markup {
+  const label = labelOf(edge);
   const bends = points.slice(1, -1).map((point, index) => {
     const next = points[index + 2];
     const isLast = index === points.length - 3;
     return `Q${at(point)} ${at(isLast ? next : { x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 })}`;
   });
-  return html`<path class="edge" d="M${at(points[0])}${bends}"/>${
+  return html`<path class="${edge.isLoan ? "edge loan" : "edge"}" d="M${at(points[0])}${bends}"/>${
     label && html`<text class="amount" transform="translate(${at({ x, y: y + 3 })})">${label}</text>`
   }`;
 }

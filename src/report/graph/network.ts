@@ -17,6 +17,8 @@ export interface Edge {
   from: Node;
   to: Node;
   quantity?: number;
+  /** From a tool to a process that gives it back. */
+  isLoan?: boolean;
 }
 
 export interface Network {
@@ -26,7 +28,7 @@ export interface Network {
   isPartial: boolean;
 }
 
-/** What feeds what. Tools are left out, and bookkeeping stocks become arrows from task to task. */
+/** What feeds what. Bookkeeping stocks become arrows from task to task. */
 export function networkOf(schedule: Schedule): Network {
   const { model, runs, links, bookkeeping } = schedule;
   const isProject = bookkeeping.size > 0;
@@ -34,7 +36,7 @@ export function networkOf(schedule: Schedule): Network {
   if (runs.length === 0 || (!isProject && model.processes.length <= MOST_WITH_IDLE)) {
     for (const process of model.processes) if (!recipes.has(process)) recipes.set(process, recipeOf(process));
   }
-  const flows = [...recipes.values()].flatMap((recipe) => flowsOf(recipe, schedule));
+  const flows = withoutPlainLoans([...recipes.values()].flatMap((recipe) => flowsOf(recipe, schedule)));
   const edges = [...(isProject ? withoutHubs(flows) : flows), ...links.map(([from, to]) => ({ from, to }))];
   const nodes = new Set<Node>(recipes.keys());
   for (const { from, to } of edges) nodes.add(from).add(to);
@@ -45,19 +47,32 @@ export function networkOf(schedule: Schedule): Network {
 }
 
 function flowsOf({ process, needs, results, given }: Recipe, { tools, bookkeeping }: Schedule): Edge[] {
-  const hidden = new Set<string>();
-  for (const { stock, quantity } of needs)
-    if (tools.has(stock) && given.get(stock) === quantity) hidden.add(stock);
-  const shown = ({ stock }: { stock: string }): boolean => !hidden.has(stock) && !bookkeeping.has(stock);
-  return [
-    ...needs.filter(shown).map(({ stock, quantity }) => ({ from: stock, to: process, quantity })),
-    ...results.filter(shown).map(({ stock, quantity }) => ({ from: process, to: stock, quantity })),
-  ];
+  const loans = new Set<string>();
+  const flows: Edge[] = [];
+  for (const { stock, quantity } of needs) {
+    const isLoan = tools.has(stock) && given.get(stock) === quantity;
+    if (isLoan) loans.add(stock);
+    if (!bookkeeping.has(stock)) flows.push({ from: stock, to: process, quantity, isLoan });
+  }
+  for (const { stock, quantity } of results) {
+    if (!loans.has(stock) && !bookkeeping.has(stock)) flows.push({ from: process, to: stock, quantity });
+  }
+  return flows;
+}
+
+/** A tool that nothing makes or uses up is no part of the flow: its processes' captions name it. */
+function withoutPlainLoans(flows: Edge[]): Edge[] {
+  const traded = new Set(flows.filter(({ isLoan }) => !isLoan).map(stockOf));
+  return flows.filter((flow) => traded.has(stockOf(flow)));
+}
+
+function stockOf({ from, to }: Edge): Node {
+  return typeof from === "string" ? from : to;
 }
 
 function withoutHubs(flows: Edge[]): Edge[] {
   const byStock = new Map<Node, Edge[]>();
-  for (const flow of flows) addTo(byStock, typeof flow.from === "string" ? flow.from : flow.to, flow);
+  for (const flow of flows) addTo(byStock, stockOf(flow), flow);
   return [...byStock.values()].filter((arrows) => arrows.length <= MOST_ARROWS).flat();
 }
 

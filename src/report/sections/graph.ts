@@ -12,6 +12,7 @@ export function graphCard(schedule: Schedule): Content {
     schedule.bookkeeping.size > 0
       ? "An arrow from task to task says which comes first."
       : "Boxes are processes, dashed when never launched. Pills are stocks.",
+    network.edges.some(({ isLoan }) => isLoan) && "A dashed arrow lends a stock.",
   ];
   return card("Process graph", [
     html`<div class="graph" tabindex="0">${drawNetwork(network, schedule)}</div>`,

@@ -11,7 +11,12 @@ import { addTooltip } from "./tooltip.js";
 const SHOWN_AT_FIRST = 6;
 
 /** A plot for each stock, since their quantities are seldom of one size. */
-export function showLevels(timeline: Timeline, levels: Level[]): void {
+export function showLevels(timeline: Timeline, all: Level[]): void {
+  // The Gantt chart already shows the tools at work, and a flat line says little.
+  const telling = all.filter(
+    ({ kind, series }) => kind === "goal" || (kind === "stock" && series.x.length > 1),
+  );
+  const levels = [...new Set([...telling, ...all])];
   const plots: (() => void)[] = [];
   const showUpTo = (count: number): void => {
     for (const level of levels.slice(plots.length, count)) plots.push(addPlot(timeline, level));
@@ -19,7 +24,7 @@ export function showLevels(timeline: Timeline, levels: Level[]): void {
   timeline.onDraw(() => {
     for (const draw of plots) draw();
   });
-  showUpTo(levels.length <= SHOWN_AT_FIRST + 1 ? levels.length : SHOWN_AT_FIRST);
+  showUpTo(Math.max(1, Math.min(telling.length, SHOWN_AT_FIRST)));
   const more = document.getElementById("more-levels") as HTMLElement;
   more.hidden = plots.length === levels.length;
   more.textContent = `Show ${plural(levels.length - plots.length, "more stock")}`;
@@ -33,9 +38,13 @@ export function showLevels(timeline: Timeline, levels: Level[]): void {
 
 /** Returns the function that draws it. */
 function addPlot(timeline: Timeline, level: Level): () => void {
-  const { name, final, isGoal, series, limits } = level;
-  const row = append(timeline.body, "div", isGoal ? "level goal" : "level");
-  fill(row, html`<span class="label">${name}<small>ends at ${number(final)}</small></span>`);
+  const { name, final, kind, series, limits } = level;
+  const isGoal = kind === "goal";
+  const row = append(timeline.body, "div", `level ${kind}`);
+  fill(
+    row,
+    html`<span class="label">${name}<small>${kind === "tool" ? "units idle" : `ends at ${number(final)}`}</small></span>`,
+  );
   addTooltip(row, (event) => {
     const x = timeline.cellOf(event);
     return x === undefined

@@ -12,6 +12,7 @@ export function showSearch(root: HTMLElement, { seconds, best, bound }: Search):
   // The last values run on a little, or a search that ends on a gain would not show it.
   const end = Math.max(1e-3, seconds[seconds.length - 1] * 1.15);
   const runOn = (values: (number | null)[]): (number | null)[] => [...values, values[values.length - 1]];
+  const widest = Math.max(...[...best, ...bound].map((value) => number(value ?? 0).length)) + 1;
   const options: uPlot.Options = {
     ...PLAIN,
     width: 0,
@@ -23,7 +24,7 @@ export function showSearch(root: HTMLElement, { seconds, best, bound }: Search):
     },
     axes: [
       quietAxis({ size: 28, space: 70, values: (_, values) => values.map(duration) }),
-      quietAxis({ size: 56, incrs: WHOLE_STEPS }),
+      quietAxis({ size: widest * 6.5 + 14, incrs: WHOLE_STEPS, values: (_, values) => values.map(number) }),
     ],
     series: [{}, steps("accent", { width: 2 }), steps("warning", { dash: [5, 4] })],
   };
@@ -39,7 +40,7 @@ export function showSearch(root: HTMLElement, { seconds, best, bound }: Search):
 }
 
 function padded(low: number, high: number): [number, number] {
-  const room = Math.max(1, (high - low) * 0.08);
+  const room = Math.max(1, (high - low) * 0.08, Math.abs(high) * 1e-4);
   return [low >= 0 ? Math.max(0, low - room) : low - room, high + room];
 }
 

@@ -34,6 +34,10 @@ export class Timeline {
     this.grid = append(track, "div", "grid");
     this.body = append(track, "div", "body");
     addGestures(root, append(track, "div", "selection"), zoom, (event) => this.placeOf(event));
+    this.ruler.addEventListener("click", ({ target }) => {
+      const { from, to } = (target as HTMLElement).dataset;
+      if (from && to) zoom.show(Number(from), Number(to));
+    });
     keepDrawn(track, () => this.draw());
     zoom.onChange(() => {
       cancelAnimationFrame(this.frame);
@@ -110,7 +114,7 @@ export class Timeline {
     const centre = Math.max(half, Math.min(this.width - half, (left + right) / 2));
     return {
       band: html`<b style="left:${left}px;width:${right - left}px"></b>`,
-      label: html`<b style="left:${centre}px">${text}</b>`,
+      label: html`<b style="left:${centre}px" data-from="${start}" data-to="${start + period}" title="Zoom to the pattern">${text}</b>`,
     };
   }
 }
