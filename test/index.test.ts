@@ -1,0 +1,20 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import * as library from "../src/index.js";
+import * as report from "../src/report/index.js";
+
+// What is released has to work for ever: add a name here only on purpose, and remove none.
+const LIBRARY = `FORMATS InputError MAX_FILE_BYTES ModelBuilder check checkLog countLaunches decodeText
+  eachLaunch firstLaunches formatConfig formatJsonModel formatResult hasSchedule lastLaunches launchLabel
+  parseConfig parseModel parseResult parseSchedule solve streamLog`.split(/\s+/);
+const REPORT = ["formatCsv", "renderReport"];
+
+test("the entries export these names and no others", () => {
+  expect(Object.keys(library).sort()).toEqual(LIBRARY);
+  expect(Object.keys(report).sort()).toEqual(REPORT);
+});
+
+test("the manual lists every export", () => {
+  const manual = readFileSync("docs/library.md", "utf8");
+  expect([...LIBRARY, ...REPORT].filter((name) => !new RegExp(`\`${name}[(\`]`).test(manual))).toEqual([]);
+});
