@@ -1,8 +1,20 @@
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
-import { build } from "esbuild";
+import { pathToFileURL } from "node:url";
+import { build, type Plugin } from "esbuild";
 import { licenceNotice } from "./licence.js";
 
 const FOLDER = "dist/browser";
+
+/** Base64 hides WebAssembly's patterns from gzip. As a string of its own bytes it is a sixth smaller. */
+const plainBytes: Plugin = {
+  name: "plain-bytes",
+  setup(bundler) {
+    bundler.onLoad({ filter: /generated.release/ }, async ({ path }) => {
+      const { base64 } = await import(pathToFileURL(path).href);
+      return { contents: `export const base64 = /* @__PURE__ */ btoa(${JSON.stringify(atob(base64))});` };
+    });
+  },
+};
 
 /** Each entry is one file that imports nothing, so a page can load it with or without a bundler. */
 export async function bundleForBrowsers(): Promise<void> {
@@ -12,8 +24,10 @@ export async function bundleForBrowsers(): Promise<void> {
     format: "esm",
     platform: "browser",
     target: "es2022",
+    minify: true,
+    sourcemap: true,
   } as const;
-  await build({ ...options, entryPoints: { index: "src/index.ts" } });
+  await build({ ...options, entryPoints: { index: "src/index.ts" }, plugins: [plainBytes] });
   await build({
     ...options,
     entryPoints: { report: "src/report/index.ts" },

@@ -2,6 +2,7 @@ import { bundleForBrowsers } from "./browser.js";
 import { bundle } from "./bundle.js";
 import { buildCore } from "./core.js";
 import { emitDeclarations } from "./declarations.js";
+import { writeSchema } from "./schema.js";
 import { buildViewer } from "./viewer.js";
 
 await buildViewer();
@@ -11,4 +12,5 @@ if (!process.argv.includes("--core-only")) {
   await bundle();
   await bundleForBrowsers();
   emitDeclarations();
+  writeSchema();
 }
