@@ -1,0 +1,69 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
+import { transformSync } from "esbuild";
+import { expect, test } from "vitest";
+import { node, run, usePackedProject } from "./project.js";
+import { samples } from "./samples.js";
+
+const project = usePackedProject();
+const write = (name, text) => writeFileSync(join(project.folder, name), text);
+const read = (name) => readFileSync(join(project.folder, name), "utf8");
+const tool = (...args) => run(".", "npm", "exec", "--no", "--", ...args);
+
+test("the command solves, reports and checks", async () => {
+  const stock = (...args) => run(project.folder, "npm", "exec", "--no", "--", "stock", ...args);
+  write("tea", "leaf:2\nbrew:(leaf:1):(tea:1):4\noptimize:(tea)\n");
+  expect(await stock("tea", "--report", "tea.html", "--csv", "tea.csv")).toContain("tea => 2");
+  expect(read("tea.html")).toContain('id="gantt"');
+  expect(read("tea.csv")).toContain("0,4,brew,2");
+  expect(await stock("check", "tea", "tea.log")).toContain("no error detected");
+});
+
+test("the embedding example runs", async () => {
+  expect(await node(project.folder, "examples/embed/quote.js", "40")).toMatch(
+    /^40 chairs: day \d+, optimal/m,
+  );
+});
+
+test.each(samples.filter(({ webFile }) => !webFile))(
+  "the sample at $place runs",
+  async ({ code, prints }) => {
+    write("sample.js", transformSync(code, { loader: "ts" }).code);
+    const lines = (await node(project.folder, "sample.js")).split("\n");
+    expect(lines).toEqual(expect.arrayContaining(prints));
+  },
+);
+
+test("its types hold for a strict TypeScript project", async () => {
+  write(
+    "typed.ts",
+    `import { check, parseConfig, type Result, solve } from "stock-exchange-sim";
+    import { renderReport } from "stock-exchange-sim/report";
+    const model = parseConfig("");
+    const result: Result = await solve(model, { seconds: 1, signal: AbortSignal.timeout(1) });
+    export const page: string = check(model, result.launches).valid ? renderReport(model, result) : "";
+    // @ts-expect-error
+    await solve(model, { seconds: "1" });`,
+  );
+  const options = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022"];
+  expect(await node(project.folder, resolve("node_modules/typescript/bin/tsc"), ...options, "typed.ts")).toBe(
+    "",
+  );
+});
+
+test("publint finds nothing", async () => {
+  expect(await tool("publint", "--strict", "--level", "warning", project.tarball)).toContain("All good");
+});
+
+test("are-the-types-wrong finds nothing", async () => {
+  expect(await tool("attw", "--profile", "esm-only", "--format", "ascii", project.tarball)).toContain(
+    "stock-exchange-sim/report",
+  );
+});
+
+test("the browser entry is under 100 kB gzipped", () => {
+  expect(gzipSync(read("node_modules/stock-exchange-sim/dist/browser/index.js")).length).toBeLessThan(
+    100_000,
+  );
+});
