@@ -8,7 +8,7 @@ import { Lane, type LaneSetup } from "./lane.js";
 import type { SolveOptions } from "./options.js";
 import { Reporter } from "./reporter.js";
 import { SLICE, type Steps, WORK_PER_SECOND } from "./search.js";
-import { Standing } from "./standing.js";
+import { type Findings, Standing } from "./standing.js";
 
 /** Done whatever the clock says, so that even no time at all gives a first schedule. */
 export const LEAST_WORK = 3 * SLICE;
@@ -32,7 +32,7 @@ export class Run {
   private readonly crew: Crew;
   private readonly reporter: Reporter;
   private hasCalledCrew = false;
-  private lastGain = { best: undefined as unknown, work: 0 };
+  private lastGain: Findings & { work: number } = { bound: [], work: 0 };
 
   constructor(
     private readonly prepared: Prepared,
@@ -91,9 +91,10 @@ export class Run {
   private goodEnough(standing: Standing): StopReason | undefined {
     if (standing.isSettled) return "proven";
     const { work } = this.lane;
-    if (standing.best !== this.lastGain.best) this.lastGain = { best: standing.best, work };
+    const { best, bound } = standing;
+    if (best !== this.lastGain.best || bound !== this.lastGain.bound) this.lastGain = { best, bound, work };
     const isProven = standing.provenLevels >= this.prepared.job.levelsToProve;
-    if (isProven && work > PATIENCE + 2 * this.lastGain.work) return "proven";
+    if (isProven && work > PATIENCE + 1.5 * this.lastGain.work) return "proven";
     const { gap } = standing;
     return gap !== null && gap <= (this.options.gap ?? 0) ? "gap" : undefined;
   }

@@ -1,8 +1,9 @@
 // The general search for classic models: counts say how many, policies say when.
 
-import { deriveSeed } from "../interleave.js";
+import { totalLaunches } from "../../core/batches.js";
+import { deriveSeed, waitFor, within } from "../interleave.js";
 import { compareScores } from "../score.js";
-import type { SearchContext, Steps } from "../search.js";
+import { type SearchContext, SLICE, type Steps } from "../search.js";
 import { repeatBlock } from "./blocks.js";
 import { CountBounds, settledGoals } from "./count-bounds.js";
 import { PolicyPool, type Tried } from "./policy-pool.js";
@@ -12,6 +13,8 @@ import { type Workload, workloadOf } from "./seeds.js";
 const MOST_BATCHES = 1_000_000;
 /** A run that has not repeated itself by this many batches is unlikely to. */
 const BATCHES_BEFORE_BLOCKS = 16_000;
+const MOST_TASKS = 500;
+const RESEQUENCING_WORK = 3 * SLICE;
 const FIRST_TRIALS = 300;
 const TEMPERATURES = [0.003, 0.03, 0.0003, 0.1, 0.01];
 
@@ -29,7 +32,17 @@ export function* policySearch(context: SearchContext): Steps {
       : yield* pickStart(context, pool, bounds, round, random);
     const trials = Math.floor(FIRST_TRIALS * (1 + round / 3));
     yield* pool.anneal(start.policy, trials, TEMPERATURES[(round + context.lane) % TEMPERATURES.length]);
+    yield* resequence({ ...context, seed: deriveSeed(context.seed, round) }, (round + 2) * RESEQUENCING_WORK);
   }
+}
+
+/** With the goals settled and few launches, what is left is a project: each launch is a task. */
+function* resequence(context: SearchContext, work: number): Steps {
+  const best = context.best();
+  if (!best || context.problem.goals.length === 0 || !settledGoals(context)) return;
+  if (totalLaunches(best.batches) > MOST_TASKS) return;
+  const { sequenceCounts } = yield* waitFor(import("../project/index.js"));
+  yield* within(work, sequenceCounts(context, launchCounts(context.problem, best.batches)));
 }
 
 /** Tries every seed, and again with more room for as long as that is what holds them back. */

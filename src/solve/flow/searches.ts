@@ -1,17 +1,52 @@
-// Which searches a classic model gets.
+// Which searches a classic model gets. The specialised ones are loaded only when they are reached.
 
 import type { Problem } from "../../core/problem.js";
+import { interleave, until, waitFor } from "../interleave.js";
 import type { Portfolio } from "../job.js";
-import { type Search, SLICE } from "../search.js";
+import { type Search, type SearchContext, SLICE, type Steps } from "../search.js";
+import { settledGoals } from "./count-bounds.js";
 import { policySearch } from "./policy-search.js";
 import { proofSearch, suitsProof } from "./proof.js";
+import { structureOf } from "./structure.js";
+
+/** What the general searches get to settle a project before, and beside, the project search. */
+const HEAD_START = 2 * SLICE;
+const WORK_BESIDE_PROJECT = 20 * SLICE;
+const PROJECT_SHARE = 8;
 
 export function classicPortfolio(problem: Problem): Portfolio<Problem> {
-  return { problem, levels: problem.goals.length + 1, searches: (lane) => generalSearches(problem, lane) };
+  const searches = (lane: number): Search[] =>
+    mayBeProject(problem) ? projectFirst(problem, lane) : generalSearches(problem, lane);
+  return { problem, levels: problem.goals.length + 1, searches };
 }
 
 function generalSearches(problem: Problem, lane: number): Search[] {
   const searches: Search[] = [{ share: 3, run: policySearch }];
   if (lane === 0 && suitsProof(problem)) searches.push({ share: 1, after: SLICE / 2, run: proofSearch });
   return searches;
+}
+
+function mayBeProject(problem: Problem): boolean {
+  return problem.delays.length > 1 && structureOf(problem).supply.runs.every((runs) => runs <= 1);
+}
+
+/** The general searches step aside once the project search is running and every goal is had. */
+function projectFirst(problem: Problem, lane: number): Search[] {
+  let isProject = false;
+  function* project(context: SearchContext): Steps {
+    const { projectSearches } = yield* waitFor(import("../project/index.js"));
+    const searches = projectSearches(problem, lane, context.lanes) ?? [];
+    isProject = searches.length > 0;
+    yield* interleave(searches, context);
+    isProject = false;
+  }
+  function* general(context: SearchContext): Steps {
+    const allowance = lane === 0 && suitsProof(problem) ? WORK_BESIDE_PROJECT : 0;
+    const isReplaced = (work: number): boolean => isProject && work > allowance && !!settledGoals(context);
+    yield* until(isReplaced, interleave(generalSearches(problem, lane), context));
+  }
+  return [
+    { share: 1, run: general },
+    { share: PROJECT_SHARE, after: lane === 0 ? HEAD_START : 0, run: project },
+  ];
 }
