@@ -33,7 +33,7 @@ export async function runCheck(input: string, schedule: string, flags: CheckFlag
 
 async function readCheckedModel(input: string, schedule: string, format?: Format): Promise<Model> {
   try {
-    return await readModel(input, format);
+    return await readModel(input, { format });
   } catch (error) {
     if (!(await isModel(schedule, format))) throw error;
     throw new CommandError(
@@ -44,7 +44,7 @@ async function readCheckedModel(input: string, schedule: string, format?: Format
 
 async function isModel(path: string, format?: Format): Promise<boolean> {
   try {
-    return !isStream(path) && Boolean(await readModel(path, format));
+    return !isStream(path) && Boolean(await readModel(path, { format }));
   } catch {
     return false;
   }

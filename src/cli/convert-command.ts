@@ -9,7 +9,7 @@ export interface ConvertFlags {
 }
 
 export async function runConvert(input: string, output: string, { format, to }: ConvertFlags): Promise<void> {
-  const model = await readModel(input, format);
+  const model = await readModel(input, { format });
   assertSafeOutput(output, input);
   const asJson = to ? to === "json" : /\.json$/i.test(output);
   await writeText(output, asJson ? formatJsonModel(model) : formatConfig(model));

@@ -1,15 +1,12 @@
-import type { Model, Progress } from "../index.js";
-
-type Goal = Model["goals"][number];
-type Ranked = Progress["bound"];
+import type { Goal, Progress } from "../index.js";
 
 /** An outcome or a bound, goal by goal, as in `bread 6, end 18`. Unknown figures are left out. */
-export function rankText(model: Model, { goals, objectives, end }: Ranked): string {
-  const figures = model.goals
+export function rankText(goals: Goal[], { goals: stocks, objectives, end }: Progress["bound"]): string {
+  const figures = goals
     .filter((goal) => goal !== "time")
     .map((goal, index) => ({
       name: goalName(goal),
-      value: typeof goal === "string" ? goals[goal] : objectives?.[index],
+      value: typeof goal === "string" ? stocks[goal] : objectives?.[index],
     }));
   return [...figures, { name: "end", value: end }]
     .flatMap(({ name, value }) => (typeof value === "number" ? `${name} ${value}` : []))

@@ -1,5 +1,5 @@
 import { fstatSync } from "node:fs";
-import type { Model, Progress } from "../index.js";
+import type { Goal, Progress } from "../index.js";
 import type { Deadline } from "./deadline.js";
 import { STDERR } from "./descriptors.js";
 import { percent, rankText } from "./figures.js";
@@ -15,7 +15,7 @@ export class ProgressLine {
   private visible = false;
 
   constructor(
-    private readonly model: Model,
+    private readonly goals: Goal[],
     private readonly deadline: Deadline,
   ) {}
 
@@ -25,8 +25,8 @@ export class ProgressLine {
     const parts = [
       left === Infinity ? `${elapsed.toFixed(1)} s` : `${left.toFixed(1)} s left`,
       `gap ${gap === null ? "unknown" : percent(gap)}`,
-      `best ${best ? rankText(this.model, best) : "none yet"}`,
-      `bound ${rankText(this.model, bound) || "none yet"}`,
+      `best ${best ? rankText(this.goals, best) : "none yet"}`,
+      `bound ${rankText(this.goals, bound) || "none yet"}`,
     ];
     // A line that wraps could not be erased, so wrapping is off while it is written.
     process.stderr.write(`${ERASE}\x1b[?7l${printable(parts.join(" | "))}\x1b[?7h`);

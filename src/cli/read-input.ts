@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync } from "node:fs";
-import { type Format, MAX_FILE_BYTES, type Model, parseModel } from "../index.js";
+import { MAX_FILE_BYTES, type Model, type ParseOptions, parseModel } from "../index.js";
 import { CommandError, fileError } from "./command-error.js";
 import { readSome, STDIN } from "./descriptors.js";
 
@@ -10,8 +10,8 @@ export function inputName(path: string): string {
   return path === "-" ? "<stdin>" : path;
 }
 
-export async function readModel(path: string, format?: Format): Promise<Model> {
-  return parseModel(await readBytes(path), { file: inputName(path), format });
+export async function readModel(path: string, options: ParseOptions): Promise<Model> {
+  return parseModel(await readBytes(path), { ...options, file: inputName(path) });
 }
 
 /** All of a file, which must be within the size limit. */

@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import {
   type Format,
+  formatResult,
   hasSchedule,
   type Launch,
   type Model,
@@ -10,12 +11,14 @@ import {
   type SolveOptions,
   solve,
 } from "../index.js";
+import { writeText } from "./atomic-file.js";
 import { Deadline } from "./deadline.js";
 import { EXIT } from "./exit.js";
 import { Interruption } from "./interruption.js";
-import { chooseOutputs, type OutputFlags, usesStdout } from "./output-paths.js";
+import { chooseOutputs, type OutputFlags, type OutputPaths, usesStdout } from "./output-paths.js";
 import { ProgressLine } from "./progress-line.js";
-import { assertOneStdin, inputName, readBytes, readModel } from "./read-input.js";
+import { readInTime, UNREAD } from "./read-in-time.js";
+import { assertOneStdin, inputName, readBytes } from "./read-input.js";
 import { type Run, saveOutputs } from "./save-outputs.js";
 import { scheduleText } from "./schedule-text.js";
 import { summaryText } from "./summary-text.js";
@@ -38,14 +41,18 @@ const OUTPUT_SHARE = 0.5;
 
 export async function runSolve(input: string, flags: SolveFlags): Promise<number> {
   assertOneStdin(input, flags.startFrom);
+  const bytes = await readBytes(input);
+  // Time spent waiting for a pipe is not the run's.
   const deadline = new Deadline(flags.seconds ?? (flags.work === undefined ? 1 : Infinity));
-  const model = await readModel(input, flags.format);
+  const model = readInTime(bytes, { file: inputName(input), format: flags.format }, deadline);
+  const paths = chooseOutputs(input, flags);
+  if (!model) return giveUp(paths);
   const startFrom = flags.startFrom === undefined ? undefined : await readSchedule(flags.startFrom);
   const run: Run = {
     input,
     title: basename(inputName(input)),
     model,
-    paths: chooseOutputs(input, flags),
+    paths,
     maxLaunches: flags.maxLaunches,
     hasHorizon: (flags.horizon ?? model.horizon) !== undefined,
     deadline,
@@ -55,10 +62,16 @@ export async function runSolve(input: string, flags: SolveFlags): Promise<number
   const result = await search(run, flags, startFrom);
   const notes = await saveOutputs(run, result);
   run.interruption.release();
-  if (hasSchedule(result) && !usesStdout(run.paths)) print(scheduleText(result, flags));
-  printNotes([...summaryText(model, result), ...notes]);
+  if (hasSchedule(result) && !usesStdout(paths)) print(scheduleText(result, flags));
+  printNotes([...summaryText(model.goals, result), ...notes]);
   if (run.interruption.signal.aborted) return EXIT.interrupted;
   return hasSchedule(result) ? EXIT.success : EXIT.negative;
+}
+
+async function giveUp({ json }: OutputPaths): Promise<number> {
+  if (json !== undefined) await writeText(json, formatResult(UNREAD));
+  printNotes(summaryText([], UNREAD));
+  return EXIT.negative;
 }
 
 async function readSchedule(path: string): Promise<Launch[]> {
@@ -68,7 +81,7 @@ async function readSchedule(path: string): Promise<Launch[]> {
 async function search(run: Run, flags: SolveFlags, startFrom: Launch[] | undefined): Promise<Result> {
   const { model, paths, deadline, history } = run;
   const { horizon, maxLaunches, seed, workers, work, gap, quiet } = flags;
-  const line = quiet ? undefined : new ProgressLine(model, deadline);
+  const line = quiet ? undefined : new ProgressLine(model.goals, deadline);
   const record = ({ seconds, best, bound, gap }: Progress): void => {
     history.push({ seconds, best, bound, gap });
   };

@@ -1,4 +1,4 @@
-import { hasSchedule, type Model, type Result } from "../index.js";
+import { type Goal, hasSchedule, type Result } from "../index.js";
 import { percent, rankText, rounded } from "./figures.js";
 
 const STOP_REASONS: Record<Result["stopReason"], string> = {
@@ -15,23 +15,23 @@ const STOP_REASONS: Record<Result["stopReason"], string> = {
 const LISTED = 10;
 
 /** The status, the bound, the stop reason and whatever else explains a result. */
-export function summaryText(model: Model, result: Result): string[] {
+export function summaryText(goals: Goal[], result: Result): string[] {
   const { status, stopReason, horizon, steady, indicators, diagnosis } = result;
   return [
     `Status: ${status}${status === "unknown" ? " (no schedule was found, but one may exist)" : ""}`,
-    ...(hasSchedule(result) ? [`Best: ${rankText(model, result)}`] : []),
-    `Bound: ${rankText(model, result.bound) || "none known"}`,
+    ...(hasSchedule(result) ? [`Best: ${rankText(goals, result)}`] : []),
+    `Bound: ${rankText(goals, result.bound) || "none known"}`,
     `Stop reason: ${stopReason} (${STOP_REASONS[stopReason]})`,
     ...(horizon === undefined ? [] : [`Horizon: cycle ${horizon}`]),
-    ...(steady ? steadyLines(steady, model) : []),
+    ...(steady ? steadyLines(steady, goals) : []),
     ...(indicators && hasSchedule(result) ? indicatorLines(indicators) : []),
     ...(diagnosis ? diagnosisLines(diagnosis) : []),
   ];
 }
 
-function steadyLines(steady: NonNullable<Result["steady"]>, model: Model): string[] {
+function steadyLines(steady: NonNullable<Result["steady"]>, goals: Goal[]): string[] {
   const { period, goalPerCycle, goalPerCycleBound, bottleneck } = steady;
-  const goal = model.goals.find((name) => typeof name === "string" && name !== "time") ?? "goal";
+  const goal = goals.find((name) => typeof name === "string" && name !== "time") ?? "goal";
   const ceiling = goalPerCycleBound === null ? "" : ` (at most ${rounded(goalPerCycleBound)})`;
   const line = `Steady state: period ${period}, ${rounded(goalPerCycle)} ${goal} per cycle${ceiling}`;
   return bottleneck === null ? [line] : [line, `Bottleneck: ${bottleneck}`];

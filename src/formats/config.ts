@@ -2,9 +2,10 @@ import { InputError } from "../model/input-error.js";
 import { type Amount, type Model, type Process, type Stock, TIME } from "../model/model.js";
 import { suggest } from "../model/suggest.js";
 import { ConfigScanner } from "./config-scanner.js";
-import { decodeText } from "./decode.js";
+import { decodeModel } from "./decode.js";
 import { MAX_PROCESSES, MAX_STOCKS, TOO_MANY_PROCESSES } from "./limits.js";
-import { eachLine, type Line, quote, requireContent } from "./line.js";
+import { eachLine, type Line, quote } from "./line.js";
+import type { ReadOptions } from "./read-options.js";
 
 const STOCK_FORM = "a stock is written name:quantity";
 const PROCESS_FORM = "a process is written name:(need:qty;...):(result:qty;...):delay";
@@ -15,20 +16,20 @@ const OPTIMIZE = /^optimi[sz]e$/i;
 const PROCESS_START = /^[^:]*:\s*(\([^)]*\)\s*)?:/;
 
 /** Reads a config, given as text or as the bytes of a file. Throws an `InputError` at the first fault. */
-export function parseConfig(input: string | Uint8Array, { file }: { file?: string } = {}): Model {
-  const text = requireContent(decodeText(input, { file }), file);
-  limitProcesses(text, file);
+export function parseConfig(input: string | Uint8Array, options: ReadOptions = {}): Model {
+  const text = decodeModel(input, options);
+  limitProcesses(text, options);
   const reader = new ConfigReader();
   let last!: Line;
-  for (last of eachLine(text, file)) reader.read(last);
+  for (last of eachLine(text, options)) reader.read(last);
   return reader.finish(last);
 }
 
 /** Counts before anything is built, so that refusing a huge model takes no memory. */
-function limitProcesses(text: string, file: string | undefined): void {
+function limitProcesses(text: string, options: ReadOptions): void {
   if (occurrences(text, "\n") + occurrences(text, "\r") < MAX_PROCESSES) return;
   let processes = 0;
-  for (const line of eachLine(text, file)) {
+  for (const line of eachLine(text, options)) {
     if (PROCESS_START.test(line.content) && ++processes > MAX_PROCESSES)
       throw line.error(0, TOO_MANY_PROCESSES);
   }

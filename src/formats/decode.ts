@@ -23,6 +23,13 @@ export function decodeText(input: string | Uint8Array, { file }: { file?: string
   return text.slice(text.startsWith("\ufeff") ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
 }
 
+/** The text of a model, which must hold something. */
+export function decodeModel(input: string | Uint8Array, { file }: { file?: string }): string {
+  const text = decodeText(input, { file });
+  if (text.trim()) return text;
+  throw new InputError("the file is empty", { file, hint: "a model needs at least one process and a goal" });
+}
+
 /** Which UTF-16 a file that starts with these bytes is in, if any. */
 export function detectUtf16(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
@@ -68,11 +75,11 @@ function whyUnreadable(input: string | Uint8Array): string {
 /** A stray control character is left for the reader, which can name its line. */
 function looksBinary(text: string): boolean {
   const length = Math.min(text.length, SAMPLE);
-  let controls = 0;
+  let [controls, zeros] = [0, 0];
   for (let at = 0; at < length; at++) {
     const code = text.charCodeAt(at);
-    if (code === 0) return true;
+    if (code === 0) zeros++;
     if (code < 0x09 || (code > 0x0d && code < 0x1a)) controls++;
   }
-  return controls > 2 && controls > length / 32;
+  return zeros > 1 || (controls > length / 32 && (zeros > 0 || controls > 2));
 }

@@ -27,11 +27,11 @@ const PSPLIB_LINE = /^\s*(file\s+with\s+basedata|jobs\s+\(incl)/i;
 const CONFIG_LINE = /:\s*[\d(:]/;
 
 /** The formats that a text may be in. Its content comes first; its extension settles what that leaves open. */
-export function detectFormats(text: string, file = ""): Format[] {
-  const named = EXTENSIONS.get(/\.(\w+)$/.exec(file)?.[1].toLowerCase() ?? "");
+export function detectFormats(text: string, file?: string): Format[] {
+  const named = EXTENSIONS.get(/\.(\w+)$/.exec(file ?? "")?.[1].toLowerCase() ?? "");
   if (JSON_START.test(text) || (named === "json" && /^\s*[[{]/.test(text))) return ["json"];
   let titles = 0;
-  for (const line of eachLine(text, file || undefined)) {
+  for (const line of eachLine(text, { file })) {
     const { content } = line;
     if (!content.trim()) continue;
     if (PSPLIB_LINE.test(content)) return ["psplib"];

@@ -1,5 +1,6 @@
 import { InputError } from "../model/input-error.js";
 import { MAX_LINE_LENGTH } from "./limits.js";
+import { pacer, type ReadOptions } from "./read-options.js";
 
 /** One line of a text, which knows its place and so can make located errors. */
 export class Line {
@@ -24,31 +25,27 @@ export class Line {
 }
 
 /** The lines that are not blank. LF, CRLF and CR each end one. */
-export function* eachLine(text: string, file?: string): Generator<Line, void> {
+export function* eachLine(text: string, options: ReadOptions): Generator<Line, void> {
+  const reached = pacer(options);
   const next = (character: string, from: number): number => {
     const at = text.indexOf(character, from);
     return at < 0 ? text.length : at;
   };
   let [lf, cr] = [-1, -1];
   for (let start = 0, number = 1; start < text.length; number++) {
+    reached(start);
     if (lf < start) lf = next("\n", start);
     if (cr < start) cr = next("\r", start);
     const end = Math.min(lf, cr);
     const raw = text.slice(start, end);
     start = end + (lf === cr + 1 ? 2 : 1);
     if (!raw.trim()) continue;
-    const line = new Line(raw, number, file);
+    const line = new Line(raw, number, options.file);
     if (raw.length > MAX_LINE_LENGTH) {
       throw line.error(MAX_LINE_LENGTH, `the line is longer than the limit of ${MAX_LINE_LENGTH} characters`);
     }
     yield line;
   }
-}
-
-/** The text of a model, which must hold something. */
-export function requireContent(text: string, file?: string): string {
-  if (text.trim()) return text;
-  throw new InputError("the file is empty", { file, hint: "a model needs at least one process and a goal" });
 }
 
 /** The user's own text, cut to a length that suits a message. */

@@ -1,24 +1,22 @@
 import { InputError } from "../model/input-error.js";
 import type { Model } from "../model/model.js";
 import { parseConfig } from "./config.js";
-import { decodeText } from "./decode.js";
+import { decodeModel } from "./decode.js";
 import { detectFormats, FORMATS, type Format } from "./detect-format.js";
 import { parsePatterson } from "./import/patterson.js";
 import { parsePsplib } from "./import/psplib.js";
 import { parseFlexibleShop, parseJobShop } from "./import/shop.js";
 import { parseJsonModel } from "./json/json-model.js";
-import { requireContent } from "./line.js";
+import type { ReadOptions } from "./read-options.js";
 
-export interface ParseOptions {
-  /** Named in errors. Its extension helps to tell the format. */
-  file?: string;
-  /** Default: detected. */
+export interface ParseOptions extends ReadOptions {
+  /** Default: detected from the content and the extension of `file`. */
   format?: Format;
 }
 
-const READERS: Record<Format, (text: string, file?: string) => Model> = {
-  stock: (text, file) => parseConfig(text, { file }),
-  json: (text, file) => parseJsonModel(text, { file }),
+const READERS: Record<Format, (text: string, options: ReadOptions) => Model> = {
+  stock: parseConfig,
+  json: parseJsonModel,
   psplib: parsePsplib,
   patterson: parsePatterson,
   jobshop: parseJobShop,
@@ -26,25 +24,26 @@ const READERS: Record<Format, (text: string, file?: string) => Model> = {
 };
 
 /** Reads a model in any of the `FORMATS`, given as text or as the bytes of a file. */
-export function parseModel(input: string | Uint8Array, { file, format }: ParseOptions = {}): Model {
+export function parseModel(input: string | Uint8Array, options: ParseOptions = {}): Model {
+  const { file, format } = options;
   if (format !== undefined && !FORMATS.includes(format)) {
     throw new InputError(`unknown format "${format}"`, {
       file,
       hint: `the formats are ${FORMATS.join(", ")}`,
     });
   }
-  const text = requireContent(decodeText(input, { file }), file);
+  const text = decodeModel(input, options);
   const formats = format ? [format] : detectFormats(text, file);
-  return formats.length === 1 ? READERS[formats[0]](text, file) : readAsOneOf(formats, text, file);
+  return formats.length === 1 ? READERS[formats[0]](text, options) : readAsOneOf(formats, text, options);
 }
 
 /** The one reading that works. When none does, the one that got furthest has the likeliest error. */
-function readAsOneOf(formats: Format[], text: string, file?: string): Model {
+function readAsOneOf(formats: Format[], text: string, options: ReadOptions): Model {
   const models = new Map<Format, Model>();
   const failures: { format: Format; error: InputError }[] = [];
   for (const format of formats) {
     try {
-      models.set(format, READERS[format](text, file));
+      models.set(format, READERS[format](text, options));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       failures.push({ format, error });
@@ -53,7 +52,7 @@ function readAsOneOf(formats: Format[], text: string, file?: string): Model {
   if (models.size === 1) return [...models.values()][0];
   if (models.size > 1) {
     const cause = `the file reads both as ${[...models.keys()].join(" and as ")}`;
-    throw new InputError(cause, { file, line: 1, column: 1, hint: "name its format" });
+    throw new InputError(cause, { file: options.file, line: 1, column: 1, hint: "name its format" });
   }
   const [{ format, error }] = failures.sort((a, b) => (b.error.line ?? 0) - (a.error.line ?? 0));
   const guess = `the file was read as ${format}: name its format if it is another`;

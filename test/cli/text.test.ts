@@ -36,7 +36,7 @@ describe("the schedule", () => {
 describe("the summary", () => {
   test("of a steady project", () => {
     const steady = { period: 3, goalPerCycle: 1 / 3, goalPerCycleBound: 0.5, bottleneck: "hen" };
-    expect(summaryText({ goals: ["time", "egg"] }, { ...result(5), steady })).toEqual([
+    expect(summaryText(["time", "egg"], { ...result(5), steady })).toEqual([
       "Status: feasible",
       "Best: egg 5, end 15",
       "Bound: egg 6",
@@ -54,8 +54,8 @@ describe("the summary", () => {
       resources: [{ name: "oven", utilisation: 0.75, cost: 30, tasks: 3 }],
       lateness: [{ process: "lay", cycles: 2 }],
     };
-    const model = { goals: [{ minimize: "cost" }, "egg"] };
-    const lines = summaryText(model, { ...result(5), objectives: [40, 5], indicators });
+    const goals = [{ minimize: "cost" }, "egg"];
+    const lines = summaryText(goals, { ...result(5), objectives: [40, 5], indicators });
     expect(lines[1]).toBe("Best: cost 40, egg 5, end 15");
     expect(lines.slice(4)).toEqual([
       "Indicators: cost 40, flow time 9, tardiness 2",
@@ -66,7 +66,7 @@ describe("the summary", () => {
 
   test("of an infeasible plan", () => {
     const diagnosis = { message: "no plan exists", processes: [], conflict: ["one rule", "another"] };
-    const lines = summaryText({ goals: ["egg"] }, { ...result(0), status: "infeasible", diagnosis });
+    const lines = summaryText(["egg"], { ...result(0), status: "infeasible", diagnosis });
     expect(lines.slice(-4)).toEqual([
       "Diagnosis: no plan exists",
       "These cannot all hold:",

@@ -1,14 +1,15 @@
 import { InputError } from "../../model/input-error.js";
 import { MAX_PROCESSES, TOO_MANY_PROCESSES } from "../limits.js";
 import { eachLine, type Line, quote } from "../line.js";
+import type { ReadOptions } from "../read-options.js";
 import { wholeNumber } from "../whole-number.js";
 
 /** Rules such as `*****` or `+++++` that only separate parts of a file. */
 const RULE = /^[\s*+=-]*$/;
 
 /** The lines that hold more than a comment or a rule. */
-export function* significantLines(text: string, file?: string): Generator<Line, void> {
-  for (const line of eachLine(text, file)) if (!RULE.test(line.content)) yield line;
+export function* significantLines(text: string, options: ReadOptions): Generator<Line, void> {
+  for (const line of eachLine(text, options)) if (!RULE.test(line.content)) yield line;
 }
 
 /** Whether a line starts with two numbers, as the first line of a project or a shop does. */
@@ -30,8 +31,8 @@ export class NumberReader {
   constructor(private readonly lines: Iterator<Line, void>) {}
 
   /** A reader on the first line of figures, after any title. */
-  static atHeader(text: string, file: string | undefined, form: string): NumberReader {
-    const reader = new NumberReader(significantLines(text, file));
+  static atHeader(text: string, options: ReadOptions, form: string): NumberReader {
+    const reader = new NumberReader(significantLines(text, options));
     let first: Line | undefined;
     while (reader.advance()) {
       first ??= reader.line;
@@ -39,7 +40,10 @@ export class NumberReader {
       if (/^\s*\d+\s*$/.test(reader.text)) break;
     }
     const cause = "the first line of figures is missing";
-    throw first?.error(0, cause, form) ?? new InputError(cause, { file, line: 1, column: 1, hint: form });
+    throw (
+      first?.error(0, cause, form) ??
+      new InputError(cause, { file: options.file, line: 1, column: 1, hint: form })
+    );
   }
 
   get atLineEnd(): boolean {

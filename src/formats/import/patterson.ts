@@ -1,12 +1,13 @@
 import type { Model, Stock } from "../../model/model.js";
+import type { ReadOptions } from "../read-options.js";
 import { NumberReader } from "./number-reader.js";
 import { projectModel, type Task } from "./project.js";
 
 const FORM = "a Patterson file starts with the numbers of jobs and resources";
 
 /** Patterson's format: counts, capacities, then each job's duration, demands and successors. */
-export function parsePatterson(text: string, file?: string): Model {
-  const reader = NumberReader.atHeader(text, file, FORM);
+export function parsePatterson(text: string, options: ReadOptions): Model {
+  const reader = NumberReader.atHeader(text, options, FORM);
   const jobs = reader.count("jobs");
   const kinds = reader.count("resources", 0);
   reader.endLine();

@@ -2,6 +2,7 @@ import { InputError } from "../../model/input-error.js";
 import type { Model, Stock } from "../../model/model.js";
 import { MAX_PROCESSES, TOO_MANY_PROCESSES } from "../limits.js";
 import type { Line } from "../line.js";
+import type { ReadOptions } from "../read-options.js";
 import { wholeNumber } from "../whole-number.js";
 import { NumberReader, significantLines } from "./number-reader.js";
 import { projectModel, type Task, type TaskMode } from "./project.js";
@@ -12,8 +13,8 @@ const AVAILABILITIES = "RESOURCEAVAILABILITIES";
 const SECTIONS = [PRECEDENCE, REQUESTS, AVAILABILITIES];
 
 /** PSPLIB's single-mode (.sm) and multi-mode (.mm) projects. */
-export function parsePsplib(text: string, file?: string): Model {
-  const sections = new Sections(text, file);
+export function parsePsplib(text: string, options: ReadOptions): Model {
+  const sections = new Sections(text, options);
   const jobs = sections.field("jobs", 1);
   sections.optionalField("projects", 1, "a file with several projects is not supported");
   sections.optionalField("doubly constrained", 0, "doubly constrained resources are not supported");
@@ -99,11 +100,11 @@ class Sections {
 
   constructor(
     text: string,
-    private readonly file: string | undefined,
+    private readonly options: ReadOptions,
   ) {
     const headings = new Map(SECTIONS.map((title) => [letters(title), title]));
     let current = this.preamble;
-    for (const line of significantLines(text, file)) {
+    for (const line of significantLines(text, options)) {
       const title = isRow(line) ? undefined : headings.get(letters(line.content));
       if (title && this.tables.has(title)) throw line.error(0, `a second ${title} section`);
       if (title) {
@@ -153,7 +154,8 @@ class Sections {
     const cause = `the file has no ${what}`;
     const { last } = this;
     return (
-      last?.error(last.text.length, cause) ?? new InputError(cause, { file: this.file, line: 1, column: 1 })
+      last?.error(last.text.length, cause) ??
+      new InputError(cause, { file: this.options.file, line: 1, column: 1 })
     );
   }
 }

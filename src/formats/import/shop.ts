@@ -1,13 +1,14 @@
 import type { Model } from "../../model/model.js";
 import { quote } from "../line.js";
+import type { ReadOptions } from "../read-options.js";
 import { NumberReader } from "./number-reader.js";
 import { one, projectModel, type Task, type TaskMode } from "./project.js";
 
 const FORM = "a shop starts with the numbers of jobs and machines";
 
 /** The OR-Library job shop: a line for each job, with a machine and a duration for each operation. */
-export function parseJobShop(text: string, file?: string): Model {
-  const reader = NumberReader.atHeader(text, file, FORM);
+export function parseJobShop(text: string, options: ReadOptions): Model {
+  const reader = NumberReader.atHeader(text, options, FORM);
   const shop = new Shop(reader);
   reader.expectProcesses(shop.jobs * shop.machines);
   return shop.readJobs(() => {
@@ -18,8 +19,8 @@ export function parseJobShop(text: string, file?: string): Model {
 }
 
 /** The flexible job shop: a job counts its operations, and each of them the machines that can do it. */
-export function parseFlexibleShop(text: string, file?: string): Model {
-  const reader = NumberReader.atHeader(text, file, FORM);
+export function parseFlexibleShop(text: string, options: ReadOptions): Model {
+  const reader = NumberReader.atHeader(text, options, FORM);
   const shop = new Shop(reader);
   const average = reader.word();
   if (!/^[\d.,]*$/.test(average)) {
