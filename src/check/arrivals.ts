@@ -78,6 +78,21 @@ export class Arrivals {
     this.free = record;
   }
 
+  /** -Infinity when nothing is under way. */
+  lastCycle(): number {
+    const latest = (cycle: number, process: number): number =>
+      Math.max(cycle, this.records[this.tails[process] + CYCLE]);
+    return this.queues.contents().reduce(latest, -Infinity);
+  }
+
+  shift(cycles: number, places: number): void {
+    this.queues.shift(cycles);
+    for (let record = 0; record < this.used; record += RECORD) {
+      this.records[record + CYCLE] += cycles;
+      this.records[record + PLACE] += places;
+    }
+  }
+
   private allocate(): number {
     const record = this.free;
     if (record !== NONE) {

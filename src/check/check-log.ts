@@ -1,11 +1,13 @@
 import { launchLabel } from "../formats/launch-label.js";
+import type { LogSink } from "../formats/log/line-block.js";
 import { ScheduleReader } from "../formats/log/schedule-reader.js";
 import { isPlan } from "../model/is-plan.js";
-import type { Model } from "../model/model.js";
+import { type Model, stockNames } from "../model/model.js";
 import type { Launch } from "../model/result.js";
 import { validateModel } from "../model/validate.js";
 import { horizonOf, judge } from "./check.js";
-import { ClassicJudge, type Listener, type LogJudge, PlanJudge } from "./log-judges.js";
+import { ClassicJudge } from "./classic-judge.js";
+import { PlanJudge } from "./plan-judge.js";
 import type { CheckOptions, Verdict } from "./verdict.js";
 
 export type LogInput = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
@@ -19,6 +21,8 @@ export interface CheckLogOptions extends CheckOptions {
    */
   onLaunch?(cycle: number, label: string, count: number, repeat?: { every: number; times: number }): unknown;
 }
+
+type Listener = NonNullable<CheckLogOptions["onLaunch"]>;
 
 /**
  * Judges a log or a JSON result. The log of a classic model is checked as it comes, in constant
@@ -38,10 +42,8 @@ export async function checkLog(
     ((...launch) => {
       pause = onLaunch(...launch) ?? pause;
     });
-  const log: LogJudge<unknown> = isPlan(model)
-    ? new PlanJudge(model, horizon, file, listener)
-    : new ClassicJudge(model, horizon, listener);
-  const reader = new ScheduleReader(log, file);
+  const log = isPlan(model) ? new PlanJudge(model, horizon, file) : new ClassicJudge(model, horizon);
+  const reader = new ScheduleReader(sinkOf(log, model, listener), file);
   for await (const chunk of chunksOf(input)) {
     if (!reader.push(chunk)) return log.verdict();
     await pause;
@@ -52,6 +54,24 @@ export async function checkLog(
   if (listener) announce(entries, verdict, listener);
   await pause;
   return verdict;
+}
+
+function sinkOf(log: ClassicJudge | PlanJudge, model: Model, listener: Listener | undefined): LogSink {
+  let stocks: Set<string> | undefined;
+  return {
+    label: (text) => log.label(text),
+    take(block) {
+      const passed = log.take(block);
+      const { cycles, labels, firstLine } = block;
+      const size = passed ? block.size : log.stopLine + 1 - firstLine;
+      for (let at = 0; listener && at < size; at++) listener(cycles[at], log.texts[labels[at]], 1);
+      return passed;
+    },
+    isStock(name) {
+      stocks ??= new Set(stockNames(model));
+      return stocks.has(name);
+    },
+  };
 }
 
 function chunksOf(input: LogInput): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {

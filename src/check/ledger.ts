@@ -8,11 +8,11 @@ import type { Verdict } from "./verdict.js";
  * may be rounded, but never to below it, so plain numbers decide every comparison exactly.
  */
 export class Ledger {
-  private readonly levels: Float64Array;
+  readonly levels: Float64Array;
   private readonly arrivals: Arrivals;
-  private readonly horizon: number;
+  readonly horizon: number;
   private now = 0;
-  private failure: Verdict | undefined;
+  failure: Verdict | undefined;
 
   /** `placeField` names what the `place` of a launch counts. */
   constructor(
@@ -42,6 +42,27 @@ export class Ledger {
     return true;
   }
 
+  /** Whether `count` launches at once would pass, so that they need not be taken one by one. */
+  affords(cycle: number, process: number, count: number): boolean {
+    const { bounds, stocks, quantities } = this.recipes;
+    if (!this.advance(cycle)) return false;
+    for (let item = bounds[2 * process]; item < bounds[2 * process + 1]; item++) {
+      if (this.levels[stocks[item]] < quantities[item] * count) return false;
+    }
+    return true;
+  }
+
+  /** The cycle by which everything now under way has finished. */
+  get busyUntil(): number {
+    return Math.max(this.now, this.arrivals.lastCycle());
+  }
+
+  /** Moves the present, and everything under way, ahead. The caller answers for the levels. */
+  jump(cycles: number, places: number): void {
+    this.now += cycles;
+    this.arrivals.shift(cycles, places);
+  }
+
   /** Ends the replay at a launch that names no process of the model. */
   reject(cycle: number, name: string, place: number, cause: Cause): false {
     this.advance(cycle);
@@ -56,7 +77,7 @@ export class Ledger {
 
   /** Hands over the results due by `cycle`. False when that is in the past, or a stock overflows. */
   private advance(cycle: number): boolean {
-    if (cycle < this.now) return false;
+    if (cycle < this.now || this.failure) return false;
     const { arrivals, levels } = this;
     const { bounds, stocks, quantities } = this.recipes;
     while (arrivals.nextCycle <= cycle) {

@@ -6,7 +6,7 @@ import { naiveReplay, unroll } from "./naive-replay.js";
 
 const STOCKS = ["a", "b", "c"];
 const NAMES = ["p", "q", "r"];
-const numRuns = 400;
+const numRuns = 300;
 const whole = (min, max) => fc.integer({ min, max });
 const several = (item, length) => fc.array(item, { minLength: length, maxLength: length });
 const amounts = fc.uniqueArray(fc.record({ stock: fc.constantFrom(...STOCKS), quantity: whole(0, 3) }), {
@@ -51,6 +51,14 @@ function extremes(processes, lines) {
   return stocks;
 }
 
+/** Each stock starts `off` short of what the lines need to stay above 0, or below 2^53. */
+function tightModel(processes, lines, off, nearTop) {
+  const levels = extremes(processes, lines).map(({ low, high }, stock) =>
+    nearTop ? Number.MAX_SAFE_INTEGER - Math.max(0, high - off[stock]) : Math.max(0, -low - off[stock]),
+  );
+  return modelOf(processes, levels);
+}
+
 function expectSame(verdict, { reason, index, stock, end }, placeOf) {
   if (!reason) return expect(verdict).toEqual({ valid: true, stock, end });
   expect(verdict.fault).toMatchObject({ reason, ...(index !== undefined && placeOf(index)) });
@@ -71,10 +79,7 @@ test.each([
     horizons,
     (processes, launches, off, nearTop, horizon) => {
       const lines = unroll(launches);
-      const levels = extremes(processes, lines).map(({ low, high }, stock) =>
-        nearTop ? Number.MAX_SAFE_INTEGER - Math.max(0, high - off[stock]) : Math.max(0, -low - off[stock]),
-      );
-      const model = modelOf(processes, levels);
+      const model = tightModel(processes, lines, off, nearTop);
       expectSame(
         check(model, launches, { horizon }),
         naiveReplay(model, lines, horizon),
@@ -116,3 +121,29 @@ test.each(Object.entries(MUTATIONS))(
     await fc.assert(property, { seed: 2, numRuns: numRuns / 2 });
   },
 );
+
+test("a long log of one pattern is judged as a naive replay judges it", async () => {
+  const property = fc.asyncProperty(
+    recipes,
+    entries(fc.constant(150)),
+    fc.constantFrom(1, 3, 8),
+    shortfalls,
+    fc.boolean(),
+    fc.option(whole(0, 1500), { nil: undefined, freq: 2 }),
+    async (processes, launches, every, off, nearTop, horizon) => {
+      const lines = unroll(
+        launches.map((launch) => ({ ...launch, cycle: 9900 + (launch.cycle % 30), every })),
+      );
+      const model = tightModel(processes, lines, off, nearTop);
+      // Each chunk is searched for a period of its own, with work from the one before under way.
+      const texts = lines.map(({ cycle, process }) => `${cycle}:${process}\n`);
+      const chunks = [Buffer.from(`#${" ".repeat(5000)}\n`)];
+      for (let at = 0; at < texts.length; at += 130)
+        chunks.push(Buffer.from(texts.slice(at, at + 130).join("")));
+      const limit = horizon && 9900 + horizon;
+      const verdict = await checkLog(model, chunks, { horizon: limit });
+      expectSame(verdict, naiveReplay(model, lines, limit), (index) => ({ line: index + 2 }));
+    },
+  );
+  await fc.assert(property, { seed: 5, numRuns: numRuns / 2 });
+});

@@ -1,3 +1,4 @@
+import { commonMultiple } from "../../formats/log/timeline.js";
 import { MAX_EXACT } from "../faults.js";
 import type { Flow } from "./flow.js";
 
@@ -84,7 +85,7 @@ export function bestPattern(
   let best: Pattern | undefined;
   let [period, stepsPerCycle, mostRepeats] = [1, 0, 2];
   for (const [at, { every, flows }] of rhythms.entries()) {
-    period *= every / gcd(period, every);
+    period = commonMultiple(period, every);
     stepsPerCycle += flows.length / every;
     if (period > until - now || period * stepsPerCycle > maxSteps) break;
     const repeats = (ends[at] - now) / period;
@@ -93,9 +94,4 @@ export function bestPattern(
     best = { period, until: ends[at] };
   }
   return best;
-}
-
-function gcd(a: number, b: number): number {
-  while (b > 0) [a, b] = [b, a % b];
-  return a;
 }

@@ -24,6 +24,11 @@ export class CycleHeap {
     return this.ids.subarray(0, this.size);
   }
 
+  /** Moves everything later by `cycles`. */
+  shift(cycles: number): void {
+    for (let slot = 0; slot < this.size; slot++) this.cycles[slot] += cycles;
+  }
+
   clear(): void {
     this.cycles.fill(Infinity, 0, this.size);
     this.size = 0;

@@ -1,29 +1,51 @@
 import { InputError } from "../../model/input-error.js";
 import type { Launch } from "../../model/result.js";
 import { parseLaunchLabel } from "../launch-label.js";
+import type { LineBlock, LogSink } from "./line-block.js";
 
 /** The most entries that a log may make when it has to be held whole. */
 const MAX_ENTRIES = 2_000_000;
 
-/** Gathers the lines of a log as entries. Equal lines in a row become one. */
-export class LaunchCollector {
+/** Gathers the lines of a log as entries. Equal lines in a row become one. It stops where the cycle goes back. */
+export class LaunchCollector implements LogSink {
   readonly launches: Launch[] = [];
   /** By entry: its first line. */
   readonly lines: number[] = [];
+  /** By label. */
+  readonly texts: string[] = [];
   lastCycle = 0;
-  private lastLabel = "";
+  stepBack: { cycle: number; process: string; line: number } | undefined;
+  private readonly labels = new Map<string, number>();
+  private readonly parsed: ReturnType<typeof parseLaunchLabel>[] = [];
+  private lastLabel = -1;
 
   constructor(private readonly file: string | undefined) {}
 
-  /** Returns false, and adds nothing, when the cycle goes back. */
-  add(cycle: number, label: string, line: number): boolean {
-    const { launches, file } = this;
-    if (cycle < this.lastCycle) return false;
-    if (cycle === this.lastCycle && label === this.lastLabel) {
-      launches[launches.length - 1].count++;
-      return true;
+  label(text: string): number {
+    if (!this.labels.has(text)) {
+      this.labels.set(text, this.texts.push(text) - 1);
+      this.parsed.push(parseLaunchLabel(text));
     }
-    if (launches.length === MAX_ENTRIES) {
+    return this.labels.get(text) as number;
+  }
+
+  take({ cycles, labels, size, firstLine }: LineBlock): boolean {
+    for (let at = 0; at < size && !this.stepBack; at++) this.add(cycles[at], labels[at], firstLine + at);
+    return !this.stepBack;
+  }
+
+  private add(cycle: number, label: number, line: number): void {
+    const { launches, file } = this;
+    if (cycle < this.lastCycle) {
+      this.stepBack = { cycle, process: this.parsed[label].process, line };
+    } else if (cycle === this.lastCycle && label === this.lastLabel) {
+      launches[launches.length - 1].count++;
+    } else if (launches.length < MAX_ENTRIES) {
+      launches.push({ cycle, ...this.parsed[label], count: 1 });
+      this.lines.push(line);
+      this.lastCycle = cycle;
+      this.lastLabel = label;
+    } else {
       const hint = "give the JSON result instead, which states a repeating pattern once";
       throw new InputError(`the log has more than ${MAX_ENTRIES} different lines to hold`, {
         file,
@@ -31,11 +53,5 @@ export class LaunchCollector {
         hint,
       });
     }
-    const { process, ...choices } = parseLaunchLabel(label);
-    launches.push({ cycle, process, count: 1, ...choices });
-    this.lines.push(line);
-    this.lastCycle = cycle;
-    this.lastLabel = label;
-    return true;
   }
 }

@@ -23,6 +23,7 @@ const LONGEST_HEADING = 200;
 export class LogGrammar {
   /** Within a list of stocks, where `5:3` may be a stock and its quantity. */
   inStockList = false;
+  private launched = false;
   /** A stock with no heading after some launches: it must turn out to be part of the closing list. */
   private stray: Line | undefined;
 
@@ -30,9 +31,9 @@ export class LogGrammar {
   constructor(private readonly isStock?: (name: string) => boolean) {}
 
   /** The launch on a line, or undefined for a line that has none. Throws when it fits no form. */
-  read(line: Line, afterLaunches: boolean): { cycle: number; label: string } | undefined {
+  read(line: Line): { cycle: number; label: string } | undefined {
     const text = trim(line.content);
-    if (!text || this.readHeading(text) || this.readStock(text, line, afterLaunches)) return undefined;
+    if (!text || this.readHeading(text) || this.readStock(text, line)) return undefined;
     const colon = text.indexOf(":");
     const start = line.text.indexOf(text);
     const label = trim(text.slice(colon + 1));
@@ -42,6 +43,7 @@ export class LogGrammar {
     if (CONTROL.test(label)) throw line.error(start + colon + 1, "the name holds a control character");
     if (this.stray) throw unreadable(this.stray, "", this.stray.text.search(/\S/));
     this.inStockList = false;
+    this.launched = true;
     return { cycle, label: label.normalize() };
   }
 
@@ -56,7 +58,7 @@ export class LogGrammar {
     return true;
   }
 
-  private readStock(text: string, line: Line, afterLaunches: boolean): boolean {
+  private readStock(text: string, line: Line): boolean {
     const arrow = text.lastIndexOf("=>");
     const split = arrow < 0 ? text.indexOf(":") : arrow;
     const name = trim(text.slice(0, Math.max(0, split))).normalize();
@@ -65,8 +67,8 @@ export class LogGrammar {
     const known = this.isStock?.(name);
     if (arrow < 0 && /^[-−+]?[\d.,]+$/.test(name)) return this.inStockList && known !== false;
     if (this.inStockList) return true;
-    if (!(known ?? afterLaunches)) return false;
-    if (afterLaunches) this.stray = line;
+    if (!(known ?? this.launched)) return false;
+    if (this.launched) this.stray = line;
     this.inStockList = true;
     return true;
   }

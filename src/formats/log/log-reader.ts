@@ -2,22 +2,14 @@ import { InputError } from "../../model/input-error.js";
 import { decodeText } from "../decode.js";
 import { MAX_LINE_LENGTH } from "../limits.js";
 import { Line } from "../line.js";
+import { LineBlock, type LogSink } from "./line-block.js";
 import { LogGrammar } from "./log-grammar.js";
-import { endsLine, matches, type Tail, Tails } from "./tails.js";
-
-/** Takes the launches of a log. */
-export interface LogSink<Label> {
-  /** Turns the text after `cycle:` into what `launch` wants. Seldom called twice for the same text. */
-  label(text: string): Label;
-  /** Returns false to stop the reading. */
-  launch(cycle: number, label: Label, line: number): boolean;
-  isStock?(name: string): boolean;
-}
+import { scanLines } from "./scan-lines.js";
+import { endsLine, Tails } from "./tails.js";
 
 const LF = 10;
 const CR = 13;
 const DOS_END_OF_FILE = 26;
-const SPACE = 32;
 const HASH = 35;
 const ZERO = 48;
 const COLON = 58;
@@ -25,8 +17,7 @@ const COLON = 58;
 /** Bytes taken in at a time: few enough to stay in the processor's cache. */
 const SLICE = 1 << 16;
 /** Words are read up to this far past the last line. */
-const PADDING = 8;
-const STOPPED = -1;
+const PADDING = 16;
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
@@ -34,19 +25,18 @@ const utf8 = new TextDecoder("utf-8", { fatal: true });
  * Reads a log in UTF-8 or Windows-1252 as it comes. The grammar sees a line only if it is more than
  * indentation, digits and a tail seen before; all others are read from their bytes.
  */
-export class LogReader<Label> {
+export class LogReader {
   private readonly grammar: LogGrammar;
-  private readonly tails = new Tails<Label>();
+  private readonly tails = new Tails();
+  private readonly block = new LineBlock();
   private bytes = new Uint8Array(2 * SLICE);
   private view = new DataView(this.bytes.buffer);
   /** The length of the unfinished line at the start of `bytes`. */
   private kept = 0;
-  private lines = 0;
-  private launched = false;
   private afterCr = false;
 
   constructor(
-    private readonly sink: LogSink<Label>,
+    private readonly sink: LogSink,
     private readonly file: string | undefined,
   ) {
     this.grammar = new LogGrammar(sink.isStock?.bind(sink));
@@ -57,13 +47,13 @@ export class LogReader<Label> {
     for (let at = 0; at < chunk.length; at += SLICE) {
       if (!this.readSlice(chunk.subarray(at, at + SLICE))) return false;
     }
-    return true;
+    return this.flush();
   }
 
   /** Reads a last line that has no line end. */
   end(): void {
     if (this.bytes[this.kept - 1] === DOS_END_OF_FILE) this.kept--;
-    if (this.kept > 0) this.readSlice(Uint8Array.of(LF));
+    if (this.kept > 0) this.push(Uint8Array.of(LF));
   }
 
   private readSlice(slice: Uint8Array): boolean {
@@ -75,18 +65,13 @@ export class LogReader<Label> {
     let end = size;
     while (end > this.kept && !endsLine(bytes[end - 1])) end--;
     if (end === this.kept) end = 0;
-
-    let at = this.afterCr && bytes[0] === LF ? 1 : 0;
-    while (at < end) {
-      if (!this.grammar.inStockList) at = this.readKnownLines(at, end);
-      if (at !== STOPPED && at < end) at = this.readAnyLine(at);
-      if (at === STOPPED) return false;
-    }
+    if (!this.readLines(end)) return false;
     this.afterCr = bytes[size - 1] === CR;
     bytes.copyWithin(0, end, size);
     this.kept = size - end;
-    this.limitLine(this.kept);
-    return true;
+    if (this.kept <= MAX_LINE_LENGTH) return true;
+    if (this.flush()) throw this.tooLong();
+    return false;
   }
 
   private reserve(size: number): void {
@@ -97,72 +82,63 @@ export class LogReader<Label> {
     this.view = new DataView(larger.buffer);
   }
 
-  private limitLine(length: number): void {
-    if (length <= MAX_LINE_LENGTH) return;
-    const { file, lines } = this;
-    throw new InputError(`the line is longer than the limit of ${MAX_LINE_LENGTH} bytes`, {
-      file,
-      line: lines + 1,
-    });
-  }
-
-  /** The hot loop. Returns the start of the first line that it cannot read. */
-  private readKnownLines(start: number, end: number): number {
-    const { bytes, view, sink } = this;
-    let { lines } = this;
-    let previous: Tail<Label> | undefined;
-    while (start < end) {
-      let at = start;
-      while (bytes[at] === SPACE) at++;
-      const firstDigit = at;
-      let cycle = 0;
-      for (let quad = view.getInt32(at, true); allDigits(quad); quad = view.getInt32(at, true)) {
-        cycle = cycle * 10_000 + quadValue(quad);
-        at += 4;
-      }
-      for (; bytes[at] >= ZERO && bytes[at] < COLON; at++) cycle = cycle * 10 + (bytes[at] - ZERO);
-      if (at === firstDigit || cycle > Number.MAX_SAFE_INTEGER) break;
-
-      let tail = previous?.successor;
-      if (tail === undefined || !matches(tail, view, at)) {
-        tail = this.tails.find(view, at);
-        if (tail === undefined) break;
-        if (previous !== undefined) previous.successor = tail;
-      }
-      previous = tail;
-      start = afterLineEnd(bytes, at + tail.length);
-      if (!sink.launch(cycle, tail.label, ++lines)) return STOPPED;
+  private readLines(end: number): boolean {
+    const { bytes, view, tails, block } = this;
+    for (let at = 0; at < end; ) {
+      if (!tails.empty && !this.grammar.inStockList) at = scanLines(view, at, end, tails, block);
+      if (at === end) break;
+      if (bytes[at] === LF && (at > 0 ? bytes[at - 1] === CR : this.afterCr)) at++;
+      else if (this.flush()) at = this.readLine(at);
+      else return false;
     }
-    this.lines = lines;
-    return start;
+    return true;
   }
 
-  private readAnyLine(start: number): number {
-    const { bytes } = this;
+  /** Hands the block over. That comes before any error, as a fault on an earlier line is the first. */
+  private flush(): boolean {
+    const { block } = this;
+    if (block.size > 0 && !this.sink.take(block)) return false;
+    block.firstLine += block.size;
+    block.size = 0;
+    return true;
+  }
+
+  /** Reads a line of any form into the empty block. Returns the start of the next. */
+  private readLine(start: number): number {
+    const { bytes, block } = this;
     let end = start;
     while (!endsLine(bytes[end])) end++;
-    this.limitLine(end - start);
-    this.lines++;
+    if (end - start > MAX_LINE_LENGTH) throw this.tooLong();
+    const next = bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
     const raw = bytes.subarray(start, end);
-    const launch = end > start && this.grammar.read(this.decode(raw), this.launched);
-    if (launch) {
-      this.launched = true;
-      const label = this.sink.label(launch.label);
-      if (!raw.includes(HASH)) this.tails.add(this.view, start + tailStart(raw), end, label);
-      if (!this.sink.launch(launch.cycle, label, this.lines)) return STOPPED;
+    const launch = end > start && this.grammar.read(this.decode(raw));
+    if (!launch) {
+      block.firstLine++;
+      return next;
     }
-    return afterLineEnd(bytes, end);
+    const label = this.sink.label(launch.label);
+    if (!raw.includes(HASH)) this.tails.add(this.view, start + tailStart(raw), next, label);
+    block.cycles[0] = launch.cycle;
+    block.labels[0] = label;
+    block.size = 1;
+    return next;
   }
 
   /** The encoding is told line by line, as the first line outside ASCII may come after gigabytes. */
   private decode(raw: Uint8Array): Line {
-    const { file, lines: line } = this;
+    const { file } = this;
+    const line = this.block.firstLine;
     if (raw.includes(0)) throw new InputError("the line holds binary data, not text", { file, line });
     try {
       return new Line(utf8.decode(raw), line, file);
     } catch {
       return new Line(decodeText(raw, { file }), line, file);
     }
+  }
+
+  private tooLong(): InputError {
+    const place = { file: this.file, line: this.block.firstLine };
+    return new InputError(`the line is longer than the limit of ${MAX_LINE_LENGTH} bytes`, place);
   }
 }
 
@@ -171,19 +147,4 @@ function tailStart(raw: Uint8Array): number {
   let at = raw.indexOf(COLON);
   while (raw[at - 1] < ZERO || raw[at - 1] >= COLON) at--;
   return at;
-}
-
-function afterLineEnd(bytes: Uint8Array, at: number): number {
-  return bytes[at] === CR && bytes[at + 1] === LF ? at + 2 : at + 1;
-}
-
-/** A byte is a digit if its high half is 3, and still is with 6 added. */
-function allDigits(quad: number): boolean {
-  return ((quad & 0xf0f0f0f0) | (((quad + 0x06060606) & 0xf0f0f0f0) >>> 4)) === 0x33333333;
-}
-
-/** The number that four digits spell, the first in the lowest byte. */
-function quadValue(quad: number): number {
-  const pairs = Math.imul(quad & 0x0f0f0f0f, 10 * 256 + 1) >>> 8;
-  return Math.imul(pairs & 0x00ff00ff, 100 * 65536 + 1) >>> 16;
 }

@@ -6,15 +6,10 @@ import { ScheduleReader } from "./schedule-reader.js";
 /** The launches of a log or of a JSON result. */
 export function parseSchedule(input: string | Uint8Array, { file }: { file?: string } = {}): Launch[] {
   const collector = new LaunchCollector(file);
-  const launch = (cycle: number, label: string, line: number): true => {
-    if (collector.add(cycle, label, line)) return true;
-    throw new InputError("the cycle goes back", {
-      file,
-      line,
-      hint: "a log lists its launches in time order",
-    });
-  };
-  const reader = new ScheduleReader({ label: (text) => text, launch }, file);
-  reader.push(typeof input === "string" ? new TextEncoder().encode(input) : input);
-  return reader.end() ?? collector.launches;
+  const reader = new ScheduleReader(collector, file);
+  const whole = reader.push(typeof input === "string" ? new TextEncoder().encode(input) : input);
+  const entries = whole ? reader.end() : undefined;
+  if (!collector.stepBack) return entries ?? collector.launches;
+  const { line } = collector.stepBack;
+  throw new InputError("the cycle goes back", { file, line, hint: "a log lists its launches in time order" });
 }

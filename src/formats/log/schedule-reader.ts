@@ -3,14 +3,15 @@ import type { Launch } from "../../model/result.js";
 import { decodeText, detectUtf16 } from "../decode.js";
 import { MAX_FILE_BYTES } from "../limits.js";
 import { parseLaunches } from "../result-json.js";
-import { LogReader, type LogSink } from "./log-reader.js";
+import type { LogSink } from "./line-block.js";
+import { LogReader } from "./log-reader.js";
 
 /** How much of a file is awaited before its encoding and form are told. */
 const HEAD = 4096;
 
 /** Reads a schedule of unknown encoding and form: a log goes to the sink as it comes, JSON is kept. */
-export class ScheduleReader<Label> {
-  private readonly log: LogReader<Label>;
+export class ScheduleReader {
+  private readonly log: LogReader;
   private form: "log" | "json" | undefined;
   /** Copies of the first chunks, and of all chunks of a JSON result. */
   private held: Uint8Array[] = [];
@@ -18,7 +19,7 @@ export class ScheduleReader<Label> {
   private utf16: TextDecoder | undefined;
 
   constructor(
-    sink: LogSink<Label>,
+    sink: LogSink,
     private readonly file: string | undefined,
   ) {
     this.log = new LogReader(sink, file);

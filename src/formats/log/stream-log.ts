@@ -1,5 +1,7 @@
-import { countLaunches, type Result } from "../../model/result.js";
-import { LineEncoder } from "./line-encoder.js";
+import { type LineTexts, LineWriter } from "../../core/line-writer.js";
+import { countLaunches, type Launch, type Result } from "../../model/result.js";
+import { launchLabel } from "../launch-label.js";
+import { Timeline } from "./timeline.js";
 
 export type Logged = Pick<Result, "launches" | "end" | "stock">;
 
@@ -11,24 +13,56 @@ export interface StreamLogOptions {
   reuse?: boolean;
 }
 
+type Chunks = Generator<Uint8Array<ArrayBuffer>, void, undefined>;
+
 const CHUNK = 1 << 20;
+const USUAL_LINE = 64;
+/** The most occurrences in a pattern that is put in order once and then only shifted. */
+const LONGEST_PATTERN = 1 << 17;
 const HEADER = "# Main processes\n";
 
 /** The log of a result as chunks of UTF-8, made as they are asked for, in constant memory. */
 export function* streamLog(
   { launches, end, stock }: Logged,
   { reuse = false }: StreamLogOptions = {},
-): Generator<Uint8Array<ArrayBuffer>, void, undefined> {
-  const text = new TextEncoder();
-  const lines = new LineEncoder(launches);
-  const limit = Math.min(CHUNK, HEADER.length + countLaunches(launches) * lines.margin + 1);
-  const buffers: Uint8Array<ArrayBuffer>[] = [];
-  for (let turn = 0, size = limit; size >= limit; turn++) {
-    if (!reuse || turn < 2) buffers[turn % 2] = new Uint8Array(limit + lines.margin);
-    const buffer = buffers[turn % 2];
-    size = lines.fill(buffer, turn === 0 ? text.encodeInto(HEADER, buffer).written : 0, limit);
-    if (size > 0) yield buffer.subarray(0, size);
-  }
+): Chunks {
+  for (const chunk of launchLines(launches)) yield reuse ? chunk : chunk.slice();
   const levels = Object.entries(stock).map(([name, quantity]) => `#  ${name} => ${quantity}\n`);
-  yield text.encode(`No more process doable at cycle ${end + 1}\n# Stock:\n${levels.join("")}`);
+  yield new TextEncoder().encode(`No more process doable at cycle ${end + 1}\n# Stock:\n${levels.join("")}`);
+}
+
+function* launchLines(launches: readonly Launch[]): Chunks {
+  const timeline = new Timeline(launches, LONGEST_PATTERN);
+  // Clearing two full-sized buffers would take longer than writing a short log.
+  const full = Math.min(CHUNK, USUAL_LINE * (1 + countLaunches(launches)));
+  const writer = new LineWriter(lineTexts(launches), timeline.cycles.length, full);
+  let [buffer, spare] = writer.buffers;
+  let size = new TextEncoder().encodeInto(HEADER, buffer).written;
+  for (let block = timeline.readRounds(); block.cycles.length > 0; block = timeline.readRounds()) {
+    writer.begin(block);
+    for (size = writer.write(buffer, size); size >= full; size = writer.write(buffer, 0)) {
+      yield buffer.subarray(0, size);
+      [buffer, spare] = [spare, buffer];
+    }
+  }
+  if (size > 0) yield buffer.subarray(0, size);
+}
+
+function lineTexts(launches: readonly Launch[]): LineTexts {
+  const encoder = new TextEncoder();
+  const known = new Map<string, number>();
+  const tails: Uint8Array[] = [];
+  const tailOf = new Int32Array(launches.length);
+  const counts = new Float64Array(launches.length);
+  for (let entry = 0; entry < launches.length; entry++) {
+    const label = launchLabel(launches[entry]);
+    let tail = known.get(label);
+    if (tail === undefined) {
+      tail = tails.push(encoder.encode(`:${label}\n`)) - 1;
+      known.set(label, tail);
+    }
+    tailOf[entry] = tail;
+    counts[entry] = launches[entry].count;
+  }
+  return { tails, tailOf, counts };
 }

@@ -1,3 +1,4 @@
+import type { Block } from "../../core/line-writer.js";
 import { CycleHeap, precedes } from "./cycle-heap.js";
 
 /** Something that happens at `cycle`, and `times` times in all, `every` cycles apart. */
@@ -5,6 +6,11 @@ export interface Recurring {
   cycle: number;
   every?: number;
   times?: number;
+}
+
+interface Turning {
+  entry: number;
+  every: number;
 }
 
 const BLOCK = 1024;
@@ -33,7 +39,10 @@ export class Timeline {
   /** The next entry of each ring. */
   private readonly heads: CycleHeap;
 
-  constructor(private readonly source: readonly Recurring[]) {
+  constructor(
+    private readonly source: readonly Recurring[],
+    capacity = BLOCK,
+  ) {
     const size = source.length;
     this.due = new Float64Array(size);
     this.left = new Float64Array(size);
@@ -49,19 +58,20 @@ export class Timeline {
     }
     this.order = sortedIndices(this.due);
     this.heads = new CycleHeap(periods.size);
-    this.cycles = new Float64Array(Math.min(BLOCK, occurrences));
+    this.cycles = new Float64Array(Math.min(capacity, occurrences));
     this.entries = new Int32Array(this.cycles.length);
   }
 
   /** Fills `cycles` and `entries` anew. Returns how many they hold: 0 at the end. */
-  read(): number {
+  read(most = BLOCK): number {
     const { order, due, heads } = this;
+    const limit = Math.min(most, this.cycles.length);
     let size = 0;
-    while (size < this.cycles.length) {
+    while (size < limit) {
       const fresh = this.started < order.length ? order[this.started] : NONE;
       const freshCycle = fresh === NONE ? Infinity : due[fresh];
       if (heads.size > 0 && precedes(heads.firstCycle, heads.firstId, freshCycle, fresh)) {
-        size = this.turnRing(size, freshCycle, fresh);
+        size = this.turnRing(size, limit, freshCycle, fresh);
       } else if (fresh === NONE) {
         break;
       } else {
@@ -72,6 +82,50 @@ export class Timeline {
       }
     }
     return size;
+  }
+
+  /** Like `read`, but while the same entries go round, one period stands for all its rounds. */
+  readRounds(): Block {
+    const turning = this.turning();
+    const { period, size, rounds } = this.pattern(turning);
+    const read = this.read(rounds > 1 ? size : BLOCK + 8 * turning.length);
+    if (rounds > 1) {
+      const skipped = (rounds - 1) * period;
+      this.heads.shift(skipped);
+      for (const { entry, every } of turning) {
+        this.due[entry] += skipped;
+        this.left[entry] -= skipped / every;
+      }
+    }
+    return { cycles: this.cycles.subarray(0, read), entries: this.entries.subarray(0, read), rounds, period };
+  }
+
+  private turning(): Turning[] {
+    const turning: Turning[] = [];
+    for (const [every, tail] of this.tails) {
+      for (let entry = this.after[tail]; ; entry = this.after[entry]) {
+        turning.push({ entry, every });
+        if (entry === tail) break;
+      }
+    }
+    return turning;
+  }
+
+  /** The common period of the rings, and how often it comes round before an entry starts or runs out. */
+  private pattern(turning: Turning[]): { period: number; size: number; rounds: number } {
+    const once = { period: 0, size: 0, rounds: 1 };
+    const nextStart = this.started < this.order.length ? this.due[this.order[this.started]] : Infinity;
+    let span = nextStart - this.heads.firstCycle - 1;
+    let period = 1;
+    for (const { entry, every } of turning) {
+      span = Math.min(span, (this.left[entry] - 1) * every);
+      period = commonMultiple(period, every);
+      if (2 * period > span) return once;
+    }
+    const size = turning.reduce((sum, { every }) => sum + period / every, 0);
+    return size > 0 && size <= this.cycles.length
+      ? { period, size, rounds: Math.floor(span / period) }
+      : once;
   }
 
   private joinRing(entry: number): void {
@@ -89,7 +143,7 @@ export class Timeline {
   }
 
   /** Reads from the earliest ring until another ring's turn, or that of the entry `stop`, has come. */
-  private turnRing(size: number, stopCycle: number, stop: number): number {
+  private turnRing(size: number, limit: number, stopCycle: number, stop: number): number {
     const { cycles, entries, due, left, after, heads } = this;
     let entry = heads.firstId;
     const { every = 0 } = this.source[entry];
@@ -112,11 +166,18 @@ export class Timeline {
         after[tail] = after[entry];
       }
       entry = after[entry];
-    } while (size < cycles.length && precedes(due[entry], entry, stopCycle, stop));
+    } while (size < limit && precedes(due[entry], entry, stopCycle, stop));
     this.tails.set(every, tail);
     heads.push(due[entry], entry);
     return size;
   }
+}
+
+/** The least one. */
+export function commonMultiple(a: number, b: number): number {
+  let [divisor, rest] = [a, b];
+  while (rest > 0) [divisor, rest] = [rest, divisor % rest];
+  return (a / divisor) * b;
 }
 
 function sortedIndices(keys: Float64Array): Int32Array {

@@ -1,0 +1,109 @@
+import type { LineBlock, LogSink } from "../formats/log/line-block.js";
+import type { Model } from "../model/model.js";
+import { MAX_EXACT, unknownProcess } from "./faults.js";
+import { Ledger } from "./ledger.js";
+import { PeriodFinder } from "./period.js";
+import { Recipes } from "./recipes.js";
+import type { Verdict } from "./verdict.js";
+
+/** Judges the log of a classic model as it comes. A label is the number of its process. */
+export class ClassicJudge implements LogSink {
+  /** By label: the processes' names, then any that the model does not know. */
+  readonly texts: string[];
+  private readonly recipes: Recipes;
+  private readonly ledger: Ledger;
+  private readonly periods = new PeriodFinder();
+
+  constructor(model: Model, horizon: number) {
+    this.recipes = new Recipes(model);
+    this.ledger = new Ledger(this.recipes, horizon, "line");
+    this.texts = [...this.recipes.processNames];
+  }
+
+  label(text: string): number {
+    const process = this.recipes.processId(text);
+    return process >= 0 ? process : this.texts.push(text) - 1;
+  }
+
+  take(block: LineBlock): boolean {
+    const period = this.periods.find(block);
+    return period > 0 ? this.replayRounds(block, period) : this.replay(block, 0, block.size);
+  }
+
+  /** The line at which `take` stopped. */
+  get stopLine(): number {
+    return this.ledger.failure?.fault?.line ?? 0;
+  }
+
+  verdict(): Verdict {
+    return this.ledger.close();
+  }
+
+  /** Takes equal lines together where that passes, and otherwise one by one to find the one at fault. */
+  private replay({ cycles, labels, firstLine }: LineBlock, from: number, to: number): boolean {
+    const { ledger } = this;
+    const { processNames } = this.recipes;
+    for (let at = from; at < to; ) {
+      const cycle = cycles[at];
+      const process = labels[at];
+      if (process >= processNames.length) {
+        const name = this.texts[process];
+        return ledger.reject(cycle, name, firstLine + at, unknownProcess(name, processNames));
+      }
+      let end = at + 1;
+      while (end < to && labels[end] === process && cycles[end] === cycle) end++;
+      const count = end - at > 1 && ledger.affords(cycle, process, end - at) ? end - at : 1;
+      for (; at < end; at += count) if (!ledger.launch(cycle, process, count, firstLine + at)) return false;
+    }
+    return true;
+  }
+
+  /**
+   * Once only the pattern's own launches are under way, each round changes every stock as the one
+   * before did. All the rounds in which no stock can reach a limit are then taken in one step.
+   */
+  private replayRounds(block: LineBlock, period: number): boolean {
+    const { ledger } = this;
+    const { cycles, labels, size } = block;
+    const earlierWork = ledger.busyUntil;
+    if (!this.replay(block, 0, period)) return false;
+    const pattern = labels.subarray(0, period);
+    const longest = pattern.reduce((most, process) => Math.max(most, this.recipes.delays[process]), 0);
+    const roundCycles = cycles[period] - cycles[0];
+    const settled = period * (2 + Math.floor(Math.max(earlierWork - cycles[0], longest) / roundCycles));
+    if (settled + 2 * period > size || cycles[size - 1] + longest > ledger.horizon) {
+      return this.replay(block, period, size);
+    }
+    if (!this.replay(block, period, settled)) return false;
+
+    const stocks = this.turnover(pattern);
+    const done = settled + period;
+    if (!this.replay(block, settled, done)) return false;
+    let rounds = Math.floor((size - done) / period);
+    for (const [stock, { before, volume }] of stocks) {
+      const level = ledger.levels[stock];
+      const room = (level < before ? level : MAX_EXACT - level) - volume;
+      if (level !== before)
+        rounds = Math.min(rounds, Math.floor(Math.max(0, room) / Math.abs(level - before)));
+    }
+    for (const [stock, { before }] of stocks)
+      ledger.levels[stock] += rounds * (ledger.levels[stock] - before);
+    ledger.jump(rounds * roundCycles, rounds * period);
+    return this.replay(block, done + rounds * period, size);
+  }
+
+  /** For each stock that the pattern touches: its level now, and all that goes in and out in a round. */
+  private turnover(pattern: Int32Array): Map<number, { before: number; volume: number }> {
+    const { bounds, stocks, quantities } = this.recipes;
+    const turnover = new Map<number, { before: number; volume: number }>();
+    for (const process of pattern) {
+      for (let item = bounds[2 * process]; item < bounds[2 * process + 2]; item++) {
+        const tally = turnover.get(stocks[item]);
+        if (tally) tally.volume += quantities[item];
+        else
+          turnover.set(stocks[item], { before: this.ledger.levels[stocks[item]], volume: quantities[item] });
+      }
+    }
+    return turnover;
+  }
+}
