@@ -1,10 +1,10 @@
 import { MAX_NAME_LENGTH } from "../formats/limits.js";
 import { didYouMean, FieldError, quote, type Steps } from "./field-error.js";
+import { isPlainName } from "./plain.js";
 import { type Choice, type Fields, isObject, type List, optionOf, type Shape, type Table } from "./shape.js";
 
 /** What a config or a log can hold and read back. */
 export const NAME = /^(?![\s\u200b\u2060])[^:;()|#\p{Cc}\p{Cs}]+(?<![\s\u200b\u2060])$/u;
-const PLAIN_NAME = /^[\w.-]+$/;
 
 export const DATE =
   /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])(T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-]([01]\d|2[0-3]):[0-5]\d)?)?$/;
@@ -37,11 +37,11 @@ export function checkShape(value: unknown, shape: Shape, path: (string | number)
 }
 
 function checkName(value: unknown, path: Steps): void {
+  if (isPlainName(value)) return;
   if (typeof value !== "string") throw mismatch(value, "a name", path);
   if (value.length > MAX_NAME_LENGTH) {
     throw new FieldError(path, `the name is longer than the limit of ${MAX_NAME_LENGTH} characters`);
   }
-  if (PLAIN_NAME.test(value)) return;
   if (!NAME.test(value)) {
     const hint =
       "a name is not empty, has no space at either end, no control character and none of : ; ( ) | #";
@@ -72,6 +72,7 @@ function checkList(value: unknown, shape: List | Table, path: (string | number)[
 
 function checkFields(value: unknown, shape: Fields, path: (string | number)[]): void {
   if (!isObject(value)) throw mismatch(value, "an object", path);
+  if (shape.isPlain?.(value)) return;
   let required = 0;
   for (const name in value) {
     const field = shape.fields.get(name);

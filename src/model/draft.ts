@@ -104,6 +104,7 @@ function shorten(value: unknown, shape: Shape): unknown {
   if (Array.isArray(value)) {
     if (shape.type === "list") return value.map((item) => shorten(item, shape.item));
     const { key, item } = shape as Table;
+    if (isBare(shape as Table)) return new Map(value.map((amount) => [amount[key], amount.quantity]));
     return new Map(value.map(({ [key]: name, ...rest }) => [name, shortenFields(rest, item)]));
   }
   if (!isObject(value)) return value;

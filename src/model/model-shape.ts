@@ -1,4 +1,5 @@
 import type { Amount, Model, Process, Stock } from "./model.js";
+import { isPlainProcess, isPlainStock } from "./plain.js";
 import type { Calendar, Constraint, Interval, Mode, Range, Resource, Use } from "./plan.js";
 import { type Field, type Fields, fields, list, optional, type Shape, some, whole, word } from "./shape.js";
 
@@ -143,8 +144,8 @@ export const MODEL = fields<Model>("model", {
   calendar: optional(fields<Calendar>("calendar", { start: { type: "date" }, cycleMinutes: positive })),
   horizon: maybeNumber,
   goals: some(goal),
-  stocks: { shape: { type: "table", key: "name", item: stock }, fallback: [] },
+  stocks: { shape: { type: "table", key: "name", item: { ...stock, isPlain: isPlainStock } }, fallback: [] },
   resources: optional(list(resource)),
-  processes: some(process),
+  processes: some({ ...process, isPlain: isPlainProcess }),
   constraints: optional(list(constraint)),
 });

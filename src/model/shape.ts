@@ -31,6 +31,8 @@ export interface Fields {
   fields: Map<string, Field>;
   required: string[];
   shorthand?: Shorthand;
+  /** A quick test that only valid objects pass. */
+  isPlain?(value: Record<string, unknown>): boolean;
 }
 
 export interface Field {

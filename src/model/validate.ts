@@ -7,6 +7,9 @@ import type { Constraint, Interval, Range, Resource, Use } from "./plan.js";
 
 type Names = ReadonlySet<string>;
 
+/** Up to this length, comparing a list's items in pairs is cheaper than making a set of them. */
+const FEW = 8;
+
 /** Throws an `InputError` with the `path` of the first field that is wrong or contradicts another. */
 export function validateModel(model: Model): void {
   checkShape(model, MODEL, []);
@@ -93,7 +96,7 @@ function checkProcess(process: Process, resources: Names, path: Steps): void {
 }
 
 function checkAmounts(amounts: Amount[], path: Steps, field: string): void {
-  if (amounts.length < 2) return;
+  if (amounts.length <= FEW && !hasRepeat(amounts)) return;
   const seen = new Set<string>();
   amounts.forEach(({ stock }, index) => {
     if (seen.add(stock).size > index) return;
@@ -103,6 +106,14 @@ function checkAmounts(amounts: Amount[], path: Steps, field: string): void {
       "add the two quantities",
     );
   });
+}
+
+function hasRepeat(amounts: Amount[]): boolean {
+  for (let later = 1; later < amounts.length; later++) {
+    for (let index = 0; index < later; index++)
+      if (amounts[index].stock === amounts[later].stock) return true;
+  }
+  return false;
 }
 
 /** Adds the resources that these may pick to `listed`. */
@@ -163,7 +174,10 @@ function checkGoals(model: Model): void {
   });
   // Striking the goals off is several times cheaper than collecting every stock's name.
   for (const { name } of model.stocks) unseen.delete(name);
-  for (const { results } of model.processes) for (const { stock } of results) unseen.delete(stock);
+  for (const { results } of model.processes) {
+    for (let index = 0; index < results.length && unseen.size > 0; index++)
+      unseen.delete(results[index].stock);
+  }
   if (unseen.size === 0) return;
   const stocks = new Set(stockNames(model));
   for (const [name, path] of unseen) {
