@@ -141,7 +141,7 @@ function changeAvoided(gene: Gene): bool {
   else if (picks.length > 0 && chance(0.7)) {
     // Within one list, favours a single option or gives up one that is in use.
     const pick = picks[randomBelow(picks.length)];
-    if (pick.options.length === pick.count) return false;
+    if (pick.options.length <= pick.count) return false;
     let listed: u32 = 0;
     for (let i = 0; i < pick.options.length; i++) listed |= resourceBit(pick.options[i].resource);
     const chosen = resourceBit(pick.options[randomBelow(pick.options.length)].resource);

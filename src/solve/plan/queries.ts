@@ -22,14 +22,15 @@ export function givenTo({ initial, rises }: Level): number {
 /** By objective: no launch of the way adds less. */
 export function leastCosts({ objectives, tasks }: Plan, way: Way): number[] {
   const end = way.earliest + way.delay;
-  const { due, lateWeight } = tasks[way.task];
+  const { due, lateWeight, isDemand } = tasks[way.task];
+  if (isDemand) return way.costs;
   const lateness = lateWeight * Math.max(0, end - due);
   return objectives.map(({ flow, late }, rank) => way.costs[rank] + flow * end + late * lateness);
 }
 
 /** Whether a launch can improve the score by itself. */
 export function mayPay(plan: Plan, way: Way): boolean {
-  return !plan.tasks[way.task].isDemand && (leastCosts(plan, way).find(Boolean) ?? 0) < 0;
+  return (leastCosts(plan, way).find(Boolean) ?? 0) < 0;
 }
 
 export interface Taker {
