@@ -1,5 +1,6 @@
 import {
   accessSync,
+  type BigIntStats,
   closeSync,
   constants,
   fchmodSync,
@@ -40,9 +41,18 @@ export function writeText(path: string, text: string): Promise<void> {
 
 /** Whether `path` is a device or a pipe, which holds no earlier content and may block a writer. */
 export function isStream(path: string): boolean {
-  return (
-    standardDescriptor(path) !== undefined || statSync(path, { throwIfNoEntry: false })?.isFile() === false
-  );
+  if (standardDescriptor(path) !== undefined) return true;
+  const stats = inspect(path);
+  return stats !== undefined && !stats.isFile();
+}
+
+/** What is at `path`. Why nothing can be seen there is told when it is opened. */
+export function inspect(path: string): BigIntStats | undefined {
+  try {
+    return statSync(path, { bigint: true, throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
 }
 
 /** Fails as `writeAtomically` would for a wrong path, so that no search is spent first. */

@@ -1,8 +1,8 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync, fstatSync } from "node:fs";
 import { extname, resolve } from "node:path";
-import { assertWritable, isStream, standardDescriptor } from "./atomic-file.js";
+import { assertWritable, inspect, isStream, standardDescriptor } from "./atomic-file.js";
 import { CommandError } from "./command-error.js";
-import { readSome, STDOUT } from "./descriptors.js";
+import { readSome, STDIN, STDOUT } from "./descriptors.js";
 import { withInput } from "./read-input.js";
 
 /** Where each output goes; absent when it is not wanted. */
@@ -61,15 +61,18 @@ function stem(path: string): string {
 }
 
 function collide(a: string, b: string): boolean {
-  const descriptor = standardDescriptor(a);
-  return descriptor === undefined ? sameFile(a, b) : descriptor === standardDescriptor(b);
+  const [first, second] = [standardDescriptor(a), standardDescriptor(b)];
+  return first === undefined && second === undefined ? sameFile(a, b) : first === second;
 }
 
-/** Also through links, and on a file system that ignores case. */
-function sameFile(a: string, b: string): boolean {
-  if (isStream(a) || isStream(b)) return false;
-  const [first, second] = [a, b].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
-  if (!first?.ino || !second) return resolve(a) === resolve(b);
+/** Also through links, and on a file system that ignores case. Standard input may be a redirected file. */
+function sameFile(output: string, other: string): boolean {
+  if (isStream(output)) return false;
+  const [first, second] = [
+    inspect(output),
+    other === "-" ? fstatSync(STDIN, { bigint: true }) : inspect(other),
+  ];
+  if (!first?.ino || !second) return resolve(output) === resolve(other);
   return first.dev === second.dev && first.ino === second.ino;
 }
 

@@ -59,6 +59,7 @@ function createProgram(): Command {
     .description("Finds the best schedule for a chain of processes, and says how close to optimal it is.")
     .usage("<file> [seconds] [options]\n       stock <command> ...")
     .version(manifest.version)
+    .helpCommand(true)
     .addHelpText("after", EXAMPLES)
     .showHelpAfterError("(stock --help shows the usage)")
     .configureOutput({ writeOut: (text) => print(lines(text)), writeErr: (text) => printNotes(lines(text)) })

@@ -19,7 +19,7 @@ import { chooseOutputs, type OutputFlags, type OutputPaths, usesStdout } from ".
 import { ProgressLine } from "./progress-line.js";
 import { readInTime, UNREAD } from "./read-in-time.js";
 import { assertOneStdin, inputName, readBytes } from "./read-input.js";
-import { type Run, saveOutputs } from "./save-outputs.js";
+import { type Run, saveReport, saveSchedule } from "./save-outputs.js";
 import { scheduleText } from "./schedule-text.js";
 import { summaryText } from "./summary-text.js";
 import { print, printNotes } from "./terminal.js";
@@ -50,7 +50,6 @@ export async function runSolve(input: string, flags: SolveFlags): Promise<number
   const startFrom = flags.startFrom === undefined ? undefined : await readSchedule(flags.startFrom);
   const run: Run = {
     input,
-    title: basename(inputName(input)),
     model,
     paths,
     maxLaunches: flags.maxLaunches,
@@ -60,10 +59,10 @@ export async function runSolve(input: string, flags: SolveFlags): Promise<number
     history: [],
   };
   const result = await search(run, flags, startFrom);
-  const notes = await saveOutputs(run, result);
-  run.interruption.release();
+  const notes = await saveSchedule(run, result);
   if (hasSchedule(result) && !usesStdout(paths)) print(scheduleText(result, flags));
   printNotes([...summaryText(model.goals, result), ...notes]);
+  await saveReport(run, basename(inputName(input)), result);
   if (run.interruption.signal.aborted) return EXIT.interrupted;
   return hasSchedule(result) ? EXIT.success : EXIT.negative;
 }
@@ -83,7 +82,7 @@ async function search(run: Run, flags: SolveFlags, startFrom: Launch[] | undefin
   const { horizon, maxLaunches, seed, workers, work, gap, quiet } = flags;
   const line = quiet ? undefined : new ProgressLine(model.goals, deadline);
   const record = ({ seconds, best, bound, gap }: Progress): void => {
-    history.push({ seconds, best, bound, gap });
+    if (paths.report !== undefined) history.push({ seconds, best, bound, gap });
   };
   try {
     return await solve(model, {
@@ -100,7 +99,10 @@ async function search(run: Run, flags: SolveFlags, startFrom: Launch[] | undefin
         line?.clear();
         printNotes([`Warning: ${message}`]);
       },
-      onProgress: line && ((progress) => line.show(progress)),
+      onProgress(progress) {
+        line?.show(progress);
+        record(progress);
+      },
       ...(paths.report !== undefined && { onSolution: record, onBound: record }),
     });
   } finally {

@@ -13,6 +13,7 @@ const GOAL_FORM = "goals are written optimize:(goal;goal;...)";
 const ANY_FORM = "a line is name:quantity, name:(needs):(results):delay, optimize:(goals) or a # comment";
 
 const OPTIMIZE = /^optimi[sz]e$/i;
+const LOG_LINE = /^\s*\d+:\p{L}/u;
 const PROCESS_START = /^[^:]*:\s*(\([^)]*\)\s*)?:/;
 
 /** Reads a config, given as text or as the bytes of a file. Throws an `InputError` at the first fault. */
@@ -96,6 +97,12 @@ class ConfigReader {
   }
 
   private readStocks(scanner: ConfigScanner, first: string): void {
+    if (LOG_LINE.test(scanner.line.text)) {
+      throw scanner.wordError(
+        "this is a line of a log, not of a config",
+        "a log is checked against its config",
+      );
+    }
     this.declareStock(scanner, first);
     while (scanner.take(";") && !scanner.done) {
       const name = scanner.name(STOCK_FORM);

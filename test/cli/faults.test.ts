@@ -21,14 +21,15 @@ const until = (condition) => vi.waitUntil(condition, { timeout: 30_000, interval
 
 describe("a signal", () => {
   test.each(["SIGINT", "SIGTERM"])("%s during the search leaves the best schedule so far", async (signal) => {
-    const { start, stock } = folder({ shop: HARD, "announce.cjs": ANNOUNCE });
-    const run = start("shop 600 --quiet", { node: ["--require", "./announce.cjs"] });
+    const { start, stock, list } = folder({ shop: HARD, "announce.cjs": ANNOUNCE });
+    const run = start("shop 600 --report r.html", { node: ["--require", "./announce.cjs"] });
     await until(() => run.stderr().includes("listening"));
     run.child.kill(signal);
     expect(await run.ended).toMatchObject({
       status: 130,
       stderr: expect.stringContaining("Stop reason: interrupted"),
     });
+    expect(list()).not.toContain("r.html");
     expect(stock("check shop shop.log --quiet").stdout).toMatch(/^Trace completed.* done => 400\n/s);
   });
 

@@ -53,7 +53,7 @@ describe("outputs", () => {
 describe("a schedule too long for a log", () => {
   test("is written as JSON beside the input", () => {
     const { stock, read, list } = folder({ hen: HEN });
-    const { status, stderr } = stock("hen --horizon 100 --max-launches 49");
+    const { status, stderr } = stock("hen 30 --horizon 100 --max-launches 49");
     expect([status, list()]).toEqual([0, ["hen", "hen.json"]]);
     expect(stderr).toContain("--max-launches is 49");
     expect(JSON.parse(read("hen.json")).goals).toEqual({ egg: 50 });
@@ -62,7 +62,7 @@ describe("a schedule too long for a log", () => {
   test("or too long for the time, and replaces no JSON but an earlier result", () => {
     const { stock, read, list } = folder({ hen: HEN, "hen.json": "{}" });
     stock("hen --horizon 100 --max-launches 0");
-    expect(stock("hen 2 --horizon 1e12 --max-launches none").stderr).toContain("too little time");
+    expect(stock("hen 30 --horizon 1e12 --max-launches none").stderr).toContain("too little time");
     expect([read("hen.json"), list()]).toEqual(["{}", ["hen", "hen.json", "hen.result.json"]]);
     expect(JSON.parse(read("hen.result.json")).goals).toEqual({ egg: 5e11 });
   });
@@ -88,6 +88,14 @@ describe("paths", () => {
     linkSync(path("bakery"), path("twin"));
     expect(stock(`bakery ${flags}`)).toMatchObject({ status: 2, stderr: `stock: ${message}\n` });
     expect(list()).toEqual(["bakery", "twin"]);
+  });
+
+  test("a file redirected to standard input is not replaced", () => {
+    const { shell, read } = folder({ bakery: BAKERY });
+    expect(shell("stock - --log bakery < bakery").stderr).toBe(
+      "stock: cannot write bakery: it is the input\n",
+    );
+    expect(read("bakery")).toBe(BAKERY);
   });
 
   test("links are followed and modes are kept", () => {

@@ -90,6 +90,7 @@ describe("faults", () => {
     ["p:(a:1):(b:1):", 15, "the delay is missing"],
     ["p:(a:1):(b:1):1:2", 16, 'expected the end of the line but found ":"'],
     ["p:(a:1):(b:1): 2.5", 16, 'the delay "2.5" is not a whole number'],
+    ["10:bake", 1, "this is a line of a log, not of a config"],
     ["a:-7", 3, 'the quantity "-7" is negative'],
     ["a:1 000", 3, 'the quantity "1 000" is not a number'],
     ["a:9007199254740992", 3, 'the quantity "9007199254740992" is too large'],
