@@ -7,7 +7,6 @@ export async function bundle(): Promise<void> {
     entryPoints: {
       index: "src/index.ts",
       report: "src/report/index.ts",
-      stock: "src/cli/main.ts",
       worker: "src/solve/worker.ts",
     },
     outdir: "dist",

@@ -1,5 +1,6 @@
 import { bundleForBrowsers } from "./browser.js";
 import { bundle } from "./bundle.js";
+import { bundleCommand } from "./command.js";
 import { buildCore } from "./core.js";
 import { emitDeclarations } from "./declarations.js";
 import { writeSchema } from "./schema.js";
@@ -10,6 +11,7 @@ await buildCore("release");
 if (process.argv.includes("--checked")) await buildCore("checked");
 if (!process.argv.includes("--core-only")) {
   await bundle();
+  await bundleCommand();
   await bundleForBrowsers();
   emitDeclarations();
   writeSchema();

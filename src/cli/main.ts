@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { describeError } from "./error-text.js";
 import { EXIT } from "./exit.js";
 import { runProgram } from "./program.js";

@@ -1,0 +1,75 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+import { CODE_CACHE, COMMAND } from "../cli/launch.js";
+import { licenceNotice } from "./licence.js";
+
+// CommonJS, because starting Node's loader for ES modules takes longer than solving a small project.
+const COMMON: BuildOptions = { bundle: true, format: "cjs", platform: "node", target: "node20" };
+
+/** Writes the command: dist/stock.cjs, the bundle that it launches, and that bundle's bytecode. */
+export async function bundleCommand(): Promise<void> {
+  await build({ ...COMMON, entryPoints: ["src/cli/bin.ts"], outfile: "dist/stock.cjs" });
+  const { outputFiles } = await build({
+    ...COMMON,
+    entryPoints: ["src/cli/main.ts"],
+    write: false,
+    external: ["highs", "@dagrejs/dagre"],
+    // What is imported on demand stays in the file, and is evaluated on demand.
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "__meta.url" },
+    banner: {
+      js: `${licenceNotice("commander")}
+"use strict";
+const __meta = { get url() { return require("node:url").pathToFileURL(__filename).href; } };`,
+    },
+    minifySyntax: true,
+    minifyWhitespace: true,
+    plugins: [withoutChildProcess],
+  });
+  writeFileSync(join("dist", COMMAND), toAscii(outputFiles[0].text));
+  await saveBytecode();
+}
+
+/** The launcher reads a byte to a character. esbuild escapes all but regular expressions itself. */
+function toAscii(source: string): string {
+  return source.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** Commander loads it, and with it Node's sockets and streams, for a kind of subcommand that we lack. */
+const withoutChildProcess: Plugin = {
+  name: "without-child-process",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes("commander") ? { path, namespace: "empty" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
+
+/** V8 compiles a function when it is first called, so the bytecode is taken after some typical runs. */
+const REHEARSALS = {
+  finite: "log:7\nsaw:1\ncut:(log:1;saw:1):(board:2;saw:1):3\nnail:(board:3):(box:1):5\noptimize:(time;box)",
+  steady: "hen:1\nlay:(hen:1):(tired:1;egg:1):2\nrest:(tired:1):(hen:1):3\noptimize:(egg)",
+};
+
+async function saveBytecode(): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), "stock-build-"));
+  const rehearse = join(folder, "rehearse.cjs");
+  const contents = `import { writeFileSync } from "node:fs";
+    import { launch } from "./src/cli/launch.ts";
+    const script = launch(${JSON.stringify(resolve("dist"))});
+    process.on("exit", () => writeFileSync(${JSON.stringify(resolve("dist", CODE_CACHE))}, script.createCachedData()));`;
+  try {
+    await build({ ...COMMON, stdin: { contents, resolveDir: "." }, outfile: rehearse });
+    for (const [name, config] of Object.entries(REHEARSALS)) {
+      writeFileSync(join(folder, name), config);
+      const args = [rehearse, name, "--horizon", "1000", "--workers", "1", "--work", "1000000"];
+      execFileSync(process.execPath, args, { cwd: folder, stdio: "pipe" });
+    }
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,26 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+
+export const COMMAND = "command.cjs";
+export const CODE_CACHE = "command.cache";
+
+/**
+ * Runs the bundled command from the bytecode that the build saved beside it, which spares a short run
+ * most of its time. Another version of V8 turns the bytecode down and compiles the source instead.
+ */
+export function launch(folder: string): Script {
+  const filename = join(folder, COMMAND);
+  const source = `(function (require, __filename) {${readFileSync(filename, "latin1")}\n})`;
+  const script = new Script(source, { filename, cachedData: readIfThere(join(folder, CODE_CACHE)) });
+  script.runInThisContext()(require, filename);
+  return script;
+}
+
+function readIfThere(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path);
+  } catch {
+    return undefined;
+  }
+}
