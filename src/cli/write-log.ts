@@ -1,5 +1,5 @@
 import { write, writeSync } from "node:fs";
-import { type Logged, streamLog } from "../formats/log/stream-log.js";
+import { CHUNK, type Logged, streamLog } from "../formats/log/stream-log.js";
 
 /** A chunk this small is not worth a trip to the thread pool. */
 const SMALL = 1 << 16;
@@ -16,7 +16,8 @@ export async function writeLog(
   let writing: Promise<void> | undefined;
   for (const chunk of streamLog(result, { reuse: true })) {
     await writing;
-    if (writing && signal?.aborted) return false;
+    // A chunk that is not full is the end of the launches, and then it is quicker to finish.
+    if (writing && chunk.length >= CHUNK && signal?.aborted) return false;
     if (chunk.length <= SMALL) {
       for (let at = 0; at < chunk.length; ) at += writeSync(fd, chunk, at);
     } else {

@@ -15,7 +15,8 @@ export interface StreamLogOptions {
 
 type Chunks = Generator<Uint8Array<ArrayBuffer>, void, undefined>;
 
-const CHUNK = 1 << 20;
+/** The size from which a chunk is full. */
+export const CHUNK = 1 << 20;
 const USUAL_LINE = 64;
 /** The most occurrences in a pattern that is put in order once and then only shifted. */
 const LONGEST_PATTERN = 1 << 17;
