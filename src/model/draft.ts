@@ -5,14 +5,16 @@ import { mismatch, unknownField } from "./check-shape.js";
 import type { Steps } from "./field-error.js";
 import type { Model } from "./model.js";
 import { MODEL } from "./model-shape.js";
-import { type Fields, isObject, optionOf, type Shape, type Shorthand, type Table } from "./shape.js";
+import { type Fields, isObject, optionOf, type Shape, type Table } from "./shape.js";
 import { validateModel } from "./validate.js";
 
 type Members = Map<string, unknown>;
 
+const OBJECTS_BETWEEN_CALLS = 4096;
+
 /** The valid model that a draft stands for. It shares no object with the draft. */
-export function fromDraft(draft: unknown): Model {
-  const model = expand(draft, MODEL, []) as Model;
+export function fromDraft(draft: unknown, onProgress?: () => void): Model {
+  const model = new Expander(onProgress).value(draft, MODEL, []) as Model;
   validateModel(model);
   return model;
 }
@@ -28,67 +30,70 @@ export function isBare({ item }: Table): boolean {
 }
 
 /** What fits no form is passed on as it is, for validation to refuse. */
-function expand(value: unknown, shape: Shape, path: Steps): unknown {
-  switch (shape.type) {
-    case "whole":
-      return value === 0 ? 0 : value; // JSON has a -0.
-    case "list":
-      return Array.isArray(value)
-        ? value.map((item, index) => expand(item, shape.item, [...path, index]))
-        : value;
-    case "table":
-      return expandTable(value, shape, path);
-    case "fields":
-      return expandFields(value, shape, path);
-    case "choice": {
-      const members = membersOf(value);
-      if (!members) return normalized(value);
-      const option = optionOf(shape, (name) => members.get(name));
-      return option ? expandFields(members, option, path) : Object.fromEntries(members);
+class Expander {
+  private objects = 0;
+
+  constructor(private readonly onProgress?: () => void) {}
+
+  value(value: unknown, shape: Shape, path: Steps): unknown {
+    switch (shape.type) {
+      case "whole":
+        return value === 0 ? 0 : value; // JSON has a -0.
+      case "list":
+        if (!Array.isArray(value)) return value;
+        return value.map((item, index) => this.value(item, shape.item, [...path, index]));
+      case "table":
+        return this.table(value, shape, path);
+      case "fields": {
+        const members = membersOf(longhand(value, shape, path));
+        return members ? this.fields(members, shape, path) : value;
+      }
+      case "choice": {
+        const members = membersOf(value);
+        if (!members) return normalized(value);
+        const option = optionOf(shape, (name) => members.get(name));
+        return option ? this.fields(members, option, path) : Object.fromEntries(members);
+      }
+      default:
+        return normalized(value);
     }
-    default:
-      return normalized(value);
+  }
+
+  private table(value: unknown, table: Table, path: Steps): unknown[] {
+    const members = membersOf(value);
+    if (!members) throw mismatch(value, 'an object such as { "flour": 2 }', path);
+    return Array.from(members, ([name, item]) => {
+      const at = [...path, name];
+      const given = isBare(table) ? undefined : membersOf(item);
+      if (given?.has(table.key)) throw unknownField(table.key, [...table.item.fields.keys()].slice(1), at);
+      const full = given ? new Map(given) : new Map().set("quantity", item);
+      return this.fields(full.set(table.key, name), table.item, at);
+    });
+  }
+
+  private fields(members: Members, { fields }: Fields, path: Steps): object {
+    if (++this.objects % OBJECTS_BETWEEN_CALLS === 0) this.onProgress?.();
+    for (const [name, member] of members) {
+      if (name === "comment" && typeof member !== "string") throw mismatch(member, "a text", [...path, name]);
+      if (name !== "comment" && !fields.has(name)) throw unknownField(name, [...fields.keys()], path);
+    }
+    const expanded: Record<string, unknown> = {};
+    for (const [name, { shape, fallback, beside }] of fields) {
+      const member = members.get(name);
+      if (member !== undefined) expanded[name] = this.value(member, shape, [...path, name]);
+      else if (fallback !== undefined && (!beside || members.get(beside))) {
+        expanded[name] = Array.isArray(fallback) ? [] : fallback;
+      }
+    }
+    return expanded;
   }
 }
 
-function expandTable(value: unknown, table: Table, path: Steps): unknown[] {
-  const members = membersOf(value);
-  if (!members) throw mismatch(value, 'an object such as { "flour": 2 }', path);
-  return Array.from(members, ([name, item]) => {
-    const at = [...path, name];
-    const given = isBare(table) ? undefined : membersOf(item);
-    if (given?.has(table.key)) throw unknownField(table.key, [...table.item.fields.keys()].slice(1), at);
-    const full = new Map([[table.key, name], ...(given ?? [["quantity", item]])] as [string, unknown][]);
-    return expandFields(full, table.item, at);
-  });
-}
-
-function expandFields(value: unknown, shape: Fields, path: Steps): unknown {
-  const members = membersOf(fits(value, shape.shorthand) ? shape.shorthand?.expand(value) : value);
-  if (!members && shape.shorthand) {
-    throw mismatch(
-      value,
-      `${shape.shorthand.shape.type === "name" ? "a name" : "a number"} or an object`,
-      path,
-    );
-  }
-  if (!members) return value;
-  for (const [name, member] of members) {
-    if (name === "comment" && typeof member !== "string") throw mismatch(member, "a text", [...path, name]);
-    if (name !== "comment" && !shape.fields.has(name))
-      throw unknownField(name, [...shape.fields.keys()], path);
-  }
-  const expanded: Record<string, unknown> = {};
-  for (const [name, { shape: inner, fallback, beside }] of shape.fields) {
-    const member = members.get(name);
-    if (member !== undefined) expanded[name] = expand(member, inner, [...path, name]);
-    else if (fallback !== undefined && (!beside || members.get(beside))) expanded[name] = fallback && [];
-  }
-  return expanded;
-}
-
-function fits(value: unknown, shorthand?: Shorthand): boolean {
-  return shorthand !== undefined && typeof value === (shorthand.shape.type === "name" ? "string" : "number");
+function longhand(value: unknown, { shorthand }: Fields, path: Steps): unknown {
+  if (!shorthand || isObject(value)) return value;
+  const [type, expected] = shorthand.shape.type === "name" ? ["string", "a name"] : ["number", "a number"];
+  if (typeof value === type) return shorthand.expand(value);
+  throw mismatch(value, `${expected} or an object`, path);
 }
 
 function membersOf(value: unknown): Members | undefined {

@@ -1,5 +1,5 @@
 import type { Model } from "../../model/model.js";
-import type { Indicators, Launch } from "../../model/result.js";
+import type { Launch } from "../../model/result.js";
 import type { Cause } from "../faults.js";
 import type { CheckOptions, Fault, Verdict } from "../verdict.js";
 import { constraintBreach, unmetConstraint } from "./constraints.js";
@@ -10,15 +10,8 @@ import { resourceBreaches } from "./resource-rules.js";
 import { type Breach, indexRuns, lastEnd, type Run, unroll } from "./runs.js";
 import { StockReplay, type TimedCause } from "./stock-replay.js";
 
-/** A valid schedule's verdict holds its figures too. */
-type PlanVerdict = Verdict & { objectives?: number[]; indicators?: Indicators };
-
 /** Judges a schedule by each rule of a valid plan as it is stated there, and names the first one broken. */
-export function checkPlan(
-  model: Model,
-  launches: readonly Launch[],
-  options: CheckOptions = {},
-): PlanVerdict {
+export function checkPlan(model: Model, launches: readonly Launch[], options: CheckOptions = {}): Verdict {
   const horizon = Math.min(options.horizon ?? Infinity, model.horizon ?? Infinity);
   const { runs, breach: unreadable } = unroll(model, launches);
   const runsOf = indexRuns(runs, ({ job }) => [job.process.name]);

@@ -4,6 +4,7 @@ import { didYouMean, FieldError, type Steps } from "../../model/field-error.js";
 import type { Model } from "../../model/model.js";
 import { validateModel } from "../../model/validate.js";
 import { decodeText } from "../decode.js";
+import { pacer, type ReadOptions } from "../read-options.js";
 import { JsonParser } from "./parser.js";
 import { errorAtField } from "./read-json.js";
 import { writeJson } from "./write-json.js";
@@ -11,11 +12,13 @@ import { writeJson } from "./write-json.js";
 export const MODEL_VERSION = 1;
 
 /** Reads a JSON model. An `InputError` gives the path, line and column of the field at fault. */
-export function parseJsonModel(input: string | Uint8Array, { file }: { file?: string } = {}): Model {
+export function parseJsonModel(input: string | Uint8Array, options: ReadOptions = {}): Model {
+  const { file } = options;
   const text = decodeText(input, { file });
-  const document = new JsonParser(text, { file }).document();
+  const reached = pacer(options);
+  const document = new JsonParser(text, { file, visit: (_, offset) => reached(offset) }).document();
   try {
-    return fromDraft(draftIn(document));
+    return fromDraft(draftIn(document), options.onProgress);
   } catch (error) {
     if (!(error instanceof FieldError)) throw error;
     throw errorAtField(text, asWritten(error.steps, document), error.message, { file, hint: error.hint });

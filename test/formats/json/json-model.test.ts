@@ -140,6 +140,18 @@ test.each([
   expect(errorOf(input)).toMatchObject({ file: "plan.json", message: expect.stringContaining(cause) });
 });
 
+test("a long reading can be stopped", () => {
+  const onProgress = () => {
+    throw new Error("time is up");
+  };
+  expect(parseJsonModel(TEXT, { onProgress })).toStrictEqual(MODEL);
+  expect(() => parseJsonModel(TEXT.replace("\n", " ".repeat(1e6)), { onProgress })).toThrow("time is up");
+  const stocks = Array.from({ length: 5000 }, (_, index) => `"${index}": 1, `).join("");
+  expect(() => parseJsonModel(TEXT.replace('"salt"', `${stocks}"salt"`), { onProgress })).toThrow(
+    "time is up",
+  );
+});
+
 test("a damaged file gives a model or a located error", () => {
   const text = readFileSync("examples/plans/bakery-week.json", "utf8");
   const scrap = fc.constantFrom(
