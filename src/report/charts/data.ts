@@ -26,7 +26,7 @@ export interface Task {
   due?: number;
 }
 
-/** `count` launches at `cycle`, which fill `units` of their row from `level` up. */
+/** `count` launches at `cycle` that hold `held` units. This piece of them fills `units` from `level` up. */
 export type Bar = [
   x0: number,
   x1: number,
@@ -35,6 +35,7 @@ export type Bar = [
   task: number,
   cycle: number,
   count: number,
+  held: number,
 ];
 
 export interface Row {

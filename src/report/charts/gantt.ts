@@ -87,9 +87,9 @@ class RowBuilder {
 
   private bars(holds: Hold[], peak: number): Bar[] | undefined {
     const blocks = holds.flatMap(({ run, units }) =>
-      spansOf(run, run.recipe.delay, this.axis).map((span) => ({ ...span, run, units })),
+      spansOf(run, run.recipe.delay, this.axis).map((span) => ({ ...span, run, units, held: units })),
     );
-    return stack(blocks, peak)?.map(({ x0, x1, level, units, run, cycle }) => [
+    return stack(blocks, peak)?.map(({ x0, x1, level, units, run, cycle, held }) => [
       x0,
       x1,
       level,
@@ -97,6 +97,7 @@ class RowBuilder {
       this.task(run),
       cycle,
       run.count,
+      held,
     ]);
   }
 

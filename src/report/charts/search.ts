@@ -1,4 +1,5 @@
 import { TIME } from "../../model/model.js";
+import type { Outcome } from "../../model/result.js";
 import type { Progress } from "../../solve/options.js";
 import { END, type Figure, figuresOf } from "../figures.js";
 import type { Schedule } from "../schedule.js";
@@ -17,10 +18,13 @@ export function chartSearch({ model, result }: Schedule, progress: readonly Prog
     points.some(({ best }) => best && best.end > 0 && figure.of(best) !== figure.of(result));
   const figures = figuresOf(model);
   const figure = figures.find(moved) ?? (model.goals.includes(TIME) ? END : figures[0]);
+  // A schedule that is behind on an earlier goal is no match on this one.
+  const earlier = figures.slice(0, figures.indexOf(figure));
+  const isPeer = (best: Outcome): boolean => earlier.every(({ of }) => of(best) === of(result));
   return {
     label: clip(figure.label),
     seconds: points.map(({ seconds }) => Number(seconds.toPrecision(4))),
-    best: points.map(({ best }) => best && figure.of(best)),
+    best: points.map(({ best }) => (best && isPeer(best) ? figure.of(best) : null)),
     bound: points.map(({ bound }) => figure.of(bound)),
   };
 }

@@ -1,18 +1,13 @@
-import { Graph, layout } from "@dagrejs/dagre";
 import type { Amount, Process } from "../../model/model.js";
 import { html, type Markup } from "../html.js";
 import { countRuns, recipeOf } from "../runs.js";
 import type { Schedule } from "../schedule.js";
 import { clip, number, plural, someOf } from "../wording.js";
+import { layOut, type Point, type Route } from "./layout.js";
 import type { Edge, Network, Node } from "./network.js";
 
 const LETTER_WIDTH = 6.8;
 const LONGEST_LABEL = 26;
-
-interface Point {
-  x: number;
-  y: number;
-}
 
 interface Box {
   width: number;
@@ -23,30 +18,22 @@ interface Box {
   tip: string;
 }
 
-/** The network in layers from left to right, as SVG. */
+/** The network in layers, as SVG. */
 export function drawNetwork({ nodes, edges }: Network, schedule: Schedule): Markup {
-  const graph = new Graph();
-  graph.setGraph({ rankdir: "LR", nodesep: 14, edgesep: 10, ranksep: 30, marginx: 6, marginy: 6 });
-  // Users' names could clash with the layout's own keys, so nodes go by number.
-  const ids = new Map(nodes.map((node, index) => [node, `n${index}`]));
   const boxes = nodes.map((node) => boxOf(node, schedule));
-  for (const [index, { width, height }] of boxes.entries()) graph.setNode(`n${index}`, { width, height });
-  const ends = ({ from, to }: Edge): { v: string; w: string } => ({
-    v: `${ids.get(from)}`,
-    w: `${ids.get(to)}`,
-  });
-  for (const edge of edges) {
-    const size = labelOf(edge) && { width: labelOf(edge).length * LETTER_WIDTH, height: 12 };
-    graph.setEdge(ends(edge), { ...size, labelpos: "c" });
-  }
-  layout(graph);
-  const [width, height] = [graph.graph().width, graph.graph().height].map((size = 0) => Math.ceil(size));
-  return html`<svg viewBox="0 0 ${width} ${height}" style="--width:${width}px" role="img" aria-label="Process graph">
+  const indexOf = new Map(nodes.map((node, index) => [node, index]));
+  const arrows = edges.map((edge) => ({
+    from: indexOf.get(edge.from) as number,
+    to: indexOf.get(edge.to) as number,
+    labelWidth: labelOf(edge).length * LETTER_WIDTH,
+  }));
+  const { left, top, width, height, centres, routes } = layOut(boxes, arrows);
+  return html`<svg viewBox="${left} ${top} ${width} ${height}" style="--width:${width}px" role="img" aria-label="Process graph">
     <marker id="arrow" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="7" markerHeight="7" orient="auto">
       <path d="M0 .5 8 4 0 7.5z"/>
     </marker>
-    ${edges.map((edge) => drawEdge(edge, graph.edge(ends(edge))))}
-    ${boxes.map((box, index) => drawBox(box, graph.node(`n${index}`)))}
+    ${edges.map((edge, index) => drawEdge(edge, routes[index]))}
+    ${boxes.map((box, index) => drawBox(box, centres[index]))}
   </svg>`;
 }
 
@@ -94,7 +81,7 @@ function drawBox({ width, height, style, name, caption, tip }: Box, centre: Poin
 }
 
 /** A smooth line that heads for each of the layout's points. */
-function drawEdge(edge: Edge, { points, x, y }: Point & { points: Point[] }): Markup {
+function drawEdge(edge: Edge, { points, x, y }: Route): Markup {
   const label = labelOf(edge);
   const bends = points.slice(1, -1).map((point, index) => {
     const next = points[index + 2];

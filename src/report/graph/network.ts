@@ -38,7 +38,10 @@ export function networkOf(schedule: Schedule): Network {
   }
   const flows = withoutPlainLoans([...recipes.values()].flatMap((recipe) => flowsOf(recipe, schedule)));
   const edges = [...(isProject ? withoutHubs(flows) : flows), ...links.map(([from, to]) => ({ from, to }))];
-  const nodes = new Set<Node>(recipes.keys());
+  // What is there at the start comes first, so that a loop is drawn as returning to it.
+  const sources = new Set(edges.map(({ from }) => from));
+  const initial = model.stocks.filter(({ name, quantity }) => quantity > 0 && sources.has(name));
+  const nodes = new Set<Node>([...initial.map(({ name }) => name), ...recipes.keys()]);
   for (const { from, to } of edges) nodes.add(from).add(to);
   if (nodes.size <= MOST_NODES && edges.length <= MOST_EDGES)
     return { nodes: [...nodes], edges, isPartial: false };

@@ -40,10 +40,11 @@ export function ganttCard(
   return card("Schedule", body, [holders > 0 && views, ZOOM]);
 }
 
-export function levelsCard({ bookkeeping }: Schedule, { levels, gantt }: ChartData): Content {
+export function levelsCard({ bookkeeping }: Schedule, { levels, gantt, folds }: ChartData): Content {
   if (levels.length === 0 || gantt.byProcess.length === 0) return [];
   const remarks = [
     "Each level is what is left once a cycle's launches have taken their needs.",
+    folds.length > 0 && "After a shaded pattern, it jumps by what the other repeats add.",
     levels.some(({ limits }) => limits.length) && "Dashed: capacity and floor.",
     bookkeeping.size > 0 && `Left out: ${plural(bookkeeping.size, "stock")} that one launch alone takes.`,
   ];

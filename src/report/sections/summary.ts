@@ -71,9 +71,18 @@ function gapTile(figures: Figure[], result: Result): Markup {
   if (!open || result.status === "optimal") return tile("Gap", "0%", "proven");
   const value = open.of(result) ?? 0;
   const bound = open.of(result.bound);
-  if (bound === null) return tile("Gap", "unknown", "no bound known");
-  const gap = Math.abs(bound - value) / Math.max(Math.abs(bound), Math.abs(value));
-  return tile("Gap", percent(gap), `to the bound on ${open === END ? "the end" : clip(open.label)}`);
+  if (bound !== null)
+    return tile("Gap", gap(value, bound), `on ${open === END ? "the end" : clip(open.label)}`);
+  const { goalPerCycle = 0, goalPerCycleBound: rateBound } = result.steady ?? {};
+  return rateBound
+    ? tile("Gap", gap(goalPerCycle, rateBound), "on the rate")
+    : tile("Gap", "unknown", "no bound known");
+}
+
+/** Rates come from floating point, in which a billionth is no difference. */
+function gap(value: number, bound: number): string {
+  const fraction = Math.abs(bound - value) / Math.max(Math.abs(bound), Math.abs(value));
+  return percent(fraction < 1e-9 && !Number.isInteger(value) ? 0 : fraction);
 }
 
 function steadyTiles({ steady }: Result): Content {

@@ -45,12 +45,13 @@ function drawRow(row: Row, index: number, height: number, tasks: Task[], timelin
     const left = timeline.toPixel(x0);
     return html`<i class="closed" style="left:${left}px;width:${timeline.toPixel(x1) - left}px"></i>`;
   });
+  const peak = row.peak > 1 && height >= 32 && html`<small>up to ${number(row.peak)}</small>`;
   const unit = height / row.peak;
   const bars = row.bars.map((bar, i) => inView(bar) && drawBar(bar, i, tasks, { height, unit }, timeline));
   const load = row.load && html`<path class="load" d="${outline(row.load, height, unit, timeline)}"/>`;
   const due =
     row.due !== undefined && html`<path class="due" d="M${timeline.toPixel(row.due)} ${height}V0l-7 4 7 4"/>`;
-  return html`<div class="row" data-row="${index}"><span class="label">${row.name}</span>
+  return html`<div class="row" data-row="${index}"><span class="label">${row.name}${peak}</span>
     <div class="lane">${closed}<svg height="${height}">${load}${bars}${due}</svg></div>
   </div>`;
 }
@@ -88,7 +89,7 @@ function outline({ x, y }: Series, height: number, unit: number, timeline: Timel
   return `M-10 ${height}${steps.join("")}H${timeline.toPixel(timeline.axis.length)}V${height}z`;
 }
 
-function barTip([x0, , , , task, cycle, count]: Bar, tasks: Task[], timeline: Timeline): Tip {
+function barTip([x0, , , , task, cycle, count, held]: Bar, tasks: Task[], timeline: Timeline): Tip {
   const { name, mode, resources, delay, due } = tasks[task];
   const fold = timeline.axis.foldAt(timeline.axis.toCycle(x0));
   const late = due === undefined ? 0 : cycle + delay - due;
@@ -96,6 +97,7 @@ function barTip([x0, , , , task, cycle, count]: Bar, tasks: Task[], timeline: Ti
     count > 1 ? `${name} × ${number(count)}` : name,
     mode && `Mode: ${mode}`,
     resources && `With ${resources}`,
+    held !== count && `Holds ${plural(held, "unit")}`,
     `From ${timeline.when(cycle)}`,
     `To ${timeline.when(cycle + delay)}`,
     due !== undefined && `Due ${timeline.when(due)}${late > 0 ? `, ${plural(late, "cycle")} late` : ""}`,

@@ -12,7 +12,10 @@ export function showSearch(root: HTMLElement, { seconds, best, bound }: Search):
   // The last values run on a little, or a search that ends on a gain would not show it.
   const end = Math.max(1e-3, seconds[seconds.length - 1] * 1.15);
   const runOn = (values: (number | null)[]): (number | null)[] => [...values, values[values.length - 1]];
-  const widest = Math.max(...[...best, ...bound].map((value) => number(value ?? 0).length)) + 1;
+  // An early, loose bound may leave the chart: it would flatten everything else.
+  const known = [...best, bound[bound.length - 1]].filter((value) => value !== null);
+  const range = known.length > 0 ? padded(Math.min(...known), Math.max(...known)) : padded(0, 0);
+  const widest = number(Math.round(range[1])).length + 1;
   const options: uPlot.Options = {
     ...PLAIN,
     width: 0,
@@ -20,7 +23,7 @@ export function showSearch(root: HTMLElement, { seconds, best, bound }: Search):
     padding: [10, 16, 0, 0],
     scales: {
       x: { time: false, range: [0, end] },
-      y: { range: (_, low, high) => padded(low ?? 0, high ?? 0) },
+      y: { range },
     },
     axes: [
       quietAxis({ size: 28, space: 70, values: (_, values) => values.map(duration) }),
@@ -40,7 +43,7 @@ export function showSearch(root: HTMLElement, { seconds, best, bound }: Search):
 }
 
 function padded(low: number, high: number): [number, number] {
-  const room = Math.max(1, (high - low) * 0.08, Math.abs(high) * 1e-4);
+  const room = Math.max(1, (high - low) * 0.15, Math.abs(high) * 1e-4);
   return [low >= 0 ? Math.max(0, low - room) : low - room, high + room];
 }
 
