@@ -42,6 +42,7 @@ export class Editor {
         lintGutter(),
         history(),
         dimComments,
+        EditorView.lineWrapping,
         keymap.of([{ key: "Mod-Enter", run: submit }, ...defaultKeymap, ...historyKeymap]),
         EditorView.contentAttributes.of({ "aria-label": label }),
         EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),

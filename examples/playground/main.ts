@@ -1,6 +1,7 @@
 import { decodeText, type Model, parseModel, type Verdict } from "stock-exchange-sim";
 import { Editor, type Problem } from "./editor.js";
 import { offerExamples } from "./examples.js";
+import type { SolveJob } from "./messages.js";
 import { showProgress, showResult, showState } from "./output.js";
 import { element, number, say } from "./page.js";
 import { toProblem } from "./problem.js";
@@ -59,13 +60,13 @@ function startSolve(): void {
     return;
   }
   const seconds = element<HTMLInputElement>("seconds").valueAsNumber;
-  const title = file;
+  const job: SolveJob = { kind: "solve", model, title: file, seconds, horizon: horizon() };
   const start = performance.now();
   showState("Solving…", "solving");
-  showProgress({ seconds: 0, best: null, bound: { goals: {}, end: null }, gap: null }, seconds);
-  solver.start({ kind: "solve", model, title, seconds, horizon: horizon() }, (reply) => {
-    if (reply.kind === "progress") showProgress(reply.progress, seconds);
-    if (reply.kind === "solved") showResult(reply, title, (performance.now() - start) / 1000);
+  showProgress({ seconds: 0, best: null, bound: { goals: {}, end: null }, gap: null }, job);
+  solver.start(job, (reply) => {
+    if (reply.kind === "progress") showProgress(reply.progress, job);
+    if (reply.kind === "solved") showResult(reply, job.title, (performance.now() - start) / 1000);
     if (reply.kind === "failed") showState(reply.problem.message, "failed");
   });
 }

@@ -1,5 +1,12 @@
-import { countLaunches, formatResult, hasSchedule, type Progress, streamLog } from "stock-exchange-sim";
-import type { Reply } from "./messages.js";
+import {
+  countLaunches,
+  formatResult,
+  hasSchedule,
+  type Model,
+  type Progress,
+  streamLog,
+} from "stock-exchange-sim";
+import type { Reply, SolveJob } from "./messages.js";
 import { element, number, say } from "./page.js";
 
 type Solved = Extract<Reply, { kind: "solved" }>;
@@ -29,19 +36,27 @@ export function showState(text: string, state: "solving" | "idle" | "failed"): v
   frame.hidden = true;
 }
 
-export function showProgress({ seconds, best, bound, gap }: Progress, allowed: number): void {
+export function showProgress(
+  { seconds, best, bound, gap }: Progress,
+  { model, seconds: allowed }: SolveJob,
+): void {
   element<HTMLProgressElement>("elapsed").value = seconds / allowed;
-  say("best", describe(best));
-  say("bound", describe(bound));
+  say("best", describe(best, model));
+  say("bound", describe(bound, model));
   say("gap", gap === null ? "–" : `${(gap * 100).toFixed(1)}%`);
 }
 
-function describe(figures: Progress["bound"] | null): string {
+function describe(figures: Progress["bound"] | null, model: Model): string {
   if (!figures) return "–";
   const { goals, objectives, end } = figures;
-  const named = objectives?.map((value) => ["objective", value] as const) ?? Object.entries(goals);
+  const named = model.goals
+    .filter((goal) => goal !== "time")
+    .map((goal, index) => {
+      if (typeof goal === "string") return [goal, goals[goal]] as const;
+      return ["minimize" in goal ? goal.minimize : "weighted sum", objectives?.[index]] as const;
+    });
   const known = [...named, ["end", end] as const].flatMap(([name, value]) =>
-    value === null ? [] : `${name} ${number(value)}`,
+    typeof value === "number" ? `${name} ${number(value)}` : [],
   );
   return known.join(", ") || "–";
 }

@@ -3,7 +3,7 @@ import type { Run } from "./runs.js";
 
 export type Link = [before: Process, after: Process];
 
-/** The pairs of launched tasks that a bookkeeping stock or a precedence puts in order. */
+/** The pairs of tasks that a bookkeeping stock or a precedence puts in order. */
 export function findLinks(model: Model, runs: Run[], bookkeeping: Set<string>): Link[] {
   const takers = new Map<string, Process>();
   for (const { recipe } of runs) {
@@ -16,11 +16,11 @@ export function findLinks(model: Model, runs: Run[], bookkeeping: Set<string>): 
       if (taker) links.push([recipe.process, taker]);
     }
   }
-  const launched = new Map(runs.map(({ recipe: { process } }) => [process.name, process]));
+  const byName = new Map(model.constraints && model.processes.map((process) => [process.name, process]));
   for (const constraint of model.constraints ?? []) {
     if (constraint.kind !== "precedence") continue;
-    const before = launched.get(constraint.before);
-    const after = launched.get(constraint.after);
+    const before = byName.get(constraint.before);
+    const after = byName.get(constraint.after);
     if (before && after) links.push([before, after]);
   }
   return links;

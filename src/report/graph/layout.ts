@@ -2,7 +2,7 @@ import { Graph, layout } from "@dagrejs/dagre";
 
 const MARGIN = 8;
 /** A drawing wider than this no longer fits a desktop's page at a legible size. */
-const WIDEST = 1500;
+const WIDEST = 1650;
 
 export interface Point {
   x: number;

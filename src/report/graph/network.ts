@@ -37,7 +37,10 @@ export function networkOf(schedule: Schedule): Network {
     for (const process of model.processes) if (!recipes.has(process)) recipes.set(process, recipeOf(process));
   }
   const flows = withoutPlainLoans([...recipes.values()].flatMap((recipe) => flowsOf(recipe, schedule)));
-  const edges = [...(isProject ? withoutHubs(flows) : flows), ...links.map(([from, to]) => ({ from, to }))];
+  const orders = links
+    .map(([from, to]) => ({ from, to }))
+    .filter(({ from, to }) => recipes.has(from) && recipes.has(to));
+  const edges = [...(isProject ? withoutHubs(flows) : flows), ...orders];
   // What is there at the start comes first, so that a loop is drawn as returning to it.
   const sources = new Set(edges.map(({ from }) => from));
   const initial = model.stocks.filter(({ name, quantity }) => quantity > 0 && sources.has(name));

@@ -1,9 +1,9 @@
 // The frames that the viewer draws in.
 
-import type { ChartData, Row } from "../charts/data.js";
+import { type ChartData, COLOURS, type Row } from "../charts/data.js";
 import { type Content, html, type Markup } from "../html.js";
 import type { Schedule } from "../schedule.js";
-import { number, plural } from "../wording.js";
+import { clip, number, plural } from "../wording.js";
 import { card, note } from "./parts.js";
 
 const ZOOM = html`<div class="buttons" role="group" aria-label="Zoom">
@@ -13,7 +13,7 @@ const ZOOM = html`<div class="buttons" role="group" aria-label="Zoom">
 </div>`;
 
 export function ganttCard(
-  { model, bookkeeping }: Schedule,
+  { model, bookkeeping, colours }: Schedule,
   { gantt, folds }: ChartData,
   holders: number,
 ): Content {
@@ -36,8 +36,18 @@ export function ganttCard(
     holders > gantt.byResource.length && `Only the first ${gantt.byResource.length} resources have a row.`,
     "Drag to zoom, and point at a bar for its details.",
   ];
-  const body = [timeline("gantt", "Gantt chart"), note(remarks.filter(Boolean).join(" "))];
+  const body = [timeline("gantt", "Gantt chart"), colourKey(colours), note(remarks)];
   return card("Schedule", body, [holders > 0 && views, ZOOM]);
+}
+
+/** For rows of resources, where a narrow bar has only its colour to say what it is. */
+function colourKey(colours: Schedule["colours"]): Content {
+  if (colours.size > COLOURS) return [];
+  const keys = Array.from(
+    colours,
+    ([{ name }, colour]) => html`<span class="c${colour}">${clip(name)}</span>`,
+  );
+  return html`<p class="key">${keys}</p>`;
 }
 
 export function levelsCard({ bookkeeping }: Schedule, { levels, gantt, folds }: ChartData): Content {
@@ -49,11 +59,7 @@ export function levelsCard({ bookkeeping }: Schedule, { levels, gantt, folds }: 
     bookkeeping.size > 0 && `Left out: ${plural(bookkeeping.size, "stock")} that one launch alone takes.`,
   ];
   const more = html`<button id="more-levels" hidden></button>`;
-  return card(
-    "Stock levels",
-    [timeline("levels", "Stock levels"), more, note(remarks.filter(Boolean).join(" "))],
-    ZOOM,
-  );
+  return card("Stock levels", [timeline("levels", "Stock levels"), more, note(remarks)], ZOOM);
 }
 
 export function searchCard({ search }: ChartData): Content {

@@ -9,13 +9,14 @@ export function graphCard(schedule: Schedule): Content {
   if (network.edges.length === 0) return [];
   const remarks = [
     network.isPartial && "The whole graph is too large to draw: this is the part that leads to the result.",
-    schedule.bookkeeping.size > 0
-      ? "An arrow from task to task says which comes first."
-      : "Boxes are processes, dashed when never launched. Pills are stocks.",
+    network.nodes.some((node) => typeof node === "string") && "Boxes are processes and pills are stocks.",
+    schedule.links.length > 0 && "An arrow from task to task says which comes first.",
+    network.nodes.some((node) => typeof node !== "string" && !schedule.byProcess.has(node)) &&
+      "A dashed box is never launched.",
     network.edges.some(({ isLoan }) => isLoan) && "A dashed arrow lends a stock.",
   ];
   return card("Process graph", [
     html`<div class="graph" tabindex="0">${drawNetwork(network, schedule)}</div>`,
-    note(remarks.filter(Boolean).join(" ")),
+    note(remarks),
   ]);
 }

@@ -9,8 +9,9 @@ export function card(heading: string, body: Content, controls?: Content): Markup
   return html`<section><header><h2>${heading}</h2>${controls}</header>${body}</section>`;
 }
 
-export function note(text: Content): Markup {
-  return html`<p class="note">${text}</p>`;
+/** Small print, of those sentences that apply. */
+export function note(sentences: (string | false)[]): Markup {
+  return html`<p class="note">${sentences.filter(Boolean).join(" ")}</p>`;
 }
 
 /** The first items, a row each. Columns of numbers are aligned to the right. */
@@ -24,5 +25,5 @@ export function table<Item>(items: readonly Item[], columns: (Column<Item> | fal
   return html`<div class="table" tabindex="0"><table>
     <thead><tr>${used.map(([heading], i) => html`<th${style[i]}>${heading}</th>`)}</tr></thead>
     <tbody>${rows.map((row) => html`<tr>${row.map((cell, i) => html`<td${style[i]}>${show(cell)}</td>`)}</tr>`)}</tbody>
-  </table></div>${left > 0 && note(`${plural(left, "more row")} left out.`)}`;
+  </table></div>${left > 0 && note([`${plural(left, "more row")} left out.`])}`;
 }

@@ -115,6 +115,6 @@ function diagnosis({ diagnosis }: Result): Content {
   return card("What stands in the way", [
     html`<p>${clip(message, LONGEST_SENTENCE)}</p>`,
     rules.length > 0 && html`<ul>${rules}</ul>`,
-    processes.length > 0 && note(`Processes: ${someOf(processes, 20)}`),
+    processes.length > 0 && note([`Processes: ${someOf(processes, 20)}`]),
   ]);
 }

@@ -6,8 +6,6 @@ import { keepDrawn } from "./dom.js";
 import { PLAIN, quietAxis, steps, WHOLE_STEPS } from "./plot.js";
 import { addTooltip } from "./tooltip.js";
 
-const HEIGHT = 210;
-
 export function showSearch(root: HTMLElement, { seconds, best, bound }: Search): void {
   // The last values run on a little, or a search that ends on a gain would not show it.
   const end = Math.max(1e-3, seconds[seconds.length - 1] * 1.15);
@@ -19,7 +17,7 @@ export function showSearch(root: HTMLElement, { seconds, best, bound }: Search):
   const options: uPlot.Options = {
     ...PLAIN,
     width: 0,
-    height: HEIGHT,
+    height: 0,
     padding: [10, 16, 0, 0],
     scales: {
       x: { time: false, range: [0, end] },
@@ -32,7 +30,7 @@ export function showSearch(root: HTMLElement, { seconds, best, bound }: Search):
     series: [{}, steps("accent", { width: 2 }), steps("warning", { dash: [5, 4] })],
   };
   const plot = new uPlot(options, [[...seconds, end], runOn(best), runOn(bound)], root);
-  keepDrawn(root, () => plot.setSize({ width: root.clientWidth, height: HEIGHT }));
+  keepDrawn(root, () => plot.setSize({ width: root.clientWidth, height: root.clientHeight }));
   addTooltip(plot.over, ({ offsetX }) => {
     const index = firstAtLeast(seconds, plot.posToVal(offsetX, "x")) - 1;
     if (index < 0) return undefined;
