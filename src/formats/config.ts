@@ -47,8 +47,7 @@ interface StockEntry {
   name: string;
   /** The line of its declaration, or 0. */
   declaredOn: number;
-  /** The list that mentioned it last, and its place there. */
-  list: Amount[] | undefined;
+  /** Its place in the last list that mentioned it. */
   index: number;
 }
 
@@ -160,8 +159,7 @@ class ConfigReader {
     const entry = this.entry(scanner, scanner.name(PROCESS_FORM));
     scanner.expect(":", PROCESS_FORM);
     const quantity = scanner.number("the quantity");
-    if (entry.list !== list) {
-      entry.list = list;
+    if (list.at(entry.index)?.stock !== entry.name) {
       entry.index = list.push({ stock: entry.name, quantity }) - 1;
       return;
     }
@@ -198,7 +196,7 @@ class ConfigReader {
     if (this.entries.size === MAX_STOCKS) {
       throw scanner.wordError(`there are more stocks than the limit of ${MAX_STOCKS}`);
     }
-    entry = { name, declaredOn: 0, list: undefined, index: 0 };
+    entry = { name, declaredOn: 0, index: 0 };
     this.entries.set(name, entry);
     return entry;
   }
