@@ -1,6 +1,5 @@
 import {
   accessSync,
-  type BigIntStats,
   closeSync,
   constants,
   fchmodSync,
@@ -14,7 +13,8 @@ import {
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { CommandError, errorCode, fileError } from "./command-error.js";
-import { pause, STDOUT, writeAll } from "./descriptors.js";
+import { pause, writeAll } from "./descriptors.js";
+import { standardDescriptor } from "./file-kind.js";
 
 type Fill = (descriptor: number) => void | Promise<void>;
 
@@ -39,22 +39,6 @@ export function writeText(path: string, text: string): Promise<void> {
   return writeAtomically(path, (descriptor) => writeAll(descriptor, text));
 }
 
-/** Whether `path` is a device or a pipe, which holds no earlier content and may block a writer. */
-export function isStream(path: string): boolean {
-  if (standardDescriptor(path) !== undefined) return true;
-  const stats = inspect(path);
-  return stats !== undefined && !stats.isFile();
-}
-
-/** What is at `path`. Why nothing can be seen there is told when it is opened. */
-export function inspect(path: string): BigIntStats | undefined {
-  try {
-    return statSync(path, { bigint: true, throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
 /** Fails as `writeAtomically` would for a wrong path, so that no search is spent first. */
 export function assertWritable(path: string): void {
   if (standardDescriptor(path) !== undefined) return;
@@ -66,13 +50,6 @@ export function assertWritable(path: string): void {
   } catch (error) {
     throw fileError(error, "write", path);
   }
-}
-
-/** Opening these by name would truncate or replace a file that the shell has redirected them to. */
-export function standardDescriptor(path: string): number | undefined {
-  if (path === "-" || path === "/dev/stdout") return STDOUT;
-  const number = path === "/dev/stderr" ? "2" : /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
-  return number === undefined ? undefined : Number(number);
 }
 
 async function replace(path: string, existing: Stats | undefined, fill: Fill): Promise<void> {

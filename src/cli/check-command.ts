@@ -1,7 +1,7 @@
 import { checkLog, type Format, type Model, type Verdict } from "../index.js";
-import { isStream } from "./atomic-file.js";
 import { CommandError } from "./command-error.js";
 import { EXIT } from "./exit.js";
+import { isStream } from "./file-kind.js";
 import { readChunks } from "./read-chunks.js";
 import { assertOneStdin, inputName, readModel, withInput } from "./read-input.js";
 import { stockLines } from "./schedule-text.js";

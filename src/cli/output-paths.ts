@@ -1,8 +1,9 @@
-import { existsSync, fstatSync } from "node:fs";
-import { extname, resolve } from "node:path";
-import { assertWritable, inspect, isStream, standardDescriptor } from "./atomic-file.js";
+import { existsSync } from "node:fs";
+import { extname } from "node:path";
+import { assertWritable } from "./atomic-file.js";
 import { CommandError } from "./command-error.js";
-import { readSome, STDIN, STDOUT } from "./descriptors.js";
+import { readSome, STDOUT } from "./descriptors.js";
+import { isStream, sameFile, standardDescriptor } from "./file-kind.js";
 import { withInput } from "./read-input.js";
 
 /** Where each output goes; absent when it is not wanted. */
@@ -63,17 +64,6 @@ function stem(path: string): string {
 function collide(a: string, b: string): boolean {
   const [first, second] = [standardDescriptor(a), standardDescriptor(b)];
   return first === undefined && second === undefined ? sameFile(a, b) : first === second;
-}
-
-/** Also through links, and on a file system that ignores case. Standard input may be a redirected file. */
-function sameFile(output: string, other: string): boolean {
-  if (isStream(output)) return false;
-  const [first, second] = [
-    inspect(output),
-    other === "-" ? fstatSync(STDIN, { bigint: true }) : inspect(other),
-  ];
-  if (!first?.ino || !second) return resolve(output) === resolve(other);
-  return first.dev === second.dev && first.ino === second.ino;
 }
 
 async function holdsResult(path: string): Promise<boolean> {

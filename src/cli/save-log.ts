@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { countLaunches, formatResult, type Model, type Result, streamLog } from "../index.js";
-import { isStream, writeAtomically, writeText } from "./atomic-file.js";
+import { writeAtomically, writeText } from "./atomic-file.js";
 import type { Deadline } from "./deadline.js";
 import { writeAll } from "./descriptors.js";
+import { isStream } from "./file-kind.js";
 import type { Interruption } from "./interruption.js";
 import { fallbackPath } from "./output-paths.js";
 import { launchesPerSecond, writeLog } from "./write-log.js";

@@ -1,5 +1,6 @@
 import { formatResult, hasSchedule, type Model, type Progress, type Result } from "../index.js";
-import { isStream, writeText } from "./atomic-file.js";
+import { writeText } from "./atomic-file.js";
+import { isStream } from "./file-kind.js";
 import type { OutputPaths } from "./output-paths.js";
 import { type LogLimits, saveLog } from "./save-log.js";
 import { printNotes } from "./terminal.js";

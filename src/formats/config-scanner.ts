@@ -1,6 +1,7 @@
+import { quote } from "../model/field-error.js";
 import type { InputError } from "../model/input-error.js";
 import { MAX_NAME_LENGTH } from "./limits.js";
-import { type Line, quote } from "./line.js";
+import type { Line } from "./line.js";
 import { wholeNumber } from "./whole-number.js";
 
 const DELIMITERS = new Uint8Array(128);

@@ -1,10 +1,11 @@
+import { quote } from "../model/field-error.js";
 import { InputError } from "../model/input-error.js";
 import { type Amount, type Model, type Process, type Stock, TIME } from "../model/model.js";
 import { suggest } from "../model/suggest.js";
 import { ConfigScanner } from "./config-scanner.js";
 import { decodeModel } from "./decode.js";
 import { MAX_PROCESSES, MAX_STOCKS, TOO_MANY_PROCESSES } from "./limits.js";
-import { eachLine, type Line, quote } from "./line.js";
+import { eachLine, type Line } from "./line.js";
 import type { ReadOptions } from "./read-options.js";
 
 const STOCK_FORM = "a stock is written name:quantity";

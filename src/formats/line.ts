@@ -47,8 +47,3 @@ export function* eachLine(text: string, options: ReadOptions): Generator<Line, v
     yield line;
   }
 }
-
-/** The user's own text, cut to a length that suits a message. */
-export function quote(text: string): string {
-  return `"${text.length > 60 ? `${text.slice(0, 57)}...` : text}"`;
-}

@@ -1,4 +1,5 @@
-import { type Line, quote } from "./line.js";
+import { quote } from "../model/field-error.js";
+import type { Line } from "./line.js";
 
 const ZERO = 48;
 

@@ -112,7 +112,7 @@ test("progress is shown on a terminal, and only there", ({ skip }) => {
   const { shell, stock } = folder({ shop: HARD });
   if (!shell("script --version").stdout.includes("util-linux")) skip();
   const { stdout } = shell(
-    `script -qc '"$STOCK_NODE" "$STOCK_BIN" shop 1.5 --workers 1 > /dev/null' /dev/null`,
+    `script -qc '"$STOCK_NODE" "$STOCK_BIN" shop 1.2 --workers 1 > /dev/null' /dev/null`,
   );
   expect(stdout).toMatch(/\d s left \| gap .* \| best done 400, end \d+ \| bound /);
   expect(stock("shop 0.8 --workers 1").stderr).toMatch(/^Status: /);

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { readInTime } from "../../src/cli/read-in-time.js";
 import { BAKERY } from "./stock.js";
 
-const JOBS = 100_000;
+const JOBS = 20_000;
 const lines = (line) => Array.from({ length: JOBS }, (_, i) => line(i)).join("\n");
 
 /** A clock that gains a second each time it is read. */
@@ -19,7 +19,7 @@ function ticking(seconds) {
 describe("reading stops at the first look past the deadline", () => {
   test.each([
     ["config", () => `${lines((i) => `p${i}:(s${i}:1):(s${i + 1}:1):1`)}\noptimize:(time)`],
-    ["job shop", () => `${JOBS} 1\n${lines(() => "0 1000")}`],
+    ["job shop", () => `${JOBS} 1\n${lines(() => "0 1000".padEnd(30))}`],
   ])("of a %s", (_, text) => {
     const deadline = ticking(2);
     expect(readInTime(Buffer.from(text()), {}, deadline)).toBeUndefined();

@@ -61,7 +61,7 @@ describe("a schedule too long for a log", () => {
 
   test("or too long for the time, and replaces no JSON but an earlier result", () => {
     const { stock, read, list } = folder({ hen: HEN, "hen.json": "{}" });
-    stock("hen --horizon 100 --max-launches 0");
+    stock("hen 30 --horizon 100 --max-launches 0");
     expect(stock("hen 30 --horizon 1e12 --max-launches none").stderr).toContain("too little time");
     expect([read("hen.json"), list()]).toEqual(["{}", ["hen", "hen.json", "hen.result.json"]]);
     expect(JSON.parse(read("hen.result.json")).goals).toEqual({ egg: 5e11 });

@@ -6,6 +6,9 @@ import { onTestFinished } from "vitest";
 
 const BIN = resolve(JSON.parse(readFileSync("package.json", "utf8")).bin.stock);
 
+// Nothing else is inherited, so that the caller's Node options neither change nor slow the command.
+const env = { PATH: process.env.PATH, TERM: "xterm", STOCK_NODE: process.execPath, STOCK_BIN: BIN };
+
 // Three grindings at once, then the one oven three times: 6 pain by cycle 3 + 3 * 5 = 18.
 export { CONFIG as BAKERY } from "../formats/samples.js";
 
@@ -17,8 +20,7 @@ export function folder(files = {}) {
   const cwd = mkdtempSync(join(tmpdir(), "stock-"));
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
-  const options = { cwd, encoding: "utf8", timeout: 50_000, maxBuffer: 1 << 26 };
-  const env = { ...process.env, TERM: "xterm", STOCK_NODE: process.execPath, STOCK_BIN: BIN };
+  const options = { cwd, env, encoding: "utf8", timeout: 50_000, maxBuffer: 1 << 26 };
   return {
     path: (name) => join(cwd, name),
     read: (name) => readFileSync(join(cwd, name), "utf8"),
@@ -28,13 +30,10 @@ export function folder(files = {}) {
       spawnSync(process.execPath, [...node, BIN, ...args.split(" ").filter(Boolean)], { ...options, input }),
     /** Runs a shell script in which `stock` is the command. */
     shell: (script) =>
-      spawnSync("bash", ["-c", `stock() { "$STOCK_NODE" "$STOCK_BIN" "$@"; }; ${script}`], {
-        ...options,
-        env,
-      }),
+      spawnSync("bash", ["-c", `stock() { "$STOCK_NODE" "$STOCK_BIN" "$@"; }; ${script}`], options),
     /** Starts `stock` and does not wait for it. */
     start(args, { node = [] } = {}) {
-      const child = spawn(process.execPath, [...node, BIN, ...args.split(" ")], { cwd });
+      const child = spawn(process.execPath, [...node, BIN, ...args.split(" ")], { cwd, env });
       onTestFinished(() => void child.kill("SIGKILL"));
       let stderr = "";
       child.stderr.on("data", (data) => {

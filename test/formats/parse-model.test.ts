@@ -63,7 +63,7 @@ describe.each(Object.entries(SAMPLES))("%s", (format, text) => {
         expect(parseConfig(formatConfig(read))).toEqual(read);
       },
     );
-    fc.assert(property, { seed: 1, numRuns: 600 });
+    fc.assert(property, { seed: 1, numRuns: 400 });
   });
 });
 

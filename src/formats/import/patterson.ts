@@ -21,11 +21,10 @@ export function parsePatterson(text: string, options: ReadOptions): Model {
   return projectModel({ resources, tasks });
 }
 
-/** A record may wrap, but it starts on a line of its own: a wrong count then shows where it is. */
+/** Line ends mean nothing within or between records. */
 function readJob(reader: NumberReader, job: number, jobs: number, resources: Stock[]): Task {
-  reader.nextLine(`job ${job} of ${jobs}`);
+  const delay = reader.wrapped(`the duration of job ${job}`);
   const { line } = reader;
-  const delay = reader.number(`the duration of job ${job}`);
   const borrows = resources.map(({ name }) => ({
     stock: name,
     quantity: reader.wrapped(`the demand of job ${job} for ${name}`),

@@ -1,5 +1,5 @@
+import { quote } from "../../model/field-error.js";
 import type { Model } from "../../model/model.js";
-import { quote } from "../line.js";
 import type { ReadOptions } from "../read-options.js";
 import { NumberReader } from "./number-reader.js";
 import { one, projectModel, type Task, type TaskMode } from "./project.js";

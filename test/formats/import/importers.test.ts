@@ -46,7 +46,9 @@ describe("Patterson", () => {
   });
 
   test("records may wrap", () => {
-    expect(parseModel(PATTERSON.replace("0 0 0 2 2 3", "0 0\n0 2 2\n \n 3"))).toEqual(parseModel(PATTERSON));
+    expect(parseModel(PATTERSON.replace("0 0 0 2 2 3\n", "0 0\n0 2 2\n \n 3 "))).toEqual(
+      parseModel(PATTERSON),
+    );
   });
 
   test("with no resources there is no capacity line", () => {
@@ -113,8 +115,8 @@ test.each([
   ["patterson", "0 0 0 0", "0 0 0 1 2", 6, "the precedences form a cycle"],
   ["patterson", "2 2 0 1 4", "2 2 0 1 2", 4, "the precedences form a cycle"],
   ["patterson", "2 2 0 1 4", "2 2 0 1 9", 4, "a successor of job 2 is 9"],
-  ["patterson", "2 2 0 1 4", "2 2 0 1 4 3", 4, 'unexpected "3" at the end of the line'],
-  ["patterson", "0 0 0 0\n", "", 5, "the file ends before job 4 of 4"],
+  ["patterson", "0 0 0 0", "0 0 0 0 3", 6, 'unexpected "3" after the last of 4 jobs'],
+  ["patterson", "0 0 0 0\n", "", 5, "the file ends before the duration of job 4"],
   ["patterson", "4 2\n", "99999999999 2\n", 1, "the number of jobs is 99999999999"],
   ["jobshop", "1 4 0 1", "1 4 2 1", 3, "the machine is 2"],
   ["jobshop", "1 4 0 1", "1 4 0", 3, "the duration is missing"],
