@@ -1,9 +1,7 @@
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { build, type Plugin } from "esbuild";
 import { licenceNotice } from "./licence.js";
-
-const FOLDER = "dist/browser";
 
 /** Base64 hides WebAssembly's patterns from gzip. As a string of its own bytes it is a sixth smaller. */
 const plainBytes: Plugin = {
@@ -16,24 +14,27 @@ const plainBytes: Plugin = {
   },
 };
 
-/** Each entry is one file that imports nothing, so a page can load it with or without a bundler. */
+const dagreLicence: Plugin = {
+  name: "dagre-licence",
+  setup(bundler) {
+    bundler.onLoad({ filter: /dagre\.esm\.js$/ }, ({ path }) => ({
+      contents: `${licenceNotice("@dagrejs/dagre")}\n${readFileSync(path, "utf8")}`,
+    }));
+  },
+};
+
+/** Plain modules that import only each other, so a page can load them with or without a bundler. */
 export async function bundleForBrowsers(): Promise<void> {
-  const options = {
-    outdir: FOLDER,
+  await build({
+    entryPoints: { index: "src/index.ts", report: "src/report/index.ts" },
+    outdir: "dist/browser",
     bundle: true,
+    splitting: true,
+    minify: true,
+    sourcemap: true,
     format: "esm",
     platform: "browser",
     target: "es2022",
-    minify: true,
-    sourcemap: true,
-  } as const;
-  await build({ ...options, entryPoints: { index: "src/index.ts" }, plugins: [plainBytes] });
-  await build({
-    ...options,
-    entryPoints: { report: "src/report/index.ts" },
-    banner: { js: licenceNotice("@dagrejs/dagre") },
+    plugins: [plainBytes, dagreLicence],
   });
-  const highs = readFileSync("node_modules/highs/build/highs.mjs", "utf8");
-  writeFileSync(`${FOLDER}/highs.js`, `${licenceNotice("highs")}\n${highs}`);
-  copyFileSync("node_modules/highs/build/highs.wasm", `${FOLDER}/highs.wasm`);
 }

@@ -62,8 +62,19 @@ test("are-the-types-wrong finds nothing", async () => {
   );
 });
 
-test("the browser entry is under 100 kB gzipped", () => {
-  expect(gzipSync(read("node_modules/stock-exchange-sim/dist/browser/index.js")).length).toBeLessThan(
-    100_000,
-  );
+test("the browser entry, with all that it loads at once, is under 100 kB gzipped", () => {
+  const files = new Set(["index.js"]);
+  let bytes = 0;
+  for (const name of files) {
+    const code = read(`node_modules/stock-exchange-sim/dist/browser/${name}`);
+    bytes += gzipSync(code).length;
+    for (const [, imported] of code.matchAll(/(?:from|import)"\.\/([^"]+)"/g)) files.add(imported);
+  }
+  expect(files.size).toBeGreaterThan(1);
+  expect(bytes).toBeLessThan(100_000);
+});
+
+test.each(["uplot", "@dagrejs/dagre"])("the licence of %s goes with its code", (name) => {
+  const holder = /^Copyright.*/m.exec(readFileSync(`node_modules/${name}/LICENSE`, "utf8"))[0];
+  expect(read("node_modules/stock-exchange-sim/dist/browser/report.js")).toContain(holder);
 });
