@@ -16,7 +16,7 @@ export async function bundleCommand(): Promise<void> {
     ...COMMON,
     entryPoints: ["src/cli/main.ts"],
     write: false,
-    external: ["highs", "@dagrejs/dagre"],
+    external: ["@dagrejs/dagre"],
     // What is imported on demand stays in the file, and is evaluated on demand.
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "__meta.url" },
