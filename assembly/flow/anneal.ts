@@ -62,7 +62,7 @@ export function annealUntil(stop: f64): Pause {
 
 function beginTrial(): void {
   policy.assign(current);
-  spend(policy.length);
+  spend(2 * policy.length + 30);
   const end = currentScore[goals.length];
   const span = end === 0 || end === Infinity ? min(horizon, 1000) : <i64>end;
   do mutate(policy, span);

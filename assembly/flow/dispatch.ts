@@ -4,12 +4,14 @@
 import { MAX_EXACT, reserve } from "../common/memory";
 import { dequeue, NEVER, nextDue } from "./agenda";
 import { launch, resetLedger, timesIn, withinExactRange } from "./ledger";
-import { Amount, Process, processes, Rule, Stock } from "./network";
+import { Amount, Process, processes, Rule } from "./network";
 import { resetPeriodWatch, skipPeriods } from "./period";
 import { Policy } from "./policy";
-import { clearReady, markReady, readyWords, takeReady } from "./ready";
+import { clearReady, hasReady, markReady, takeReady } from "./ready";
 import { batchCount, recordFinish } from "./trace";
 import { spend, work } from "./work";
+
+const LOOK_WORK = 5;
 
 /** The policy that is run. */
 export const policy = new Policy();
@@ -17,6 +19,7 @@ export const policy = new Policy();
 let now: i64 = 0;
 let batchLimit = 0;
 let skipsPeriods = false;
+let hasSated = false;
 /** The rules whose `from` is still ahead, latest first. */
 let closed = new StaticArray<Rule>(0);
 let closedCount = 0;
@@ -26,6 +29,7 @@ export function beginDispatch(maxBatches: i32, detectsPeriods: bool): void {
   now = 0;
   batchLimit = maxBatches;
   skipsPeriods = detectsPeriods;
+  hasSated = false;
   closedCount = 0;
   resetLedger(maxBatches);
   resetPeriodWatch();
@@ -61,10 +65,11 @@ function nextOpening(): i64 {
 
 /** Runs until nothing is left to do, which returns true, or until `work` reaches `stop`. */
 export function dispatchUntil(stop: i64): bool {
+  const rules = policy.rules;
   while (work < stop) {
     let looks = 0;
-    for (; readyWords > 0; looks++) consider(policy.rules[takeReady()]);
-    spend(2 * looks + 1);
+    for (; hasReady(); looks++) consider(rules[inline.always(takeReady())]);
+    spend(LOOK_WORK * looks + 1);
     if (skipsPeriods && nextDue() > now && batchCount < batchLimit) {
       now += skipPeriods(policy, now, nextOpening());
     }
@@ -77,7 +82,7 @@ export function dispatchUntil(stop: i64): bool {
 }
 
 function finishNext(): void {
-  const batch = dequeue();
+  const batch = inline.always(dequeue());
   recordFinish(batch);
   for (let result = batch.process.results; result; result = result!.next) {
     const stock = result.stock;
@@ -109,11 +114,10 @@ function consider(rule: Rule): void {
   const wanted = rule.lead === MAX_EXACT ? NEVER : launchesWanted(rule);
   const count = withinExactRange(process, min(min(affordable, wanted), rule.left));
   if (count > 0) {
-    launch(process, now, count).rule = rule;
+    const batch = inline.always(launch(process, now, count));
+    batch.rule = rule;
     rule.left -= count;
-    for (let need = process.needs; need; need = need!.next) {
-      if (need.stock.sated && need.loss > 0) wakeMakers(need.stock);
-    }
+    if (hasSated) wakeMakers(process);
   }
   if (count === affordable && scarcest) starve(rule, scarcest);
   else if (rule.left > 0) sate(rule);
@@ -142,6 +146,7 @@ function launchesWanted(rule: Rule): i64 {
 }
 
 function sate(rule: Rule): void {
+  hasSated = true;
   rule.isSated = true;
   for (let gain = rule.process.gains; gain; gain = gain!.next) {
     if (gain.isSated) continue;
@@ -151,12 +156,15 @@ function sate(rule: Rule): void {
   }
 }
 
-function wakeMakers(stock: Stock): void {
-  for (let gain = stock.sated; gain; gain = gain!.nextSated) {
-    gain.isSated = false;
-    wakeSatedRules(gain.process);
+/** Wakes the rules that wait for something which `process` has just used up. */
+function wakeMakers(process: Process): void {
+  for (let need = process.needs; need && need.loss > 0; need = need!.next) {
+    for (let gain = need.stock.sated; gain; gain = gain!.nextSated) {
+      gain.isSated = false;
+      wakeSatedRules(gain.process);
+    }
+    need.stock.sated = null;
   }
-  stock.sated = null;
 }
 
 function wakeSatedRules(process: Process): void {

@@ -2,18 +2,21 @@
 
 import { MAX_EXACT } from "../common/memory";
 import { clearAgenda, enqueue } from "./agenda";
-import { maxLaunches, Process, stocks } from "./network";
+import { HALF_RANGE, maxLaunches, Process, Stock, stocks } from "./network";
 import { Batch, clearTrace, recordLaunch } from "./trace";
 
 export let launchesLeft: i64 = 0;
+let highestPeak: i64 = 0;
 
 /** Back to cycle 0, with room for `batches` batches. */
 export function resetLedger(batches: i32): void {
+  highestPeak = 0;
   for (let i = 0; i < stocks.length; i++) {
     const stock = stocks[i];
     stock.level = stock.initial;
     stock.position = stock.initial;
     stock.peak = stock.initial;
+    highestPeak = max(highestPeak, stock.initial);
     stock.starved = null;
     stock.sated = null;
   }
@@ -35,12 +38,17 @@ export function timesIn(total: i64, size: i64): i64 {
 /** `count`, or as many launches as keep every quantity exact. */
 export function withinExactRange(process: Process, count: i64): i64 {
   count = min(count, launchesLeft);
+  if (count <= process.safeCount && highestPeak <= HALF_RANGE) return count;
   for (let gain = process.gains; gain; gain = gain!.next) {
-    const room = MAX_EXACT - gain.stock.position;
-    const isSmall = (count | gain.quantity) >> 31 === 0;
-    if (!isSmall || count * gain.quantity > room) count = min(count, room / gain.quantity);
+    count = min(count, (MAX_EXACT - gain.stock.position) / gain.quantity);
   }
   return count;
+}
+
+export function raisePeak(stock: Stock, peak: i64): void {
+  if (peak <= stock.peak) return;
+  stock.peak = peak;
+  highestPeak = max(highestPeak, peak);
 }
 
 /** Takes the needs, which must be there, and starts the clock on the results. */
@@ -54,10 +62,10 @@ export function launch(process: Process, cycle: i64, count: i64): Batch {
   for (let gain = process.gains; gain; gain = gain!.next) {
     const stock = gain.stock;
     stock.position += count * gain.quantity;
-    stock.peak = max(stock.peak, stock.position);
+    raisePeak(stock, stock.position);
   }
   launchesLeft -= count;
   const batch = recordLaunch(process, cycle, count);
-  enqueue(batch);
+  inline.always(enqueue(batch));
   return batch;
 }

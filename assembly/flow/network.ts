@@ -2,6 +2,8 @@
 
 import { Floats, Ints, MAX_EXACT, toLong } from "../common/memory";
 
+export const HALF_RANGE: i64 = MAX_EXACT / 2;
+
 @unmanaged
 export class Stock {
   initial: i64 = 0;
@@ -50,6 +52,8 @@ export class Amount {
 export class Process {
   /** The last cycle at which a launch can still serve a goal in time. */
   latestStart: i64 = 0;
+  /** So many launches add less than half the exact range to any stock. */
+  safeCount: i64 = MAX_EXACT;
   needs: Amount | null = null;
   results: Amount | null = null;
   /** Results less needs, where that is positive. */
@@ -170,6 +174,7 @@ function deriveNetEffect(process: Process): void {
     const gain = new Amount(stock.level, stock, process);
     gain.next = process.gains;
     process.gains = gain;
+    process.safeCount = min(process.safeCount, HALF_RANGE / gain.quantity);
     stock.isMade = true;
     stock.level = 0;
   }
@@ -180,4 +185,27 @@ function deriveNetEffect(process: Process): void {
     stock.consumers++;
     stock.level = 0;
   }
+  putToolsLast(process);
+}
+
+/** A rule waits on its first missing need, and a tool would wake it each time it came back. */
+function putToolsLast(process: Process): void {
+  let need = process.needs;
+  let tools: Amount | null = null;
+  let lastUsedUp: Amount | null = null;
+  process.needs = null;
+  while (need) {
+    const next: Amount | null = need.next;
+    if (need.loss === 0) {
+      need.next = tools;
+      tools = need;
+    } else {
+      if (lastUsedUp) lastUsedUp.next = need;
+      else process.needs = need;
+      lastUsedUp = need;
+    }
+    need = next;
+  }
+  if (lastUsedUp) lastUsedUp.next = tools;
+  else process.needs = tools;
 }

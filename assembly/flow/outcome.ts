@@ -2,7 +2,7 @@
 
 import { Floats, MAX_EXACT, newFloats, reserve } from "../common/memory";
 import { launchesLeft } from "./ledger";
-import { goals, maxLaunches, Process, processes, stocks } from "./network";
+import { goals, HALF_RANGE, maxLaunches, Process, processes, stocks } from "./network";
 import { Policy } from "./policy";
 import { batchAt, batchCount, repeatAt, repeatCount } from "./trace";
 import { trim } from "./trim";
@@ -104,5 +104,5 @@ export function nearsOverflow(): bool {
   for (let i = 0; i < stocks.length; i++) {
     if (stocks[i].peak > stocks[i].initial) highest = max(highest, stocks[i].peak);
   }
-  return highest > MAX_EXACT / 2 + 1;
+  return highest > HALF_RANGE + 1;
 }

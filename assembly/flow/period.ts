@@ -3,7 +3,7 @@
 
 import { MAX_EXACT, newLongs, reserve } from "../common/memory";
 import { NEVER, nextDue, postponeAll, queues, runningCount } from "./agenda";
-import { launchesLeft, spendLaunches } from "./ledger";
+import { launchesLeft, raisePeak, spendLaunches } from "./ledger";
 import { Stock, stocks } from "./network";
 import { Policy } from "./policy";
 import { batchCount, MAX_REPEATS, recordRepeat, repeatCount } from "./trace";
@@ -123,7 +123,7 @@ function skip(policy: Policy, now: i64, repeats: i64): i64 {
     const change = repeats * (stock.level - stock.marked);
     stock.level += change;
     stock.position += change;
-    stock.peak += max(0, change);
+    raisePeak(stock, stock.peak + change);
   }
   for (let rank = 0; rank < policy.length; rank++) {
     const rule = policy.rules[rank];

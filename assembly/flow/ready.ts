@@ -2,30 +2,48 @@
 
 import { newLongs, reserve } from "../common/memory";
 
+/** Ranks below 64, which in most models are all there are, stay out of the arrays. */
+let firstWord: i64 = 0;
 let words = newLongs(1);
 let summary = newLongs(1);
 /** No summary word before this one has a bit set. */
 let firstSummary = 0;
-export let readyWords = 0;
+let filledWords = 0;
 
 export function clearReady(ranks: i32): void {
   words = reserve<i64>(words, (ranks >> 6) + 1);
   summary = reserve<i64>(summary, (ranks >> 12) + 1);
-  while (readyWords > 0) takeReady();
+  while (hasReady()) takeReady();
+}
+
+export function hasReady(): bool {
+  return (firstWord | filledWords) !== 0;
 }
 
 export function markReady(rank: i32): void {
+  if (rank < 64) firstWord |= (<i64>1) << rank;
+  else markLater(rank);
+}
+
+/** Takes out the lowest rank. There must be one. */
+export function takeReady(): i32 {
+  const bits = firstWord;
+  if (bits === 0) return takeLater();
+  firstWord = bits & (bits - 1);
+  return <i32>ctz(bits);
+}
+
+function markLater(rank: i32): void {
   const word = rank >> 6;
   const bits = words[word];
   words[word] = bits | ((<i64>1) << rank);
   if (bits !== 0) return;
-  readyWords++;
+  filledWords++;
   summary[word >> 6] |= (<i64>1) << word;
   firstSummary = min(firstSummary, word >> 6);
 }
 
-/** Takes out the lowest rank. `readyWords` must not be 0. */
-export function takeReady(): i32 {
+function takeLater(): i32 {
   while (summary[firstSummary] === 0) firstSummary++;
   const marks = summary[firstSummary];
   const word = (firstSummary << 6) + <i32>ctz(marks);
@@ -33,7 +51,7 @@ export function takeReady(): i32 {
   const rest = bits & (bits - 1);
   words[word] = rest;
   if (rest === 0) {
-    readyWords--;
+    filledWords--;
     summary[firstSummary] = marks & (marks - 1);
   }
   return (word << 6) + <i32>ctz(bits);

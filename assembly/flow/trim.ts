@@ -25,7 +25,7 @@ export function trim(): bool {
       result.stock.level -= batch.count * result.quantity;
     }
   }
-  spend(batchCount - first + stocks.length / 4);
+  spend(2 * (batchCount - first) + stocks.length / 4);
   return dropped;
 }
 

@@ -81,7 +81,7 @@ export class LinearProgramme {
     let state: (typeof STATES)[number];
     do {
       state = STATES[exports.solveUntil(SLICE)];
-      yield exports.takeWork() + 2 * this.termCount + 200;
+      yield 1.5 * exports.takeWork() + 3 * this.termCount + 400;
     } while (state === "running");
     if (state === "failed" || state === "unbounded")
       return { bound: Infinity, isUnbounded: state === "unbounded" };
