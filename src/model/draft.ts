@@ -39,6 +39,8 @@ class Expander {
     switch (shape.type) {
       case "whole":
         return value === 0 ? 0 : value; // JSON has a -0.
+      case "date":
+        return typeof value === "string" ? value.replace(" ", "T") : value;
       case "list":
         if (!Array.isArray(value)) return value;
         return value.map((item, index) => this.value(item, shape.item, [...path, index]));

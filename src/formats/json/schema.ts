@@ -39,7 +39,8 @@ function schemaOf(shape: Shape, definitions: Record<string, Schema>): Schema {
     case "name":
       return reference("name");
     case "date":
-      return { type: "string", pattern: DATE.source };
+      // A file may have a space before the time, as spreadsheets write it.
+      return { type: "string", pattern: DATE.source.replace("T", "[T ]") };
     case "word":
       return { enum: shape.words };
     case "list":

@@ -65,6 +65,11 @@ test.each([
   expect(parseJsonModel(input)).toStrictEqual(MODEL);
 });
 
+test("a date may have a space before its time", () => {
+  const text = TEXT.replace("{", '{ "calendar": { "start": "2027-03-01 06:00", "cycleMinutes": 1 },');
+  expect(parseJsonModel(text).calendar.start).toBe("2027-03-01T06:00");
+});
+
 describe("writing", () => {
   test("uses the shorthands", () => {
     expect(formatJsonModel(MODEL)).toBe(`${TEXT.replace(', "comment": "Never run out."', "")}\n`);

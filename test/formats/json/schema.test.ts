@@ -28,9 +28,12 @@ function* slots(node) {
   }
 }
 
-test.each(readdirSync("examples/plans"))("%s fits the schema", (file) => {
-  expect(fitsSchema(JSON.parse(readFileSync(`examples/plans/${file}`, "utf8")))).toBe(true);
-});
+test.each(readdirSync("examples/plans").filter((file) => file.endsWith(".json")))(
+  "%s fits the schema",
+  (file) => {
+    expect(fitsSchema(JSON.parse(readFileSync(`examples/plans/${file}`, "utf8")))).toBe(true);
+  },
+);
 
 test("the schema and the reader agree on documents with one value changed, added or dropped", () => {
   const values = [
@@ -59,9 +62,9 @@ test("the schema and the reader agree on documents with one value changed, added
   );
   const verdicts = [];
   for (const [seed, model] of fc.sample(randomPlan, { seed: 4, numRuns: 60 }).entries()) {
-    const text = formatJsonModel({ ...model, calendar: { start: "2027-01-04", cycleMinutes: 5 } });
+    const text = formatJsonModel({ ...model, calendar: { start: "2027-01-04T06:00", cycleMinutes: 5 } });
     for (const [position, value, added] of fc.sample(change, { seed, numRuns: 20 })) {
-      const changed = JSON.parse(text);
+      const changed = JSON.parse(seed % 2 ? text : text.replace("T06", " 06"));
       const all = [...slots(changed)];
       const [node, key] = all[position % all.length];
       node[added || key] = value;
