@@ -1,13 +1,20 @@
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { CODE_CACHE, COMMAND } from "../cli/launch.js";
 import { licenceNotice } from "./licence.js";
 
 // CommonJS, because starting Node's loader for ES modules takes longer than solving a small project.
 const COMMON: BuildOptions = { bundle: true, format: "cjs", platform: "node", target: "node20" };
+
+/** The bundle is one function for the launcher to call. Node's `performance` would load a dozen modules. */
+const PROLOGUE = `(function (require, __folder) {
+"use strict";
+const __meta = { get url() { return require("node:url").pathToFileURL(__folder + "/").href; } };
+const performance = { now: () => process.uptime() * 1000 };`;
 
 /** Writes the command: dist/stock.cjs, the bundle that it launches, and that bundle's bytecode. */
 export async function bundleCommand(): Promise<void> {
@@ -20,32 +27,46 @@ export async function bundleCommand(): Promise<void> {
     // What is imported on demand stays in the file, and is evaluated on demand.
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "__meta.url" },
-    banner: {
-      js: `${licenceNotice("commander")}
-"use strict";
-const __meta = { get url() { return require("node:url").pathToFileURL(__filename).href; } };`,
-    },
-    minifySyntax: true,
-    minifyWhitespace: true,
-    plugins: [withoutChildProcess],
+    banner: { js: `${licenceNotice("commander")}\n${PROLOGUE}` },
+    footer: { js: "})" },
+    minify: true,
+    plugins: [leanCommander, generatedApart],
   });
   writeFileSync(join("dist", COMMAND), toAscii(outputFiles[0].text));
   await saveBytecode();
 }
 
-/** The launcher reads a byte to a character. esbuild escapes all but regular expressions itself. */
+/** ASCII is decoded fastest, and held in half the memory. esbuild escapes all but regular expressions itself. */
 function toAscii(source: string): string {
   return source.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/** Commander loads it, and with it Node's sockets and streams, for a kind of subcommand that we lack. */
-const withoutChildProcess: Plugin = {
-  name: "without-child-process",
+/** Commander loads Node's sockets and streams through child_process, for a kind of subcommand that we lack. */
+const leanCommander: Plugin = {
+  name: "lean-commander",
   setup(bundler) {
-    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
-      importer.includes("commander") ? { path, namespace: "empty" } : undefined,
+    bundler.onResolve({ filter: /^node:(child_)?process$/ }, ({ path, importer }) =>
+      importer.includes("commander") ? { path, namespace: "lean" } : undefined,
     );
-    bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+    bundler.onLoad({ filter: /./, namespace: "lean" }, ({ path }) => ({
+      contents: path === "node:process" ? "module.exports = process" : "",
+    }));
+  },
+};
+
+/** The engines and the report's script are nearly half the bundle, so each gets a file that is read on demand. */
+const generatedApart: Plugin = {
+  name: "generated-apart",
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]generated[\\/]/ }, async ({ path }) => {
+      const texts: Record<string, string> = await import(pathToFileURL(path).href);
+      const exports = Object.entries(texts).map(([name, text]) => {
+        const file = `${basename(path, ".ts")}.${name}.txt`;
+        writeFileSync(join("dist", file), text);
+        return `export const ${name} = readFileSync(__folder + "/${file}", "utf8");`;
+      });
+      return { contents: `import { readFileSync } from "node:fs";${exports.join("")}` };
+    });
   },
 };
 

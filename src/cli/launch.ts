@@ -11,9 +11,9 @@ export const CODE_CACHE = "command.cache";
  */
 export function launch(folder: string): Script {
   const filename = join(folder, COMMAND);
-  const source = `(function (require, __filename) {${readFileSync(filename, "latin1")}\n})`;
+  const source = readFileSync(filename, "utf8");
   const script = new Script(source, { filename, cachedData: readIfThere(join(folder, CODE_CACHE)) });
-  script.runInThisContext()(require, filename);
+  script.runInThisContext()(require, folder);
   return script;
 }
 

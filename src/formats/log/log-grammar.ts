@@ -4,7 +4,7 @@ import { wholeNumber } from "../whole-number.js";
 
 const INVISIBLE = /^[\s\u200b\u2060]|[\s\u200b\u2060]$/;
 const SPACE = /[\s\u200b\u2060]/;
-const CONTROL = /(?!\t)\p{Cc}/u;
+const CONTROL = /[^\t -~\xa0-\uffff]/;
 const LAUNCH = "a launch is written cycle:process, as in 10:build; start any other line with #";
 
 /** A heading is any line made of these words alone, such as `Main walk` or `Processes scheduled:`. */
