@@ -20,7 +20,7 @@ const PROCESS_START = /^[^:]*:\s*(\([^)]*\)\s*)?:/;
 /** Reads a config, given as text or as the bytes of a file. Throws an `InputError` at the first fault. */
 export function parseConfig(input: string | Uint8Array, options: ReadOptions = {}): Model {
   const text = decodeModel(input, options);
-  limitProcesses(text, options);
+  limitProcesses(text, options.file);
   const reader = new ConfigReader();
   let last!: Line;
   for (last of eachLine(text, options)) reader.read(last);
@@ -28,10 +28,10 @@ export function parseConfig(input: string | Uint8Array, options: ReadOptions = {
 }
 
 /** Counts before anything is built, so that refusing a huge model takes no memory. */
-function limitProcesses(text: string, options: ReadOptions): void {
+function limitProcesses(text: string, file: string | undefined): void {
   if (occurrences(text, "\n") + occurrences(text, "\r") < MAX_PROCESSES) return;
   let processes = 0;
-  for (const line of eachLine(text, options)) {
+  for (const line of eachLine(text, { file })) {
     if (PROCESS_START.test(line.content) && ++processes > MAX_PROCESSES)
       throw line.error(0, TOO_MANY_PROCESSES);
   }

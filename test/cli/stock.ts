@@ -30,7 +30,7 @@ export function folder(files = {}) {
       spawnSync(process.execPath, [...node, BIN, ...args.split(" ").filter(Boolean)], { ...options, input }),
     /** Runs a shell script in which `stock` is the command. */
     shell: (script) =>
-      spawnSync("bash", ["-c", `stock() { "$STOCK_NODE" "$STOCK_BIN" "$@"; }; ${script}`], options),
+      spawnSync("bash", ["--norc", "-c", `stock() { "$STOCK_NODE" "$STOCK_BIN" "$@"; }; ${script}`], options),
     /** Starts `stock` and does not wait for it. */
     start(args, { node = [] } = {}) {
       const child = spawn(process.execPath, [...node, BIN, ...args.split(" ")], { cwd, env });
