@@ -14,7 +14,7 @@ const GOAL_FORM = "goals are written optimize:(goal;goal;...)";
 const ANY_FORM = "a line is name:quantity, name:(needs):(results):delay, optimize:(goals) or a # comment";
 
 const OPTIMIZE = /^optimi[sz]e$/i;
-const LOG_LINE = /^\s*\d+:\p{L}/u;
+const LOG_LINE = /^\s*\d+:[a-z_]/i;
 const PROCESS_START = /^[^:]*:\s*(\([^)]*\)\s*)?:/;
 
 /** Reads a config, given as text or as the bytes of a file. Throws an `InputError` at the first fault. */

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readInTime } from "../../src/cli/read-in-time.js";
+import { formatJsonModel, parseModel } from "../../src/index.js";
 import { BAKERY } from "./stock.js";
 
 const JOBS = 20_000;
@@ -19,6 +20,7 @@ function ticking(seconds) {
 describe("reading stops at the first look past the deadline", () => {
   test.each([
     ["config", () => `${lines((i) => `p${i}:(s${i}:1):(s${i + 1}:1):1`)}\noptimize:(time)`],
+    ["JSON model", () => `{"version":1,"processes":[${lines((i) => `{"name":"p${i}","delay":1},`)}`],
     ["job shop", () => `${JOBS} 1\n${lines(() => "0 1000".padEnd(30))}`],
   ])("of a %s", (_, text) => {
     const deadline = ticking(2);
@@ -27,6 +29,9 @@ describe("reading stops at the first look past the deadline", () => {
   });
 });
 
-test("a small model is read however late it is", () => {
-  expect(readInTime(Buffer.from(BAKERY), {}, ticking(0)).processes).toHaveLength(2);
-});
+test.each([BAKERY, formatJsonModel(parseModel(BAKERY))])(
+  "small model %# is read however late it is",
+  (text) => {
+    expect(readInTime(Buffer.from(text), {}, ticking(0)).processes).toHaveLength(2);
+  },
+);
