@@ -1,4 +1,4 @@
-import type { Resource } from "../../model/plan.js";
+import type { Interval, Resource } from "../../model/plan.js";
 import { broken } from "./jobs.js";
 import { type Breach, firstBreach, type Run } from "./runs.js";
 import { cyclesOnShift, cyclesUnavailable, integral } from "./working-time.js";
@@ -12,7 +12,7 @@ export function resourceBreaches(resource: Resource, picking: Run[]): (Breach | 
     offDuty(resource, runs),
     overbooked(resource, runs, 0),
     resource.gap ? overbooked(resource, runs, resource.gap) : undefined,
-    ...(resource.workload ?? []).map((limit) => overworked(resource, runs, limit)),
+    ...overworked(resource, runs),
   ];
 }
 
@@ -48,31 +48,34 @@ function overbooked(resource: Resource, runs: Run[], rest: number): Breach | und
   });
 }
 
+function overworked(resource: Resource, runs: Run[]): (Breach | undefined)[] {
+  if (!resource.workload) return [];
+  const load = (run: Run): number => unitsHeld(resource, run);
+  const workBefore = integral(runs.map((run) => ({ from: run.start, to: run.end, load: load(run) })));
+  const work = ({ from, to }: Interval): number => workBefore(to) - workBefore(from);
+  return resource.workload.map((limit) => {
+    const interval = repeatsToTest(limit, runs).find((repeat) => work(repeat) > limit.max);
+    if (!interval) return undefined;
+    const { from, to } = interval;
+    const detail = `${resource.name} works ${work(interval)} from cycle ${from} to ${to}, and the most is ${limit.max}`;
+    let done = 0;
+    return firstBreach(runs, (run) => {
+      done += load(run) * Math.max(0, Math.min(run.end, to) - Math.max(run.start, from));
+      return done > limit.max ? broken("workload", detail) : undefined;
+    });
+  });
+}
+
 /**
  * The load rises only when a run starts. So if any repeat of the interval holds too much work, one does
  * in which a run starts, or the one after that.
  */
-function overworked(resource: Resource, runs: Run[], limit: Workload): Breach | undefined {
-  const { max, every } = limit;
-  const workBefore = integral(
-    runs.map((run) => ({ from: run.start, to: run.end, load: unitsHeld(resource, run) })),
-  );
+function repeatsToTest({ from, to, every }: Workload, runs: Run[]): Interval[] {
+  if (!every) return [{ from, to }];
+  const repeats = new Set<number>();
   for (const { start } of runs) {
-    const repeat = every ? Math.max(0, Math.floor((start - limit.from) / every)) : 0;
-    for (const shift of every ? [repeat * every, (repeat + 1) * every] : [0]) {
-      const [from, to] = [limit.from + shift, limit.to + shift];
-      const work = workBefore(to) - workBefore(from);
-      if (work <= max) continue;
-      const cause = broken(
-        "workload",
-        `${resource.name} works ${work} from cycle ${from} to ${to}, and the most is ${max}`,
-      );
-      let done = 0;
-      return firstBreach(runs, (run) => {
-        done += unitsHeld(resource, run) * Math.max(0, Math.min(run.end, to) - Math.max(run.start, from));
-        return done > max ? cause : undefined;
-      });
-    }
+    const repeat = Math.max(0, Math.floor((start - from) / every));
+    repeats.add(repeat).add(repeat + 1);
   }
-  return undefined;
+  return Array.from(repeats, (repeat) => ({ from: from + repeat * every, to: to + repeat * every }));
 }

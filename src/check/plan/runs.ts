@@ -6,7 +6,7 @@ import type { Cause } from "../faults.js";
 import { type Job, jobReader } from "./jobs.js";
 
 /** A plan's rules bind single cycles, so its repeats are unrolled, and held in memory. */
-const MAX_RUNS = 5_000_000;
+const MAX_RUNS = 2_000_000;
 
 /** Where an occurrence of an entry stands. */
 export interface Place {

@@ -132,6 +132,6 @@ describe("large schedules", () => {
     const launches = [at(0, "ship", { every: 2, times: 1e7 })];
     // The ends are the first 1e7 odd numbers, and all but five are late.
     expect(indicators(stamping, launches)).toMatchObject({ flowTime: 1e14, tardiness: (1e7 - 5) ** 2 });
-    expect(() => checkPlan(stamping, launches)).toThrow("at most 5000000 entries");
+    expect(() => checkPlan(stamping, launches)).toThrow("at most 2000000 entries");
   });
 });
