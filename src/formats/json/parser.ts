@@ -3,6 +3,9 @@ import { InputError } from "../../model/input-error.js";
 import { MAX_JSON_DEPTH } from "../limits.js";
 import { positionAt } from "./position.js";
 
+/** An empty object takes 3 bytes of a file and about 200 of memory, so the limit on bytes is not enough. */
+const MAX_CONTAINERS = 4_000_000;
+
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])/y;
 const TOKEN = /[\p{L}\p{N}_.+-]{1,40}|./suy;
 const SPACE = /[\s\u200b]/;
@@ -21,6 +24,7 @@ export interface ParserOptions {
 /** Strict JSON, except that any Unicode space is a space. Unlike JSON.parse, it refuses a repeated key. */
 export class JsonParser {
   private offset = 0;
+  private containers = 0;
   private readonly path: (string | number)[] = [];
 
   constructor(
@@ -41,6 +45,9 @@ export class JsonParser {
     if (next !== "{" && next !== "[") return this.scalar();
     if (this.path.length >= MAX_JSON_DEPTH) {
       throw this.error(`lists and objects are nested more than ${MAX_JSON_DEPTH} deep`, undefined, []);
+    }
+    if (++this.containers > MAX_CONTAINERS) {
+      throw this.error(`there are more lists and objects than the limit of ${MAX_CONTAINERS}`);
     }
     this.offset++;
     return next === "{" ? this.object() : this.list();

@@ -28,6 +28,7 @@ test.each([
   ['["a\n"]', 1, 2, "no closing quote"],
   ['["C:\\data"]', 1, 2, "bad escape"],
   ["[\u009b]", 1, 2, 'not "\\u009b"'],
+  [`[${"[],".repeat(4e6)}]`, 1, 11_999_999, "more lists and objects than the limit"],
   ["[".repeat(100_000), 1, 65, "nested more than 64 deep"],
 ])("locates fault %#", (text, line, column, cause) => {
   expect(() => readJson(text, { file: "f" })).toThrow(
