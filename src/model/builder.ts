@@ -29,7 +29,7 @@ type ProcessOptions = Omit<ProcessRules, "runs" | "due" | "uses" | "modes"> &
     /** A bare number is exactly that many. */
     runs?: number | ProcessRules["runs"];
     due?: number | ProcessRules["due"];
-  } & ({ delay: number; modes?: ModeOptions[] } | { delay?: number; modes: ModeOptions[] });
+  } & ({ delay: number; modes?: ModeOptions[] } | { modes: (ModeOptions & { delay: number })[] });
 
 /** Puts a model together from the fields of the JSON model. Goals rank in the order they are added. */
 export class ModelBuilder {

@@ -5,7 +5,7 @@ import { mismatch, unknownField } from "./check-shape.js";
 import type { Steps } from "./field-error.js";
 import type { Model } from "./model.js";
 import { MODEL } from "./model-shape.js";
-import { type Fields, isObject, optionOf, type Shape, type Table } from "./shape.js";
+import { type Field, type Fields, isObject, optionOf, type Shape, type Table } from "./shape.js";
 import { validateModel } from "./validate.js";
 
 type Members = Map<string, unknown>;
@@ -80,15 +80,19 @@ class Expander {
       if (name !== "comment" && !fields.has(name)) throw unknownField(name, [...fields.keys()], path);
     }
     const expanded: Record<string, unknown> = {};
-    for (const [name, { shape, fallback, beside }] of fields) {
+    for (const [name, field] of fields) {
       const member = members.get(name);
-      if (member !== undefined) expanded[name] = this.value(member, shape, [...path, name]);
-      else if (fallback !== undefined && (!beside || members.get(beside))) {
-        expanded[name] = Array.isArray(fallback) ? [] : fallback;
-      }
+      if (member !== undefined) expanded[name] = this.value(member, field.shape, [...path, name]);
+      else if (hasFallback(name, field, members)) expanded[name] = field.fallback === 0 ? 0 : [];
     }
     return expanded;
   }
+}
+
+function hasFallback(name: string, { fallback, replacedIn }: Field, members: Members): boolean {
+  if (!replacedIn) return fallback !== undefined;
+  const items = members.get(replacedIn);
+  return Array.isArray(items) && items.every((item) => membersOf(item)?.get(name) !== undefined);
 }
 
 function longhand(value: unknown, { shorthand }: Fields, path: Steps): unknown {
@@ -127,11 +131,11 @@ function shortenFields(value: Record<string, unknown>, { fields, shorthand }: Fi
     if (JSON.stringify(shorthand.expand(bare)) === JSON.stringify(inOrder)) return bare;
   }
   const members: Members = new Map();
-  for (const [name, { shape, fallback, beside }] of given) {
+  const whole = new Map(Object.entries(value));
+  for (const [name, field] of given) {
     const member = value[name];
     const isEmpty = member === 0 || (Array.isArray(member) && member.length === 0);
-    if (!isEmpty || fallback === undefined || (beside && !value[beside]))
-      members.set(name, shorten(member, shape));
+    if (!isEmpty || !hasFallback(name, field, whole)) members.set(name, shorten(member, field.shape));
   }
   return members;
 }

@@ -67,7 +67,7 @@ const process = fields<Process>("process", {
   name,
   needs: { shape: amounts, fallback: [] },
   results: { shape: amounts, fallback: [] },
-  delay: { shape: number, fallback: 0, beside: "modes" },
+  delay: { shape: number, fallback: 0, replacedIn: "modes" },
   runs: optional(runs),
   earliestStart: maybeNumber,
   latestEnd: maybeNumber,

@@ -40,8 +40,8 @@ export interface Field {
   optional?: boolean;
   /** What a draft may leave out, though a model may not. */
   fallback?: 0 | [];
-  /** The fallback applies only when this other field is given. */
-  beside?: string;
+  /** The fallback applies only when every item of this other field has a field of the same name. */
+  replacedIn?: string;
 }
 
 /** A bare number or name that a draft may give in place of an object. */

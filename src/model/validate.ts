@@ -1,4 +1,4 @@
-import { MAX_PROCESSES } from "../formats/limits.js";
+import { MAX_PROCESSES, TOO_MANY_PROCESSES } from "../formats/limits.js";
 import { checkShape } from "./check-shape.js";
 import { didYouMean, FieldError, quote, type Steps } from "./field-error.js";
 import { type Amount, type Model, type Process, type Stock, stockNames, TIME } from "./model.js";
@@ -13,9 +13,7 @@ const FEW = 8;
 /** Throws an `InputError` with the `path` of the first field that is wrong or contradicts another. */
 export function validateModel(model: Model): void {
   checkShape(model, MODEL, []);
-  if (model.processes.length > MAX_PROCESSES) {
-    throw new FieldError(["processes"], `there are more processes than the limit of ${MAX_PROCESSES}`);
-  }
+  if (model.processes.length > MAX_PROCESSES) throw new FieldError(["processes"], TOO_MANY_PROCESSES);
   declaredNames(model.stocks, "stock", ["stocks"]);
   const resources = declaredNames(model.resources ?? [], "resource", ["resources"]);
   const processes = declaredNames(model.processes, "process", ["processes"]);

@@ -61,6 +61,11 @@ function schemaOf(shape: Shape, definitions: Record<string, Schema>): Schema {
   }
 }
 
+function requiredInEach(name: string, list: string): Schema {
+  const items = { type: "object", required: [name] };
+  return { required: [list], properties: { [list]: { type: "array", items } } };
+}
+
 /** What stands after a key of the table. */
 function valueShape(table: Table): Shape {
   const rest = [...table.item.fields].filter(([name]) => name !== table.key);
@@ -74,12 +79,12 @@ function objectSchema(
   const properties: Schema = { comment: { description: DESCRIPTIONS.comment, type: "string" } };
   const required: string[] = [];
   const alternatives: Schema = {};
-  for (const [name, { shape, optional, fallback, beside }] of fields) {
+  for (const [name, { shape, optional, fallback, replacedIn }] of fields) {
     const description = DESCRIPTIONS[`${title}.${name}`] ?? DESCRIPTIONS[name];
     const schema = schemaOf(shape, definitions);
     // Draft 7 ignores whatever stands beside a reference.
     properties[name] = { description, ...(schema.$ref ? { allOf: [schema] } : schema) };
-    if (beside) alternatives.anyOf = [{ required: [name] }, { required: [beside] }];
+    if (replacedIn) alternatives.anyOf = [{ required: [name] }, requiredInEach(name, replacedIn)];
     else if (!optional && fallback === undefined) required.push(name);
   }
   return { type: "object", properties, required, ...alternatives, additionalProperties: false };

@@ -133,6 +133,7 @@ test.each([
 });
 
 test.each([
+  [TEXT.replace(', "delay": 1', ""), '"delay" is missing from this process'],
   [TEXT.replace(' "delay": 3,', ""), '"delay" is missing from this process'],
   [TEXT.replace('"flour": 2', '"flour": 2, "flour": 3'), '"flour" is given twice'],
   [TEXT.replace('"pâté": 1', `"pâté": 1, "${"pâté".normalize("NFD")}": 1`), '"pâté" is listed twice'],
