@@ -2,11 +2,11 @@
 
 import { copy, Ints, newInts, newLongs } from "../common/memory";
 import { chance, randomBelow, randomUnit } from "../common/random";
+import { spend } from "../common/work";
 import { flexibleTasks, otherMode, randomFlexibleTask } from "./budget";
 import { durations, firstMode, Lists, latestOf, modeCount, predecessors, successors, tasks } from "./project";
 import { Solution } from "./solution";
 import { sortTasks } from "./sort";
-import { spend } from "./work";
 
 /** Scratch, by task. */
 let keys = newLongs(0);

@@ -2,8 +2,8 @@
 
 import { copy, Ints, newInts, newLongs } from "../common/memory";
 import { randomBelow } from "../common/random";
+import { spend } from "../common/work";
 import { capacities, firstMode, modeCount, needs, resources, results, tasks, uses } from "./project";
-import { spend } from "./work";
 
 /** Random changes of mode tried in one repair, for each task that has a choice. */
 const REPAIR_TRIES = 8;

@@ -3,6 +3,7 @@
 
 import { copy, Ints } from "../common/memory";
 import { chance, randomUnit, seedRandom } from "../common/random";
+import { beginSlice, sliceIsOver, workDone } from "../common/work";
 import { changeMode, cross, invent, prepareBreed, shiftTask } from "./breed";
 import { beginJustify, continueJustify, prepareJustify } from "./justify";
 import {
@@ -18,7 +19,6 @@ import { NEVER, tasks } from "./project";
 import { Solution } from "./solution";
 import { prepareSort } from "./sort";
 import { beginTabu, continueTabu, isShop, prepareTabu } from "./tabu";
-import { beginSlice, sliceIsOver, workDone } from "./work";
 
 const FIRST_SCALE = 1.0;
 const MEMBERS = 6.0;

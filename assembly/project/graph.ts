@@ -1,9 +1,9 @@
 // A shop's schedule as a graph: each task follows its predecessors and the task before it on its machine.
 
 import { copy, Ints, Longs, newInts, newLongs } from "../common/memory";
+import { spend } from "../common/work";
 import { durations, Lists, predecessors, resources, successors, tasks, uses } from "./project";
 import { Solution } from "./solution";
-import { spend } from "./work";
 
 /** The graph seen from the start of the schedule, or from its end. */
 export class Side {

@@ -1,8 +1,8 @@
 // What is free of the small renewable resources: one byte a cycle, so sixteen cycles to an instruction.
 
 import { newInts } from "../common/memory";
+import { spend } from "../common/work";
 import { capacities, durations, firstMode, kinds, needs, RENEWABLE, resources, tasks, uses } from "./project";
-import { spend } from "./work";
 
 const MOST_BYTES = 1 << 25;
 /** With longer tasks, a list of steps is quicker than a byte for every cycle. */

@@ -1,12 +1,12 @@
 // Forward-backward improvement: pushing every task to the other end of the schedule never lengthens it.
 
+import { spend } from "../common/work";
 import { balanceModes, deficit, flexibleTasks, prepareBudget } from "./budget";
 import { BUDGET, hasKind, NEVER, STORAGE, tasks } from "./project";
 import { backward, beginPass, continuePass, ends, makespan, prepareSerial } from "./serial";
 import { INFEASIBLE, Solution } from "./solution";
 import { reverseTasks, sortTasks } from "./sort";
 import { postponeForStock, prepareStorage } from "./storage";
-import { spend } from "./work";
 
 /** A solution this close to being worthwhile gets another pass. */
 const NEAR_MISS = 1;

@@ -1,6 +1,6 @@
 import { Longs, newLongs } from "../common/memory";
+import { spend } from "../common/work";
 import { NEVER } from "./project";
-import { spend } from "./work";
 
 /** The level of one resource over time, as steps: for any durations and quantities, and for storage. */
 export class Profile {

@@ -2,11 +2,11 @@
 
 import { newLongs } from "../common/memory";
 import { randomUnit } from "../common/random";
+import { spend } from "../common/work";
 import { switchMode } from "./budget";
 import { durations, firstMode, latestOf, NEVER, predecessors, successors, tasks } from "./project";
 import { Solution } from "./solution";
 import { clearTimeline, earliestFit, occupy, prepareTimeline } from "./timeline";
-import { spend } from "./work";
 
 /**
  * Tasks are placed a stretch at a time, and none starts before the whole of the previous stretch.

@@ -1,6 +1,6 @@
 import { copy, Ints, Longs, newInts, newLongs } from "../common/memory";
+import { spend } from "../common/work";
 import { durations, NEVER, tasks } from "./project";
-import { spend } from "./work";
 
 /** A solution that breaks a budget or runs out of storage costs this, plus how badly it does. */
 export const INFEASIBLE: i64 = NEVER / 2;

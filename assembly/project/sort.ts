@@ -1,6 +1,6 @@
 import { copy, Ints, Longs, newInts } from "../common/memory";
+import { spend } from "../common/work";
 import { tasks } from "./project";
-import { spend } from "./work";
 
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;

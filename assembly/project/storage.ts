@@ -1,9 +1,9 @@
 // An order can be scheduled, forwards or backwards, exactly when its tasks could run one after another.
 
 import { copy, newInts, newLongs } from "../common/memory";
+import { spend } from "../common/work";
 import { capacities, needs, predecessors, resources, results, successors, tasks, uses } from "./project";
 import { Solution } from "./solution";
-import { spend } from "./work";
 
 const NONE = -1;
 

@@ -2,6 +2,7 @@
 
 import { newInts, newLongs } from "../common/memory";
 import { randomBelow } from "../common/random";
+import { sliceIsOver, spend } from "../common/work";
 import {
   firstTasks,
   heads,
@@ -34,7 +35,6 @@ import {
 } from "./project";
 import { Solution } from "./solution";
 import { sortTasks } from "./sort";
-import { sliceIsOver, spend } from "./work";
 
 /** The most tasks that one move jumps over, which keeps a step linear on very long blocks. */
 const LONGEST_JUMP = 48;

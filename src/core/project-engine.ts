@@ -1,5 +1,6 @@
 import { base64 } from "./generated/release/project.js";
 import { Instance, type Pointer } from "./instance.js";
+import { offsetsOf } from "./offsets.js";
 import { type Project, ticksOf, ticksPerCycle } from "./project.js";
 
 interface Exports {
@@ -90,10 +91,4 @@ export class ProjectEngine {
     });
     this.core.exports.welcome(this.guestOrder, this.guestModes);
   }
-}
-
-function offsetsOf(lists: readonly (readonly unknown[])[]): number[] {
-  const offsets = [0];
-  for (const list of lists) offsets.push(offsets[offsets.length - 1] + list.length);
-  return offsets;
 }

@@ -50,6 +50,14 @@ export function ticksOf(project: Project, mode: Mode, perCycle: number): number 
   return takesOneTick(project, mode) ? 1 : mode.duration * perCycle;
 }
 
+/** No schedule without an idle cycle ends later. */
+export function serialEnd({ tasks }: Project): number {
+  return tasks.reduce(
+    (sum, { modes }) => sum + modes.reduce((most, { duration }) => Math.max(most, duration), 0),
+    0,
+  );
+}
+
 function takesOneTick({ resources }: Project, { duration, uses }: Mode): boolean {
   return duration === 0 && uses.some(({ resource }) => resources[resource].kind !== BUDGET);
 }

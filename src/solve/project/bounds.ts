@@ -6,6 +6,9 @@ import { leastOverModes } from "./reduce.js";
 /** The work of looking at one task, in plain TypeScript. */
 const TASK_WORK = 40;
 
+/** More than the relative error of sums that are too large to be exact. */
+const ROUNDING = 1e-9;
+
 /** By task: the least time that passes before it starts, while it runs, and after it ends. */
 interface Timing {
   heads: Float64Array;
@@ -93,5 +96,5 @@ function preemptiveEnd(loads: Load[], capacity: number, { heads, tails }: Timing
       else end = Math.max(end, Math.ceil(now / capacity) + tails[running.task]);
     }
   });
-  return now <= Number.MAX_SAFE_INTEGER ? end : 0;
+  return now <= Number.MAX_SAFE_INTEGER ? end : Math.floor(end * (1 - ROUNDING));
 }

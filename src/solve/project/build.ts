@@ -6,6 +6,7 @@ import {
   RENEWABLE,
   type Resource,
   STORAGE,
+  serialEnd,
   ticksPerCycle,
 } from "../../core/project.js";
 import type { Flows } from "./flows.js";
@@ -70,12 +71,4 @@ function classify({ tasks, resources }: Project): void {
   resources.forEach((resource, index) => {
     if (changed[index]) resource.kind = given[index] ? STORAGE : BUDGET;
   });
-}
-
-/** No schedule without an idle cycle ends later. */
-function serialEnd({ tasks }: Project): number {
-  return tasks.reduce(
-    (sum, { modes }) => sum + modes.reduce((most, { duration }) => Math.max(most, duration), 0),
-    0,
-  );
 }

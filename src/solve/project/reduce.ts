@@ -1,4 +1,5 @@
 import { type Mode, type Project, RENEWABLE, type Task, type Use } from "../../core/project.js";
+import { gcd } from "../gcd.js";
 
 /** Drops the modes that no schedule can hold and shrinks the numbers. False when a task has no mode left. */
 export function reduceProject(project: Project): boolean {
@@ -57,8 +58,4 @@ function shrinkRenewables({ tasks, resources }: Project): void {
     resource.capacity = exclusive ? 1 : Math.floor(resource.capacity / unit);
     for (const use of uses) use.need = use.result = exclusive ? 1 : use.need / unit;
   });
-}
-
-function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b);
 }

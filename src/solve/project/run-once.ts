@@ -57,18 +57,24 @@ const NONE = -1;
 
 class Groups {
   private readonly groupOf: Int32Array;
-  private readonly members: number[][] = [];
+  private readonly sizes: number[] = [];
 
   constructor(processes: number) {
     this.groupOf = new Int32Array(processes).fill(NONE);
   }
 
-  /** Groups processes that exclude each other, and gives those that had no group yet. */
+  /**
+   * Groups processes that exclude each other, and gives those that had no group yet. Rivals that would
+   * only split other groups, as the takers of a tight budget do, are left where they are.
+   */
   join(rivals: number[]): number[] {
     const fresh = rivals.filter((process) => this.groupOf[process] === NONE);
-    const joined = fresh.length === rivals.length ? fresh : this.absorb(rivals);
-    for (const process of joined) this.groupOf[process] = this.members.length;
-    if (joined.length > 0) this.members.push(joined);
+    if (fresh.length === 0 && (rivals.length < 2 || this.wouldSplit(rivals))) return fresh;
+    const group = this.sizes.push(rivals.length) - 1;
+    for (const process of rivals) {
+      if (this.groupOf[process] !== NONE) this.sizes[this.groupOf[process]]--;
+      this.groupOf[process] = group;
+    }
     return fresh;
   }
 
@@ -86,19 +92,14 @@ class Groups {
   }
 
   list(): number[][] | undefined {
-    return this.groupOf.includes(NONE) ? undefined : this.members.filter((group) => group.length > 0);
+    if (this.groupOf.includes(NONE)) return undefined;
+    const members = this.sizes.map((): number[] => []);
+    for (const [process, group] of this.groupOf.entries()) members[group].push(process);
+    return members.filter((group) => group.length > 0);
   }
 
-  /** Dissolves the groups that lie wholly among `rivals`, and gives the rivals left without one. */
-  private absorb(rivals: number[]): number[] {
-    const seen = new Map<number, number>();
-    for (const process of rivals) {
-      const group = this.groupOf[process];
-      if (group === NONE) continue;
-      const count = (seen.get(group) ?? 0) + 1;
-      seen.set(group, count);
-      if (count === this.members[group].length) this.members[group] = [];
-    }
-    return rivals.filter((process) => !this.members[this.groupOf[process]]?.length);
+  private wouldSplit(rivals: number[]): boolean {
+    const touched = new Set(rivals.map((process) => this.groupOf[process]));
+    return [...touched].reduce((sum, group) => sum + this.sizes[group], 0) > rivals.length;
   }
 }

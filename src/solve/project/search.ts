@@ -1,25 +1,60 @@
+import { type Project, serialEnd } from "../../core/project.js";
+import type { Placement } from "../../core/project-engine.js";
 import { Replayer } from "../../core/replay.js";
-import type { SearchContext, Steps } from "../search.js";
+import { compareScores } from "../score.js";
+import { type SearchContext, SLICE, type Steps } from "../search.js";
 import { earliestEnd } from "./bounds.js";
 import { SKIP } from "./ledger.js";
+import { isProvable, Prover } from "./prover.js";
 import type { Recognised } from "./recognise.js";
 import { toBatches } from "./schedule.js";
 import { Shortener } from "./shorten.js";
 
-export function* searchProject(context: SearchContext, { project, goals }: Recognised): Steps {
-  const { horizon } = context.problem;
+/** Most easy projects meet their first bound within so many steps, and need no prover. */
+const STEPS_BEFORE_PROOF = 8;
+
+/**
+ * Ends once the best schedule is proven, or it is proven that no schedule reaches the goals.
+ * `proofShare` is the prover's work for each step of the shortener's.
+ */
+export function* searchProject(
+  context: SearchContext,
+  { project, goals }: Recognised,
+  proofShare: number,
+): Steps {
   const goalLevels = goals.map((quantity) => -quantity);
+  const shortener = new Shortener(context, project, reporter(context, project, goalLevels));
+  const latest = Math.min(context.problem.horizon, serialEnd(project));
+  yield* shortener.step();
+  let earliest = yield* earliestEnd(project);
+  context.prove([...goalLevels, earliest]);
+  const isReachable = (): boolean => compareScores(context.bound(), [...goalLevels, latest]) <= 0;
+  let prover: Prover | undefined;
+  for (let steps = 1; earliest < shortener.end && isReachable(); steps++) {
+    if (steps === STEPS_BEFORE_PROOF && proofShare > 0 && isProvable(project)) {
+      prover = new Prover(project, shortener, earliest, latest);
+    }
+    if (prover) {
+      yield* prover.step(SLICE * proofShare);
+      if (prover.earliestEnd > earliest) context.prove([...goalLevels, prover.earliestEnd]);
+      earliest = Math.max(earliest, prover.earliestEnd);
+    }
+    yield* shortener.step();
+  }
+}
+
+function reporter(context: SearchContext, project: Project, goalLevels: number[]) {
+  const { problem } = context;
   const isEachRequired = project.tasks.every(({ modes }) => modes.at(-1)?.process !== SKIP);
   let replayer: Replayer | undefined;
-  const shortener = new Shortener(context, project, (schedule, end) => {
-    const batches = toBatches(project, schedule, horizon);
-    if (isEachRequired && end <= horizon) return context.offer({ batches, score: [...goalLevels, end] });
-    replayer ??= new Replayer(context.problem);
+  return (schedule: Placement[], end: number): void => {
+    const batches = toBatches(project, schedule, problem.horizon);
+    if (isEachRequired && end <= problem.horizon) {
+      context.offer({ batches, score: [...goalLevels, end] });
+      return;
+    }
+    replayer ??= new Replayer(problem);
     const candidate = replayer.tidy(batches);
     if (candidate) context.offer(candidate);
-  });
-  yield* shortener.step();
-  const earliest = yield* earliestEnd(project);
-  context.prove([...goalLevels, earliest]);
-  while (shortener.end > earliest) yield* shortener.step();
+  };
 }

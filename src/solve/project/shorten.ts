@@ -11,6 +11,7 @@ export class Shortener {
   private readonly engine: ProjectEngine;
   private seen: Candidate | undefined;
   private reported = Infinity;
+  private welcomed = Infinity;
 
   /** `report` is called with each schedule that ends earlier than the last. */
   constructor(
@@ -23,25 +24,38 @@ export class Shortener {
 
   /** The end of the best schedule of every task; Infinity until there is one. */
   get end(): number {
-    return this.reported;
+    return this.engine.end;
+  }
+
+  best(): Placement[] {
+    return this.engine.best();
+  }
+
+  /** Hands in a schedule from elsewhere. It is reported in its turn, with each task as early as can be. */
+  welcome(schedule: readonly Placement[], end: number): void {
+    if (end >= Math.min(this.end, this.welcomed)) return;
+    this.welcomed = end;
+    this.engine.welcome(schedule);
   }
 
   /** Searches for one slice. */
   *step(): Steps {
-    const { context, engine, project } = this;
-    const best = context.best();
-    if (best && best !== this.seen) {
-      this.seen = best;
-      const schedule = toSchedule(project, best.batches);
-      if (schedule) engine.welcome(schedule);
-      yield TRANSFER_WORK * project.tasks.length;
-    }
-    yield engine.advance(SLICE);
-    if (engine.end >= this.reported) return;
-    this.reported = engine.end;
-    const isUpToDate = context.best() === this.seen;
-    this.report(engine.best(), engine.end);
-    if (isUpToDate) this.seen = context.best();
-    yield TRANSFER_WORK * project.tasks.length;
+    yield* this.catchUp();
+    yield this.engine.advance(SLICE);
+    if (this.end >= this.reported) return;
+    this.reported = this.end;
+    this.report(this.best(), this.end);
+    yield TRANSFER_WORK * this.project.tasks.length;
+  }
+
+  private *catchUp(): Steps {
+    const best = this.context.best();
+    if (!best || best === this.seen) return;
+    this.seen = best;
+    const end = best.score[best.score.length - 1];
+    if (end >= this.end) return;
+    const schedule = toSchedule(this.project, best.batches);
+    if (schedule) this.welcome(schedule, end);
+    yield TRANSFER_WORK * this.project.tasks.length;
   }
 }
