@@ -11,7 +11,7 @@ import { toBatches } from "./schedule.js";
 import { Shortener } from "./shorten.js";
 
 /** Most easy projects meet their first bound within so many steps, and need no prover. */
-const STEPS_BEFORE_PROOF = 8;
+const STEPS_BEFORE_PROOF = 4;
 
 /**
  * Ends once the best schedule is proven, or it is proven that no schedule reaches the goals.

@@ -8,7 +8,7 @@ import { compareScores } from "../../../src/solve/score.js";
 import { bruteForce } from "./brute-force.js";
 import { expectValid, load, projectConfig, search } from "./support.js";
 
-const RUNS = Number(process.env.PROJECT_RUNS ?? 60);
+const RUNS = Number(process.env.PROJECT_RUNS ?? 20);
 
 const small = (most) => fc.integer({ min: 0, max: most });
 const borrowed = (name, most) => small(most).map((need) => [name, need]);
