@@ -1,0 +1,94 @@
+// Now and then the beam stops, and the programme is solved for its most promising states.
+
+import { Floats, Ints, newFloats } from "../common/memory";
+import { bestState, stateCount, states } from "./beam";
+import { measureBand } from "./cholesky";
+import { CUTS, loadCut, regridCuts, storeCut } from "./cuts";
+import { grid, useGrid } from "./grid";
+import { fitToMatrix, prices, supply } from "./interior";
+import { buildMatrix, rowCount } from "./matrix";
+import { processes } from "./model";
+import { penaltyOf, priceCycle } from "./penalty";
+import { adoptPlan } from "./plan";
+import { LAUNCHED, State } from "./state";
+import { address, clear, dot, leastAlong } from "./vectors";
+
+/** Values are raised by more than a whole pass can lose to rounding. */
+const SAFETY = 1 + 1e-9;
+/** The numbers in an entry of a schedule: cycle, process, count, every, times. */
+const ENTRY = 5;
+
+let cutsMade = 0;
+let subject: State | null = null;
+/** The highest value that a programme of this review has had. */
+let bestValue: f64 = 0;
+
+/** Sets up the programme on knots that start at the present. */
+export function startReview(cycles: Ints): void {
+  const old = grid;
+  useGrid(cycles);
+  buildMatrix();
+  measureBand();
+  fitToMatrix();
+  regridCuts(old);
+  bestValue = -Infinity;
+  for (let at = 0; at < stateCount; at++) states[at].isSolved = false;
+}
+
+/** Gives the programme the supply of the best state, unless that has been solved for already. */
+export function pickState(): bool {
+  const state = bestState();
+  if (state.isSolved) return false;
+  state.isSolved = true;
+  subject = state;
+  clear(supply, rowCount);
+  state.writeSupply(supply);
+  let tightest = 0;
+  for (let cut = 1; cut < CUTS; cut++) if (state.numbers[cut] < state.numbers[tightest]) tightest = cut;
+  loadCut(tightest);
+  return true;
+}
+
+/** Lets the prices just found take the place of the oldest, and returns the picked state's value. */
+export function addCut(): f64 {
+  const value = valueAtPrices(subject as State);
+  if (value > bestValue) {
+    bestValue = value;
+    adoptPlan(subject as State, value);
+    priceCycle(grid.cycles[0]);
+  }
+  const from = cutsMade % CUTS;
+  const to = cutsMade++ === 0 ? CUTS : from + 1;
+  for (let cut = from; cut < to; cut++) storeCut(cut);
+  for (let at = 0; at < stateCount; at++) {
+    const state = states[at];
+    state.numbers.fill(valueAtPrices(state), from, to);
+    state.numbers.fill(0, LAUNCHED, LAUNCHED + processes.length);
+    state.bound = leastAlong(state.values, state.values, 0, CUTS);
+    state.penalty = penaltyOf(state);
+  }
+  return value;
+}
+
+function valueAtPrices(state: State): f64 {
+  return SAFETY * dot(address(supply, 0), address(prices, 0), state.writeSupply(supply));
+}
+
+export function bestRank(): f64 {
+  return bestState().rank;
+}
+
+export function bestSchedule(): Floats {
+  const last = bestState().last;
+  let at = 0;
+  for (let launch = last; launch; launch = launch!.previous) at += ENTRY;
+  const entries = newFloats(at);
+  for (let launch = last; launch; launch = launch!.previous) {
+    at -= ENTRY;
+    entries[at] = launch.cycle;
+    entries[at + 1] = launch.process;
+    entries[at + 2] = launch.count;
+    entries[at + 4] = 1;
+  }
+  return entries;
+}

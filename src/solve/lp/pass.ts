@@ -1,0 +1,184 @@
+// One pass of the beam through time, stopping now and then to solve the programme for its best states.
+
+import { BATCH, type Batches, COUNT, CYCLE, PROCESS } from "../../core/batches.js";
+import { GrowthEngine } from "../../core/growth-engine.js";
+import { SLICE, type Steps } from "../search.js";
+import { Knots, type Spacing } from "./knots.js";
+import type { Lowered } from "./lower.js";
+import type { Style } from "./styles.js";
+
+/** The error at which a programme counts as solved, as a share of its value. */
+const TOLERANCE = 1e-3;
+/** Further steps would only add rounding noise. */
+const EXHAUSTED = 1e-8;
+/** A programme worth more than this is unbounded. */
+const RUNAWAY = 1e25;
+const COLD_STEPS = 150;
+const WARM_STEPS = 50;
+
+/** How often the first grid is refined. */
+const ROUNDS = 3;
+// Shares of a style's knots: spread evenly, added before the beam starts, and added on its way.
+const EVEN_KNOTS = 0.4;
+const FIRST_KNOTS = 0.4;
+const LATER_KNOTS = 0.5;
+
+/** A review may come this many times sooner than planned, if the beam is losing value fast. */
+const HASTE = 4;
+/** Fast is a pace at which it would lose this share of its value by the horizon. */
+const FAST_LOSS = 0.5;
+const SET_UP_WORK = SLICE / 2;
+
+export interface Task {
+  model: Lowered;
+  horizon: number;
+  /** Schedules worth less are of no interest. */
+  target: number;
+  /** The pass keeps the launches before `start` from `prefix`. None of those may repeat. */
+  start: number;
+  prefix: Batches;
+  /** The most cycles between two knots. */
+  widest: number;
+}
+
+export class Pass {
+  programmeWork = 0;
+  beamWork = 0;
+  readonly spacing: Spacing;
+  private readonly engine: GrowthEngine;
+  private readonly knots: Knots;
+  /** Whether every cut so far came from feasible prices. */
+  private isSound = true;
+
+  constructor(
+    private readonly task: Task,
+    private readonly style: Style,
+  ) {
+    const { model, horizon, start, target, widest } = task;
+    this.spacing = {
+      stride: Math.max(1, Math.round(horizon / style.reviews)),
+      near: style.near,
+      widest: Math.min(widest, horizon / (EVEN_KNOTS * style.knots)),
+    };
+    const leads = [...new Set(model.leads)].slice(0, style.knots / 2);
+    this.knots = new Knots(start, horizon, leads);
+    this.engine = new GrowthEngine(model, horizon);
+    const { exports } = this.engine;
+    exports.startBeam(style.width, style.isExhaustive);
+    exports.setPenalties(style.pull, style.idleness, style.grain);
+    exports.setTarget(target);
+  }
+
+  /** Solves the programme for the start, on ever finer grids. Returns a bound, or Infinity for none. */
+  *open(): Steps<number> {
+    const { start, horizon } = this.task;
+    const { exports } = this.engine;
+    yield SET_UP_WORK;
+    yield* this.followPrefix();
+    let bound = Infinity;
+    for (let round = 0; round <= ROUNDS; round++) {
+      this.startReview(start, round === 0 ? 0 : FIRST_KNOTS / ROUNDS);
+      exports.pickState();
+      bound = Math.min(bound, yield* this.solve(round === 0));
+      const isExact = bound < Infinity && this.knots.cycles.length > horizon - start;
+      if (isExact || !(exports.dualValue() < RUNAWAY)) break;
+    }
+    return bound;
+  }
+
+  /** Returns the best schedule found that reaches the target. */
+  *sweep(): Steps<Batches | undefined> {
+    const { start, horizon } = this.task;
+    const { exports } = this.engine;
+    const { stride } = this.spacing;
+    const hop = Math.ceil(stride / HASTE);
+    let last = { cycle: start, rank: exports.bestRank() };
+    for (let now = start + hop; now < horizon; now += hop) {
+      yield* this.advance(now);
+      if (exports.beamSize() === 0) return undefined;
+      const loss = 1 - exports.bestRank() / last.rank;
+      if (now - last.cycle < stride && loss < FAST_LOSS / this.style.reviews) continue;
+      this.startReview(now, (LATER_KNOTS * (now - last.cycle)) / horizon);
+      for (let left = this.style.solves; left > 0 && exports.pickState(); left--) yield* this.solve(false);
+      last = { cycle: now, rank: exports.bestRank() };
+    }
+    yield* this.advance(horizon + 1);
+    return exports.beamSize() > 0 ? this.schedule() : undefined;
+  }
+
+  /** After the sweep: nothing that starts with the prefix is worth more. */
+  get ceiling(): number {
+    const { exports } = this.engine;
+    // The beam runs processes with no delay in one order only.
+    const triedAll = this.task.model.processes.every(({ delay }) => delay > 0);
+    if (!this.isSound || !triedAll) return Infinity;
+    return Math.max(exports.highestGivenUp(), exports.beamSize() > 0 ? exports.bestRank() : 0);
+  }
+
+  get widthUsed(): number {
+    return Math.max(1, this.engine.exports.widthUsed());
+  }
+
+  private *followPrefix(): Steps {
+    const { model, prefix, start } = this.task;
+    const { exports } = this.engine;
+    for (let at = 0; at < prefix.length && prefix[at + CYCLE] < start; at += BATCH) {
+      exports.follow(prefix[at + CYCLE], model.numbers.indexOf(prefix[at + PROCESS]), prefix[at + COUNT]);
+      if (at % (1000 * BATCH) === 0) yield exports.takeWork();
+    }
+    exports.follow(start, 0, 0);
+  }
+
+  private startReview(now: number, shareOfKnots: number): void {
+    this.knots.refine(now, this.spacing, Math.round(shareOfKnots * this.style.knots));
+    this.engine.exports.startReview(this.engine.putInts([...this.knots.cycles, this.task.horizon + 1]));
+  }
+
+  /** Solves for the state just picked and adds the cut. Returns its bound, or Infinity for none. */
+  private *solve(isCold: boolean): Steps<number> {
+    const { exports } = this.engine;
+    if (isCold) exports.startCold();
+    else exports.startWarm();
+    for (let steps = isCold ? COLD_STEPS : WARM_STEPS; steps > 0 && !this.isSolved(); steps--) {
+      exports.beginStep();
+      while (exports.factorise(SLICE)) yield this.takeProgrammeWork();
+      exports.finishStep();
+      yield this.takeProgrammeWork();
+    }
+    const isFeasible = Boolean(exports.arePricesFeasible());
+    this.isSound &&= isFeasible;
+    this.knots.measure(this.engine.floats(exports.roughness()));
+    const value = exports.addCut();
+    return isFeasible ? value : Infinity;
+  }
+
+  private isSolved(): boolean {
+    const { exports } = this.engine;
+    const error = exports.measureError();
+    const isHopeless = !(error > EXHAUSTED && exports.dualValue() < RUNAWAY);
+    return isHopeless || (error < TOLERANCE && Boolean(exports.arePricesFeasible()));
+  }
+
+  private takeProgrammeWork(): number {
+    const work = this.engine.exports.takeWork();
+    this.programmeWork += work;
+    return work;
+  }
+
+  private *advance(cycle: number): Steps {
+    const { exports } = this.engine;
+    for (let isBusy = 1; isBusy; ) {
+      isBusy = exports.advance(cycle, SLICE);
+      const work = exports.takeWork();
+      this.beamWork += work;
+      yield work;
+    }
+  }
+
+  private schedule(): Batches {
+    const batches = this.engine.floats(this.engine.exports.bestSchedule()).slice();
+    for (let at = PROCESS; at < batches.length; at += BATCH)
+      batches[at] = this.task.model.numbers[batches[at]];
+    return batches;
+  }
+}
