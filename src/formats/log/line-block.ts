@@ -1,4 +1,4 @@
-const CAPACITY = 1 << 16;
+export const CAPACITY = 1 << 16;
 
 /** Launches that stand on consecutive lines of a log. */
 export class LineBlock {

@@ -3,8 +3,8 @@ import { decodeText } from "../decode.js";
 import { MAX_LINE_LENGTH } from "../limits.js";
 import { Line } from "../line.js";
 import { LineBlock, type LogSink } from "./line-block.js";
+import { LineScanner } from "./line-scanner.js";
 import { LogGrammar } from "./log-grammar.js";
-import { scanLines } from "./scan-lines.js";
 import { endsLine, Tails } from "./tails.js";
 
 const LF = 10;
@@ -29,6 +29,7 @@ export class LogReader {
   private readonly grammar: LogGrammar;
   private readonly tails = new Tails();
   private readonly block = new LineBlock();
+  private readonly scanner = new LineScanner(this.tails, this.block);
   private bytes = new Uint8Array(2 * SLICE);
   private view = new DataView(this.bytes.buffer);
   /** The length of the unfinished line at the start of `bytes`. */
@@ -83,9 +84,9 @@ export class LogReader {
   }
 
   private readLines(end: number): boolean {
-    const { bytes, view, tails, block } = this;
+    const { bytes, view } = this;
     for (let at = 0; at < end; ) {
-      if (!tails.empty && !this.grammar.inStockList) at = scanLines(view, at, end, tails, block);
+      if (!this.grammar.inStockList) at = this.scanner.scan(view, at, end);
       if (at === end) break;
       if (bytes[at] === LF && (at > 0 ? bytes[at - 1] === CR : this.afterCr)) at++;
       else if (this.flush()) at = this.readLine(at);
