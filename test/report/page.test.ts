@@ -33,6 +33,28 @@ describe("a steady project", () => {
   });
 });
 
+test("each of many phases is drawn once", () => {
+  const model = parseConfig("a:():(x:1):1\noptimize:(x)");
+  const phases = Array.from({ length: 12 }, (_, i) => ({
+    cycle: i * 5000,
+    process: "a",
+    count: i + 1,
+    every: 2,
+    times: 500,
+  }));
+  const { data } = report(solved(model, phases));
+  expect(data.folds.map(({ from, period }) => [from, period])).toEqual(
+    phases.map(({ cycle }) => [Math.max(0, cycle - 1), 2]),
+  );
+  expect(data.gantt.byProcess[0].bars.length).toBeLessThanOrEqual(24);
+});
+
+test("a tangled graph is cut to the part near the goal", () => {
+  const lines = Array.from({ length: 100 }, (_, i) => `p${i}:(s${i}:1;s${(i * 37) % 100}:1):(s${i + 1}:1):1`);
+  const { text } = report(solved(parseConfig(`${lines.join("\n")}\noptimize:(s100)`), []));
+  expect(text).toMatch(/Process graph .*p99 .* too large to draw/);
+});
+
 test("a job shop has a row for each machine, a colour for each job, and no bookkeeping", () => {
   const { data, main } = report(jobShop(6, 5));
   expect(data.gantt.byResource.map(({ name, bars }) => [name, bars.length])).toEqual(

@@ -44,7 +44,7 @@ export interface Row {
   peak: number;
   bars: Bar[];
   /** The units in use, in place of bars that are too many to draw. */
-  load?: Series;
+  load?: Series & { colour?: number };
   /** Where the resource is off shift or unavailable. */
   closed?: [x0: number, x1: number][];
   /** The place of the process's due date. */

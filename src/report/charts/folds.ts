@@ -4,9 +4,11 @@ import type { Run } from "../runs.js";
 import type { Fold } from "./data.js";
 
 const FEWEST_TIMES = 4;
-const MOST_CANDIDATES = 8;
+const MOST_CANDIDATES = 48;
 /** A fold bends the axis, so it has to save this share of what is still drawn. */
 const LEAST_SAVING = 0.25;
+/** A pattern that repeats this often could not be made out unfolded, whatever its share. */
+const ALWAYS_FOLDED = 100;
 
 /**
  * The long stretches in which everything repeats exactly. `others` is what else the charts show,
@@ -65,5 +67,5 @@ function worthFolding(folds: Fold[], end: number): Fold[] {
     if (saving(fold) >= LEAST_SAVING * drawn) taken = index + 1;
     drawn -= saving(fold);
   });
-  return largestFirst.slice(0, taken);
+  return largestFirst.filter(({ times }, index) => index < taken || times >= ALWAYS_FOLDED);
 }

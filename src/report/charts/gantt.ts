@@ -17,7 +17,7 @@ const MOST_LOAD_POINTS = 20_000;
 const MOST_CLOSURES = 10_000;
 const LOAD_POINTS_A_ROW = 1200;
 
-type Line = Pick<Holder, "name" | "holds" | "resource"> & { due?: number };
+type Line = Pick<Holder, "name" | "holds" | "resource"> & { due?: number; colour?: number };
 
 export function chartGantt(schedule: Schedule, holders: Holder[], axis: TimeAxis, detail: number): Gantt {
   const builder = new RowBuilder(schedule.colours, axis, detail);
@@ -36,7 +36,7 @@ function processLines({ colours, byProcess }: Schedule): Line[] {
     const runs = group.flatMap((process) => byProcess.get(process) ?? []);
     const holds = runs.map((run) => ({ run, units: run.count }));
     const [{ name, due }] = group;
-    if (group.length === 1) lines.push({ name, holds, due: due?.cycle });
+    if (group.length === 1) lines.push({ name, holds, due: due?.cycle, colour: colours.get(group[0]) });
     else lines.push({ name: `${clip(name, 40)} + ${plural(group.length - 1, "other")}`, holds });
   }
   return lines;
@@ -59,7 +59,7 @@ class RowBuilder {
     );
     const tooMany = firstOverBudget(sizes, MOST_BARS * detail);
     const points = Math.ceil(Math.min(LOAD_POINTS_A_ROW, MOST_LOAD_POINTS / lines.length) * detail) + 3;
-    return lines.map(({ name, holds, resource, due }, index) => {
+    return lines.map(({ name, holds, resource, due, colour }, index) => {
       const drawn = sizes[index] < tooMany;
       // Bars are stacked up to the peak, so theirs has to be exact, not sampled.
       const load = this.load(holds, drawn ? LOAD_POINTS_A_ROW : points);
@@ -69,7 +69,7 @@ class RowBuilder {
         name: clip(name),
         peak,
         bars: bars ?? [],
-        load: bars ? undefined : load,
+        load: bars ? undefined : { ...load, colour },
         closed: resource && this.closed(closuresOf(resource, axis.end), MOST_CLOSURES / lines.length),
         due: due !== undefined && due <= axis.end ? axis.toX(due) : undefined,
       };

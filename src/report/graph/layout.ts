@@ -33,12 +33,12 @@ interface Layout extends Size {
   routes: Route[];
 }
 
-/** From left to right where that fits, or else downwards if that does. Loops close on the earliest box. */
+/** From left to right where that fits, or else the narrower way. Loops close on the earliest box. */
 export function layOut(boxes: Size[], arrows: Arrow[]): Layout {
   const across = layOutTowards("LR", boxes, arrows);
   if (across.width <= WIDEST) return across;
   const down = layOutTowards("TB", boxes, arrows);
-  return down.width <= WIDEST ? down : across;
+  return down.width < across.width ? down : across;
 }
 
 function layOutTowards(rankdir: "LR" | "TB", boxes: Size[], arrows: Arrow[]): Layout {

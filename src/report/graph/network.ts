@@ -1,10 +1,8 @@
-import { goalStocks, type Process } from "../../model/model.js";
+import type { Process } from "../../model/model.js";
 import { addTo } from "../group.js";
 import { type Recipe, recipeOf } from "../runs.js";
 import type { Schedule } from "../schedule.js";
 
-const MOST_NODES = 240;
-const MOST_EDGES = 360;
 /** A model with more processes than this is drawn without the idle ones. */
 const MOST_WITH_IDLE = 40;
 /** In a project, a stock with more arrows than this would hide the order of the tasks. */
@@ -16,6 +14,7 @@ export type Node = Process | string;
 export interface Edge {
   from: Node;
   to: Node;
+  /** Absent between two tasks. */
   quantity?: number;
   /** From a tool to a process that gives it back. */
   isLoan?: boolean;
@@ -24,8 +23,6 @@ export interface Edge {
 export interface Network {
   nodes: Node[];
   edges: Edge[];
-  /** Whether only the part that leads to the goals is there. */
-  isPartial: boolean;
 }
 
 /** What feeds what. Bookkeeping stocks become arrows from task to task. */
@@ -46,10 +43,7 @@ export function networkOf(schedule: Schedule): Network {
   const initial = model.stocks.filter(({ name, quantity }) => quantity > 0 && sources.has(name));
   const nodes = new Set<Node>([...initial.map(({ name }) => name), ...recipes.keys()]);
   for (const { from, to } of edges) nodes.add(from).add(to);
-  if (nodes.size <= MOST_NODES && edges.length <= MOST_EDGES)
-    return { nodes: [...nodes], edges, isPartial: false };
-  const lastFirst = [...recipes.keys()].reverse();
-  return leadingTo([...goalStocks(model).filter((goal) => nodes.has(goal)), ...lastFirst], edges);
+  return { nodes: [...nodes], edges };
 }
 
 function flowsOf({ process, needs, results, given }: Recipe, { tools, bookkeeping }: Schedule): Edge[] {
@@ -80,27 +74,4 @@ function withoutHubs(flows: Edge[]): Edge[] {
   const byStock = new Map<Node, Edge[]>();
   for (const flow of flows) addTo(byStock, stockOf(flow), flow);
   return [...byStock.values()].filter((arrows) => arrows.length <= MOST_ARROWS).flat();
-}
-
-/** Walks backwards from each of `ends` in turn, for as long as the drawing stays small. */
-function leadingTo(ends: Node[], all: Edge[]): Network {
-  const incoming = new Map<Node, Edge[]>();
-  for (const edge of all) addTo(incoming, edge.to, edge);
-  const nodes = new Set<Node>();
-  const edges: Edge[] = [];
-  const isFull = (): boolean => nodes.size >= MOST_NODES / 2 || edges.length >= MOST_EDGES / 2;
-  for (const end of ends) {
-    if (isFull() || nodes.has(end)) continue;
-    nodes.add(end);
-    const queue = [end];
-    for (const node of queue) {
-      for (const edge of incoming.get(node) ?? []) {
-        if (isFull()) break;
-        if (!nodes.has(edge.from)) queue.push(edge.from);
-        nodes.add(edge.from);
-        edges.push(edge);
-      }
-    }
-  }
-  return { nodes: [...nodes], edges, isPartial: true };
 }

@@ -1,10 +1,12 @@
 // The frames that the viewer draws in.
 
-import { type ChartData, COLOURS, type Row } from "../charts/data.js";
+import { type ChartData, COLOURS, type Fold, type Row } from "../charts/data.js";
 import { type Content, html, type Markup } from "../html.js";
 import type { Schedule } from "../schedule.js";
 import { clip, number, plural } from "../wording.js";
 import { card, note } from "./parts.js";
+
+const MOST_TOLD_FOLDS = 2;
 
 const ZOOM = html`<div class="buttons" role="group" aria-label="Zoom">
   <button data-zoom="left" aria-label="Earlier">←</button><button data-zoom="right" aria-label="Later">→</button>
@@ -26,10 +28,8 @@ export function ganttCard(
   const rows = [...gantt.byProcess, ...gantt.byResource];
   const some = (test: (row: Row) => unknown, text: string): string | false => rows.some(test) && text;
   const remarks = [
-    ...folds.map(
-      ({ from, period, times }) =>
-        `From cycle ${number(from)}, a pattern of ${plural(period, "cycle")} runs ${number(times)} times and is drawn once.`,
-    ),
+    ...folds.slice(0, MOST_TOLD_FOLDS).map(tellFold),
+    folds.length > MOST_TOLD_FOLDS && "Each later ↻ marks another.",
     some(({ closed }) => closed?.length, "Hatched: off shift or unavailable."),
     some(({ due }) => due !== undefined, "A red flag is a due date, and a red outline a late launch."),
     some(({ load }) => load, "A row with too many launches to draw shows its load."),
@@ -38,6 +38,11 @@ export function ganttCard(
   ];
   const body = [timeline("gantt", "Gantt chart"), colourKey(colours), note(remarks)];
   return card("Schedule", body, [holders > 0 && views, ZOOM]);
+}
+
+function tellFold({ from, period, times }: Fold): string {
+  const pattern = `a pattern of ${plural(period, "cycle")}`;
+  return `From cycle ${number(from)}, ${pattern} runs ${number(times)} times and is drawn once.`;
 }
 
 /** For rows of resources, where a narrow bar has only its colour to say what it is. */

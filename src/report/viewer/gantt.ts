@@ -48,7 +48,9 @@ function drawRow(row: Row, index: number, height: number, tasks: Task[], timelin
   const peak = row.peak > 1 && height >= 32 && html`<small>up to ${number(row.peak)}</small>`;
   const unit = height / row.peak;
   const bars = row.bars.map((bar, i) => inView(bar) && drawBar(bar, i, tasks, { height, unit }, timeline));
-  const load = row.load && html`<path class="load" d="${outline(row.load, height, unit, timeline)}"/>`;
+  const load =
+    row.load &&
+    html`<path class="load c${row.load.colour ?? 0}" d="${outline(row.load, height, unit, timeline)}"/>`;
   const due =
     row.due !== undefined && html`<path class="due" d="M${timeline.toPixel(row.due)} ${height}V0l-7 4 7 4"/>`;
   return html`<div class="row" data-row="${index}"><span class="label">${row.name}${peak}</span>

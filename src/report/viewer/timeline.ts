@@ -109,12 +109,14 @@ export class Timeline {
     const start = this.axis.toX(from);
     if (start > this.zoom.to || start + period < this.zoom.from) return {};
     const [left, right] = [this.toPixel(start), this.toPixel(start + period)];
-    const text = `↻ ${plural(period, "cycle")} × ${number(times)}`;
+    const pattern = `${plural(period, "cycle")} × ${number(times)}`;
+    const hasRoom = this.axis.folds.length === 1 || right - left >= pattern.length * LETTER_PIXELS + 30;
+    const text = hasRoom ? `↻ ${pattern}` : "↻";
     const half = (text.length * LETTER_PIXELS) / 2 + 12;
     const centre = Math.max(half, Math.min(this.width - half, (left + right) / 2));
     return {
       band: html`<b style="left:${left}px;width:${right - left}px"></b>`,
-      label: html`<b style="left:${centre}px" data-from="${start}" data-to="${start + period}" title="Zoom to the pattern">${text}</b>`,
+      label: html`<b style="left:${centre}px" data-from="${start}" data-to="${start + period}" title="${pattern}: click to zoom">${text}</b>`,
     };
   }
 }
