@@ -12,6 +12,8 @@ export async function bundle(): Promise<void> {
     outdir: "dist",
     bundle: true,
     splitting: true,
+    // Inlines constants, which bundling turns into variables that V8 does not fold.
+    minifySyntax: true,
     format: "esm",
     platform: "node",
     target: "node20",
