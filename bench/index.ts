@@ -1,0 +1,144 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { arch, availableParallelism, cpus, release, tmpdir, totalmem, type } from "node:os";
+import { Argument, Command, InvalidArgumentError } from "commander";
+import { parseConfig } from "../src/index.js";
+import { compare } from "./compare.js";
+import { meetsTarget, type Section, type Setting } from "./figure.js";
+import { KILN } from "./models.js";
+import { eventLoop } from "./sections/event-loop.js";
+import { deadline, largeProject, scaling } from "./sections/large-models.js";
+import { logShapes } from "./sections/log-shapes.js";
+import { longLog } from "./sections/long-log.js";
+import { farHorizon, startUp } from "./sections/short-runs.js";
+import { attempt, OURS, parseSolver, type Solver } from "./solver.js";
+import { comparisonTable, figureTable } from "./tables.js";
+import { Workbench } from "./workbench.js";
+
+// Whole processes come first: starting one takes longer once this process has grown.
+const SECTIONS: Record<string, Section> = {
+  startup: startUp,
+  horizon: farHorizon,
+  log: longLog,
+  project: largeProject,
+  deadline,
+  loop: eventLoop,
+  shapes: logShapes,
+  scaling,
+};
+
+interface Flags {
+  peer?: Solver[];
+  configs?: string;
+  seconds: number;
+  rounds: number;
+  launches: number;
+  scratch: string;
+  json?: string;
+}
+
+await new Command("npm run bench --")
+  .description("Measures the speed targets on generated models, or compares solvers on a folder of configs.")
+  .addArgument(
+    new Argument("[sections...]", "default: all, or none with --configs").choices(Object.keys(SECTIONS)),
+  )
+  .option("--configs <folder>", "compare the solvers on every model in this folder")
+  .option("--peer <name=command>", "another solver, with {file} and maybe {seconds} and {log}", addPeer)
+  .option("--seconds <s>", "the time that a solver is given", positive, 1)
+  .option("--rounds <n>", "how often each thing is timed", positive, 5)
+  .option("--launches <n>", "the length of the long log", positive, 50_000_000)
+  .option("--scratch <folder>", "where logs are written; the long one takes 1.1 GB", tmpdir())
+  .option(
+    "--json <path>",
+    "write the results as JSON; - is standard output, and the tables then go to standard error",
+  )
+  .action(benchmark)
+  .parseAsync()
+  .catch((error) => {
+    console.error(error.message);
+    process.exitCode = 2;
+  });
+
+async function benchmark(chosen: string[], flags: Flags): Promise<void> {
+  const { peer: peers = [], configs, seconds, json } = flags;
+  const show = json === "-" ? console.error : console.log;
+  const workbench = new Workbench(flags.scratch);
+  process.on("exit", () => workbench.remove()).on("SIGINT", () => process.exit(130));
+  let speeds: ReturnType<Setting["peerSpeeds"]> | undefined;
+  const setting = {
+    ...flags,
+    workbench,
+    peerSpeeds: () => (speeds ??= peerSpeeds(peers, seconds, workbench)),
+  };
+
+  const machine = describeMachine();
+  show(
+    `${Object.entries(machine)
+      .map(([name, value]) => `${name}: ${value}\n`)
+      .join("")}`,
+  );
+  const figures = [];
+  for (const [section, measure] of Object.entries(SECTIONS)) {
+    if (chosen.length > 0 ? !chosen.includes(section) : configs) continue;
+    const measured = await measure(setting);
+    show(`## ${section}\n\n${figureTable(measured)}`);
+    figures.push(...measured.map((figure) => ({ section, ...figure, met: meetsTarget(figure) })));
+  }
+  const comparisons = configs
+    ? await compare(configs, [OURS, ...peers], { seconds, workbench, skip: console.error })
+    : [];
+  if (configs) show(`## solvers at ${seconds} s\n\n${comparisonTable(comparisons)}`);
+
+  const text = JSON.stringify({ machine, seconds, rounds: flags.rounds, figures, comparisons }, null, 2);
+  if (json === "-") console.log(text);
+  else if (json) writeFileSync(json, `${text}\n`);
+  if (figures.some(({ met }) => met === false)) process.exitCode = 1;
+}
+
+/** The median of three runs. A peer that writes no valid log has no speed. */
+async function peerSpeeds(
+  peers: Solver[],
+  seconds: number,
+  workbench: Workbench,
+): ReturnType<Setting["peerSpeeds"]> {
+  const config = { name: "kiln", content: KILN, model: parseConfig(KILN) };
+  const speeds = [];
+  for (const peer of peers) {
+    const runs = [];
+    for (let round = 0; round < 3; round++) {
+      const {
+        problem,
+        launches,
+        megabytes,
+        seconds: taken,
+      } = await attempt(peer, config, seconds, workbench);
+      if (problem) console.error(`${peer.name} has no valid log of the cyclic project: ${problem}`);
+      else runs.push({ peer, perSecond: launches / taken, megabytes });
+    }
+    if (runs.length > 0) speeds.push(runs.sort((a, b) => a.perSecond - b.perSecond)[runs.length >> 1]);
+  }
+  return speeds;
+}
+
+function describeMachine(): Record<string, string | number> {
+  const versionOf = (folder: string): string =>
+    JSON.parse(readFileSync(`${folder}/package.json`, "utf8")).version;
+  return {
+    processor: cpus()[0]?.model.trim() ?? "unknown",
+    cores: availableParallelism(),
+    memory: `${Math.round(totalmem() / 2 ** 30)} GiB`,
+    system: `${type()} ${release()} ${arch()}`,
+    node: process.versions.node,
+    v8: process.versions.v8,
+    assemblyscript: versionOf("node_modules/assemblyscript"),
+    stock: versionOf("."),
+  };
+}
+
+function addPeer(text: string, peers: Solver[] = []): Solver[] {
+  return [...peers, parseSolver(text)];
+}
+
+function positive(text: string): number {
+  if (Number(text) > 0 && Number(text) < Infinity) return Number(text);
+  throw new InvalidArgumentError("Expected a number above 0.");
+}
