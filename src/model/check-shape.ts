@@ -4,7 +4,8 @@ import { isPlainName } from "./plain.js";
 import { type Choice, type Fields, isObject, type List, optionOf, type Shape, type Table } from "./shape.js";
 
 /** What a config or a log can hold and read back. */
-export const NAME = /^(?![\s\u200b\u2060])[^:;()|#\p{Cc}\p{Cs}]+(?<![\s\u200b\u2060])$/u;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what a name may not hold
+export const NAME = /^(?![\s\u200b\u2060])[^:;()|#\x00-\x1f\x7f-\x9f\ud800-\udfff]+(?<![\s\u200b\u2060])$/u;
 
 export const DATE =
   /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])(T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-]([01]\d|2[0-3]):[0-5]\d)?)?$/;

@@ -27,7 +27,7 @@ export function formatPath(steps: Steps): string | undefined {
 /** A user's text in quotes, short, and with its control characters spelled out. */
 export function quote(text: string): string {
   const spell = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text).replace(/\p{Cc}/gu, spell);
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text).replace(/[\x7f-\x9f]/g, spell);
 }
 
 export function didYouMean(word: string, known: Iterable<string>): string | undefined {

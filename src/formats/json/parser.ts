@@ -7,7 +7,7 @@ import { positionAt } from "./position.js";
 const MAX_CONTAINERS = 4_000_000;
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])/y;
-const TOKEN = /[\p{L}\p{N}_.+-]{1,40}|./suy;
+const TOKEN = /[\w.+-]{1,40}|./suy;
 const SPACE = /[\s\u200b]/;
 const QUOTE = 34;
 const BACKSLASH = 92;
