@@ -1,12 +1,38 @@
 // Serial generation: turns a genome into a schedule, one lot at a time.
 
-import { Floats, newFloats } from "../common/memory";
+import { Floats, Ints, MAX_EXACT, newInts, reserve } from "../common/memory";
+import { chance, scramble } from "../common/random";
 import { allowWork, isOutOfWork } from "./fit";
-import { Gene, Genome, resourceBit } from "./genome";
+import { Gene, Genome, isSameOrder, resourceBit } from "./genome";
 import { beginPlacing, placeLot } from "./place";
-import { objectives, tasks, ways } from "./plan";
-import { entryCount, entryPicks, entryStarts, entryWays, objectiveValue, optionAt } from "./schedule";
-import { CURSORS, END, ENDS, FIRST_START, forgetMarks, OVERRUN, resetState, runsOf, tallies } from "./state";
+import { calendars, objectives, tasks, ways } from "./plan";
+import {
+  entryCount,
+  entryCounts,
+  entryPicks,
+  entryStarts,
+  entryWays,
+  objectiveValue,
+  optionAt,
+} from "./schedule";
+import {
+  addTally,
+  COUNTED,
+  CURSORS,
+  END,
+  ENDS,
+  FIRST_START,
+  forgetMarks,
+  MISSES,
+  mark,
+  OVERRUN,
+  resetState,
+  rollBack,
+  runsOf,
+  SIGNATURE,
+  setTally,
+  tallies,
+} from "./state";
 import { spend } from "./work";
 
 /** The most work that one lot may take: it cannot be interrupted. */
@@ -14,38 +40,125 @@ const LOT_WORK: f64 = 1e6;
 /** Lots grow to this share of what is placed, so that a long series takes few of them. */
 const LOT_SHARE: f64 = 1.0 / 64;
 
+/** A longer journal is dropped, and with it the chance to decode only the end of the next genome. */
+const MAX_JOURNAL = 1 << 22;
+
+export const GOING = 0;
+export const WHOLE = 1;
+/** Past its changes, the schedule has come out as before, or has fallen behind. */
+export const UNCHANGED = 2;
+export const BEHIND = 3;
+
 let genome = new Genome(0);
 /** The genes from `first` up to `end` are being woven. */
 let first = 0;
 let end = 0;
-/** By task: the launches that a gene has counted as its own. */
-let counted: Floats = newFloats(0);
+/** By position, up to `known`: the state before the group that begins there. */
+let marks: Ints = newInts(1);
+let known = -1;
+/** The genes before `firstChange` and from `changesEnd` on are those of the genome it came from. */
+let firstChange = 0;
+let changesEnd = 0;
 let entryLimit = 0;
+/** The chance, at each gene, that a schedule which has fallen behind is given up. */
+let impatience: f64 = 0;
 /** Whether the limit on entries has cut the schedule short. */
 export let isCramped = false;
 
-export function beginDecoding(source: Genome, limit: i32): void {
-  genome = source;
+export function setEntryLimit(limit: i32): void {
   entryLimit = limit;
-  first = end = 0;
+}
+
+export function setImpatience(chance: f64): void {
+  impatience = chance;
+}
+
+/** To be called when the state has been changed from outside. */
+export function forgetDecoding(): void {
+  known = -1;
+}
+
+/** To be called when the genome last decoded is not the one that the next comes from. */
+export function forgetChanges(): void {
+  known = min(known, firstChange);
+}
+
+/** Keeps what it can of the last schedule. Without a `parent`, the genome is decoded whole. */
+export function beginDecoding(source: Genome, parent: Genome | null): void {
+  genome = source;
+  firstChange = 0;
+  changesEnd = genome.size;
+  if (parent && parent.shunnings === genome.shunnings) findChanges(parent);
+  marks = reserve<i32>(marks, genome.size + 1);
+  first = end = max(0, min(known, firstChange));
+  if (first > 0) rollBack(marks[first]);
+  else resetState();
+  known = first;
+  marks[first] = mark();
   isCramped = false;
-  if (counted.length === 0) counted = newFloats(tasks.length);
-  counted.fill(0);
-  resetState();
   beginPlacing(genome);
 }
 
-/** Places one more lot. False once the schedule is whole. */
-export function decodeLot(): bool {
+function findChanges(parent: Genome): void {
+  const common = min(parent.size, genome.size);
+  let tail = 0;
+  while (firstChange < common && isSameOrder(genome.at(firstChange), parent.at(firstChange))) firstChange++;
+  while (
+    firstChange + tail < common &&
+    isSameOrder(genome.at(changesEnd - 1), parent.at(parent.size - 1 - tail))
+  ) {
+    tail++;
+    changesEnd--;
+  }
+  // An earlier gene may have placed this one's launches, in this one's manner.
+  if (changesEnd === firstChange + 1 && parent.size === genome.size && genome.at(firstChange).frontier < 0) {
+    firstChange = 0;
+  }
+  while (isWoven(genome, firstChange) || isWoven(parent, firstChange)) firstChange--;
+  spend(0.5 * <f64>common);
+}
+
+function isWoven(genes: Genome, position: i32): bool {
+  return position > 0 && position < genes.size && genes.at(position).woven;
+}
+
+/** Places one more lot. */
+export function decodeLot(): i32 {
   let next = furthestBehind();
   if (next < 0) {
-    if (end === genome.size) return false;
+    if (known >= 0) known = end;
+    marks[end] = mark();
+    if (end === genome.size) return WHOLE;
+    const verdict = takeStock(genome.at(end));
+    if (verdict !== GOING) return verdict;
     openGroup();
     next = first;
   }
   advanceGene(genome.at(next));
-  forgetMarks();
-  return true;
+  if (mark() > MAX_JOURNAL) {
+    forgetMarks();
+    forgetDecoding();
+  }
+  return GOING;
+}
+
+/** Compares the schedule with how it stood before this gene in the parent. */
+function takeStock(gene: Gene): i32 {
+  const signature = tallies[SIGNATURE];
+  const violation = tallies[MISSES] * <f64>MAX_EXACT + tallies[OVERRUN];
+  const cost = objectiveValue(0, tallies[END]);
+  const ends = tallies[ENDS];
+  if (end >= changesEnd) {
+    if (signature === gene.signature && signature < <f64>MAX_EXACT) return UNCHANGED;
+    const isBehind =
+      violation !== gene.violation ? violation > gene.violation : cost >= gene.cost && ends >= gene.ends;
+    if (isBehind && chance(impatience)) return BEHIND;
+  }
+  gene.signature = signature;
+  gene.violation = violation;
+  gene.cost = cost;
+  gene.ends = ends;
+  return GOING;
 }
 
 function furthestBehind(): i32 {
@@ -72,7 +185,7 @@ function openGroup(): void {
     gene.troubled = gene.isStrained = false;
     gene.usedResources = gene.usedLevels = 0;
     const task = tasks[gene.task];
-    for (let way = task.firstWay; way < task.endWay; way++) tallies[CURSORS + way] = 0;
+    for (let way = task.firstWay; way < task.endWay; way++) setTally(CURSORS + way, 0);
   } while (end < genome.size && genome.at(end).woven);
 }
 
@@ -80,7 +193,7 @@ function advanceGene(gene: Gene): void {
   const task = tasks[gene.task];
   const runs = runsOf(gene.task);
   // Launches that were placed to supply an earlier gene count as this one's.
-  credit(gene, min(gene.count - gene.placed, runs - counted[gene.task]));
+  credit(gene, min(gene.count - gene.placed, runs - tallies[COUNTED + gene.task]));
   const isRequired = runs < task.least;
   const count = min(
     gene.nextLot,
@@ -103,6 +216,7 @@ function advanceGene(gene: Gene): void {
     credit(gene, count);
     resizeLot(gene, count, noteEntries(gene, entries));
   } else {
+    if (isRequired && count === 1) addTally(MISSES, 1);
     gene.nextLot = floor(count / 2);
     gene.leastLot = min(gene.leastLot, gene.nextLot);
     gene.isStrained = true;
@@ -111,7 +225,8 @@ function advanceGene(gene: Gene): void {
 
 function credit(gene: Gene, count: f64): void {
   gene.placed += count;
-  counted[gene.task] += count;
+  addTally(COUNTED + gene.task, count);
+  addTally(SIGNATURE, count * hashOf(gene.task, -1));
 }
 
 /** Lots double while they run side by side. */
@@ -124,6 +239,7 @@ function resizeLot(gene: Gene, count: f64, frontier: f64): void {
 /** Tells the gene what its new entries use; returns the last end among them. */
 function noteEntries(gene: Gene, from: i32): f64 {
   let frontier: f64 = -1;
+  let signature: f64 = 0;
   for (let entry = from; entry < entryCount(); entry++) {
     const way = ways[entryWays[entry]];
     const start = entryStarts[entry];
@@ -131,11 +247,20 @@ function noteEntries(gene: Gene, from: i32): f64 {
     if (start + way.delay > tasks[way.task].due) gene.troubled = true;
     if (!tasks[way.task].isDemand) frontier = max(frontier, start + way.delay);
     for (let i = 0; i < way.effects.length; i++) gene.usedLevels |= resourceBit(way.effects[i].level);
+    signature += entryCounts[entry] * hashOf(entryWays[entry], start);
     for (let i = 0; i < way.pickCount; i++) {
-      gene.usedResources |= resourceBit(optionAt(entryPicks[entry] + i).resource);
+      const resource = optionAt(entryPicks[entry] + i).resource;
+      gene.usedResources |= resourceBit(resource);
+      signature += entryCounts[entry] * hashOf(entryWays[entry], -2 - resource - start * calendars.length);
     }
   }
+  addTally(SIGNATURE, signature);
   return frontier;
+}
+
+/** Small enough for sums of many to be exact. */
+function hashOf(subject: i32, value: f64): f64 {
+  return <f64>(scramble(reinterpret<u64>(value) + <u64>subject * 0x9e3779b1) >> 38);
 }
 
 /** How far from valid the schedule is, then its objectives, then how much room it leaves. */

@@ -3,9 +3,9 @@
 import { MAX_EXACT } from "../common/memory";
 import { nextWorkingStart, quotaRoom } from "./calendar";
 import { Gene, resourceBit, THRIFTY } from "./genome";
-import { Effect, lineOf, Option, Pick, patience, settled, tasks, Way } from "./plan";
-import { nextPicks, optionAt, PICKED, picked } from "./schedule";
-import { END, FIRST_START, FLAGS, LAST_END, runsOf, tallies } from "./state";
+import { Effect, levels, lineOf, Option, objectives, Pick, patience, settled, tasks, Way } from "./plan";
+import { launchCost, nextPicks, objectiveValue, optionAt, PICKED, picked } from "./schedule";
+import { END, FIRST_START, FLAGS, GAINED, LAST_END, PROMISED, runsOf, tallies } from "./state";
 import { spend, workDone } from "./work";
 
 /** The work count at which a search gives up, since calendars may never meet. */
@@ -46,7 +46,8 @@ export function neededBy(way: Way): f64 {
  * left at `nextPicks`. When `hopeful`, what will never be there is taken to be on its way.
  */
 export function firstFit(way: Way, gene: Gene, start: f64, latest: f64, hopeful: bool): f64 {
-  latest = min(latest, max(start, max(settled, tallies[END])) + patience);
+  const quiet = max(settled, max(tallies[END], tallies[PROMISED]));
+  latest = min(latest, max(start, quiet) + patience);
   for (let p = 0; p < way.picks.length; p++) {
     const options = way.picks[p].options;
     for (let i = 0; i < options.length; i++) options[i].free = -1;
@@ -163,9 +164,13 @@ export function keepsSharedPicks(way: Way): bool {
 export function batchSize(way: Way, start: f64, count: f64): f64 {
   for (let i = 0; i < way.effects.length; i++) {
     const effect = way.effects[i];
-    if (effect.after > 0)
-      count = min(count, floor((<f64>MAX_EXACT - lineOf(effect.level).peak) / effect.after));
+    const headroom = levels[effect.level].headroom - tallies[GAINED + effect.level];
+    if (effect.after * count > headroom) count = floor(headroom / effect.after);
     if (count > 1) count = min(count, effectRoom(effect, start));
+  }
+  for (let rank = 0; rank < objectives.length && count > 1; rank++) {
+    const cost = abs(launchCost(way, rank, start + way.delay));
+    if (cost > 0) count = min(count, floor((<f64>MAX_EXACT - abs(objectiveValue(rank, 0))) / cost));
   }
   const first = nextPicks(way);
   for (let slot = first; slot < first + way.pickCount && count > 1; slot++) {

@@ -35,6 +35,12 @@ export class Gene {
   placed: f64;
   start: f64;
 
+  // How the schedule stood before it.
+  signature: f64;
+  violation: f64;
+  cost: f64;
+  ends: f64;
+
   // While it is being decoded.
   nextLot: f64;
   leastLot: f64;
@@ -50,10 +56,20 @@ export function resourceBit(resource: i32): u32 {
   return (<u32>1) << (resource & 31);
 }
 
+export function isSameOrder(a: Gene, b: Gene): bool {
+  const isSameStyle =
+    a.way === b.way && a.manner === b.manner && a.avoided === b.avoided && a.woven === b.woven;
+  return (
+    isSameStyle && a.task === b.task && a.count === b.count && a.lot === b.lot && a.release === b.release
+  );
+}
+
 export class Genome {
   size: i32 = 0;
   /** By way: those with lower numbers are tried first. */
   shunned: Ints;
+  /** Counts the changes to `shunned`. */
+  shunnings: i32 = 0;
   private words: Ints = newInts(WORDS);
 
   constructor(wayCount: i32) {
@@ -68,6 +84,7 @@ export class Genome {
 
   copyFrom(other: Genome): void {
     this.size = other.size;
+    this.shunnings = other.shunnings;
     this.words = reserve<i32>(this.words, this.size * WORDS);
     copy<i32>(this.words, other.words, this.size * WORDS);
     copy<i32>(this.shunned, other.shunned, this.shunned.length);

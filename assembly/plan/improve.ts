@@ -3,12 +3,22 @@
 
 import { Floats, newFloats, reserve } from "../common/memory";
 import { chance } from "../common/random";
-import { assess, beginDecoding, decodeLot, isCramped } from "./decode";
+import {
+  assess,
+  BEHIND,
+  beginDecoding,
+  decodeLot,
+  forgetChanges,
+  forgetDecoding,
+  GOING,
+  isCramped,
+  UNCHANGED,
+} from "./decode";
 import { Genome } from "./genome";
 import { flag, float, floats, int, open } from "./input";
 import { mutate } from "./moves";
 import { objectives, ways } from "./plan";
-import { beginTrimming, target, trimEntry } from "./record";
+import { beginTrimming, trimEntry } from "./record";
 import { assign, compare } from "./schedule";
 import { forgetMarks } from "./state";
 
@@ -25,7 +35,6 @@ let historyLength = 0;
 let trials = 0;
 let idleTrials = 0;
 let idleLimit = 0;
-let entryLimit = 0;
 let isTrimming = false;
 let isEliteCramped = false;
 
@@ -38,10 +47,6 @@ export function createSearch(): void {
   trialFitness = newFloats(eliteFitness.length);
   roundFitness = newFloats(eliteFitness.length);
   eliteFitness.fill(Infinity);
-}
-
-export function setEntryLimit(limit: i32): void {
-  entryLimit = limit;
 }
 
 /** Whether the best genome would go on if it were allowed more entries. */
@@ -85,7 +90,8 @@ function begin(length: i32, idle: i32): void {
   idleLimit = idle;
   trials = idleTrials = 0;
   roundFitness.fill(Infinity);
-  beginDecoding(trial, entryLimit);
+  isTrimming = false;
+  beginDecoding(trial, null);
 }
 
 /** Does a small piece of the round. False once it is over. */
@@ -93,25 +99,31 @@ export function improveStep(): bool {
   if (isTrimming) {
     isTrimming = trimEntry();
     forgetMarks();
-  } else if (decodeLot()) return true;
-  else judge();
+  } else {
+    const outcome = decodeLot();
+    if (outcome === GOING) return true;
+    judge(outcome);
+  }
   if (isTrimming) return true;
   if (idleTrials >= idleLimit) return false;
   trial.copyFrom(current);
   do mutate(trial);
   while (chance(0.25));
-  beginDecoding(trial, entryLimit);
+  beginDecoding(trial, current);
   return true;
 }
 
-function judge(): void {
-  assess(trialFitness);
+function judge(outcome: i32): void {
+  if (outcome === BEHIND) trialFitness.fill(Infinity);
+  else if (outcome === UNCHANGED) assign(trialFitness, currentFitness);
+  else assess(trialFitness);
   const width = trialFitness.length;
   const slot = (trials % historyLength) * width;
   if (trials++ === 0)
     for (let at = 0; at < historyLength * width; at++) history[at] = trialFitness[at % width];
   idleTrials++;
   if (compare(history, slot, trialFitness) >= 0 || compare(currentFitness, 0, trialFitness) >= 0) accept();
+  else forgetChanges();
   if (compare(history, slot, currentFitness) > 0) {
     for (let i = 0; i < width; i++) history[slot + i] = currentFitness[i];
   }
@@ -126,9 +138,13 @@ function accept(): void {
   assign(roundFitness, currentFitness);
   idleTrials = 0;
   if (compare(currentFitness, 0, eliteFitness) > 0) return;
+  const ends = eliteFitness.length - 1;
+  eliteFitness[ends] = currentFitness[ends];
+  isTrimming = currentFitness[0] === 0 && compare(currentFitness, 0, eliteFitness) < 0;
   assign(eliteFitness, currentFitness);
   elite.copyFrom(current);
   isEliteCramped = isCramped;
-  isTrimming = currentFitness[0] === 0 && compare(currentFitness, 1, target) <= 0;
-  if (isTrimming) beginTrimming();
+  if (!isTrimming) return;
+  forgetDecoding();
+  beginTrimming();
 }

@@ -9,8 +9,9 @@ import { createState, forgetMarks } from "./state";
 import { workDone } from "./work";
 
 export { newFloats, newInts } from "../common/memory";
+export { setEntryLimit, setImpatience } from "./decode";
 export { beginExact, isComplete, setFloor } from "./exact";
-export { beginDraft, beginRound, eliteSize, setEntryLimit, wantsRoom } from "./improve";
+export { beginDraft, beginRound, eliteSize, wantsRoom } from "./improve";
 export { setTarget, takeRecord } from "./record";
 export { workDone };
 

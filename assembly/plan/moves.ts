@@ -8,12 +8,15 @@ import { sortedByKey, sortKeys } from "./sort";
 import { spend } from "./work";
 
 const ATTEMPTS = 50;
+/** How many genes around the focus may be chosen. */
+const REACH = 20;
 
 let genome = new Genome(0);
 let scratch = new Genome(0);
 /** By task: equal to `stamp` when it moves along with the gene being dragged. */
 let dragged: Ints = newInts(0);
 let stamp = 0;
+let focus = 0;
 
 export function mutate(target: Genome): void {
   genome = target;
@@ -27,10 +30,15 @@ export function mutate(target: Genome): void {
   }
 }
 
+/** Changes sweep along the list, since only what follows a change is decoded again. */
 function choosePosition(): i32 {
-  let position = randomBelow(genome.size);
-  for (let left = chance(0.3) ? 30 : 0; left > 0 && !genome.at(position).troubled; left--) {
-    position = randomBelow(genome.size);
+  const reach = min(genome.size, REACH);
+  if (chance(0.3)) focus++;
+  if (focus >= genome.size) focus = 0;
+  const from = max(0, min(focus - (reach >> 1), genome.size - reach));
+  let position = from + randomBelow(reach);
+  for (let left = chance(0.4) ? 8 : 0; left > 0 && !genome.at(position).troubled; left--) {
+    position = from + randomBelow(reach);
   }
   return position;
 }
@@ -39,7 +47,7 @@ function tryMove(position: i32): bool {
   const gene = genome.at(position);
   const draw = randomBelow(100);
   if (draw < 28) return reorder(position);
-  if (draw < 29) return sortByStart();
+  if (draw < 29) return randomBelow(genome.size) < REACH && sortByStart();
   if (draw < 37) return changeWay(gene);
   if (draw < 42) return changeManner(gene);
   if (draw < 50) return changeAvoided(gene);
@@ -256,6 +264,7 @@ function shun(): bool {
   const makers = levels[randomBelow(levels.length)].makers;
   if (makers.length < 2) return false;
   const way = makers[randomBelow(makers.length)].way;
+  genome.shunnings++;
   const isFavoured = chance(0.5);
   if (isFavoured) for (let i = 0; i < makers.length; i++) genome.shunned[makers[i].way] = 1;
   genome.shunned[way] = isFavoured ? 0 : 1 - genome.shunned[way];

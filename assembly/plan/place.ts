@@ -5,13 +5,15 @@ import { batchSize, firstFit, isOutOfWork, neededBy, readyAt } from "./fit";
 import { ANY_WAY, Gene, Genome, HASTY } from "./genome";
 import { Effect, levels, lineOf, Maker, maxLaunches, tasks, Way, ways } from "./plan";
 import { commit, grossNeed, shift } from "./schedule";
-import { CURSORS, LAUNCHES, mark, rollBack, runsOf, setTally, tallies } from "./state";
+import { CURSORS, LAUNCHES, mark, PROMISED, rollBack, runsOf, setTally, tallies } from "./state";
 import { spend } from "./work";
 
 /** Longer chains are left to the order of the genes. */
 const MAX_DEPTH = 100;
 /** Dead ends that one lot may meet, since rival suppliers multiply with every step of a chain. */
-const MAX_SETBACKS = 48;
+const MAX_SETBACKS = 400;
+/** What a dead end counts for, where a new try at a later start counts for 1. */
+const DEAD_END = 8;
 const SUPPLY_PASSES = 4;
 const SHUN: f64 = 1e17;
 
@@ -129,7 +131,7 @@ function placeWay(index: i32, gene: Gene, count: f64, latest: f64): bool {
   depth--;
   if (isPlaced) return true;
   rollBack(before);
-  setbacks++;
+  setbacks += DEAD_END;
   return false;
 }
 
@@ -155,7 +157,9 @@ function placeSupplied(index: i32, gene: Gene, count: f64, latest: f64): bool {
   for (let i = 0; i < way.effects.length; i++) {
     if (way.effects[i].advance) return placeOnCredit(index, gene, count, latest);
   }
-  return supplyAll(way, gene, count, latest) && placeBatches(index, gene, count, 0, latest);
+  return (
+    supplyAll(way, gene, count, latest) && placeBatches(index, gene, count, 0, min(latest, neededBy(way)))
+  );
 }
 
 /**
@@ -170,7 +174,7 @@ function placeOnCredit(index: i32, gene: Gene, count: f64, latest: f64): bool {
     if (!supplyAll(way, gene, count, latest)) return false;
     advance(way, start, -count);
     if (!placeBatches(index, gene, count, start, latest)) return false;
-    if (!isInDebt(way, start)) return true;
+    if (lastStart <= neededBy(way) && !isInDebt(way, start)) return true;
     rollBack(before);
     start = max(start + 1, lastStart);
   }
@@ -178,6 +182,7 @@ function placeOnCredit(index: i32, gene: Gene, count: f64, latest: f64): bool {
 }
 
 function advance(way: Way, start: f64, count: f64): void {
+  setTally(PROMISED, max(tallies[PROMISED], start + way.delay));
   for (let i = 0; i < way.effects.length; i++)
     if (way.effects[i].advance) shift(way.effects[i], start, count);
 }
@@ -197,7 +202,6 @@ function placeBatches(index: i32, gene: Gene, count: f64, from: f64, latest: f64
     return false;
   }
   from = max(from, releaseOf(way, gene));
-  latest = min(latest, neededBy(way));
   while (count > 0) {
     const start = fitFromCursor(index, gene, from, latest, false);
     const size = start < Infinity ? batchSize(way, start, count) : 0;

@@ -13,6 +13,8 @@ export class Maker {
 
 export class Level {
   line: Timeline = readTimeline();
+  /** What launches may add in all before a quantity could stop being exact. */
+  headroom: f64 = float();
   ordered: bool = flag();
   soft: bool = flag();
   makers: StaticArray<Maker> = list<Maker>();

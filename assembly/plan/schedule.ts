@@ -12,6 +12,7 @@ import {
   ENTRIES,
   FIRST_START,
   FLAGS,
+  GAINED,
   LAST_END,
   LAUNCHES,
   OVERRUN,
@@ -125,6 +126,7 @@ export function shift(effect: Effect, start: f64, count: f64): void {
 
 function apply(effect: Effect, start: f64, count: f64): void {
   const line = lineOf(effect.level);
+  if (effect.after > 0) addTally(GAINED + effect.level, count * effect.after);
   if (!levels[effect.level].ordered || count < 0) {
     shift(effect, start, count);
     return;

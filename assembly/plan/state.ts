@@ -12,12 +12,22 @@ export const PICKS = 3;
 export const OVERRUN = 4;
 /** The sum of the launches' ends. */
 export const ENDS = 5;
+/** How many required lots have failed. */
+export const MISSES = 6;
+/** A sum of hashes that is the same for the same launches in any order. */
+export const SIGNATURE = 7;
+/** The last cycle at which a gain has been advanced. */
+export const PROMISED = 8;
 /** By objective. */
-export const COSTS = 6;
+export const COSTS = 9;
 /** By task. `FIRST_START` means nothing until the task has run. */
 export let RUNS = 0;
 export let FIRST_START = 0;
 export let LAST_END = 0;
+/** By task: the launches that a gene has counted as its own. */
+export let COUNTED = 0;
+/** By level: all that launches have added to it. */
+export let GAINED = 0;
 /** By way: where the search for its next start begins. */
 export let CURSORS = 0;
 /** By flag: 0 until claimed. */
@@ -36,7 +46,9 @@ export function createState(): void {
   RUNS = COSTS + objectives.length;
   FIRST_START = RUNS + tasks.length;
   LAST_END = FIRST_START + tasks.length;
-  CURSORS = LAST_END + tasks.length;
+  COUNTED = LAST_END + tasks.length;
+  GAINED = COUNTED + tasks.length;
+  CURSORS = GAINED + levels.length;
   FLAGS = CURSORS + ways.length;
   tallies = newFloats(FLAGS + flagCount);
   blank = newFloats(tallies.length);

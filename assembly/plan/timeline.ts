@@ -10,8 +10,6 @@ const POINT = 3;
  */
 export class Timeline {
   size: i32 = 1;
-  /** No value has been higher since the last reset. */
-  peak: f64 = 0;
   private points: Floats = newFloats(4 * POINT);
   private saved: Floats = newFloats(0);
 
@@ -42,8 +40,6 @@ export class Timeline {
     const saved = this.saved;
     for (let at = 0; at < saved.length; at++) this.points[at] = saved[at];
     this.size = saved.length / POINT;
-    this.peak = 0;
-    for (let point = 0; point < this.size; point++) this.peak = max(this.peak, this.value(point));
     spend(<f64>this.size);
   }
 
@@ -80,13 +76,7 @@ export class Timeline {
     const first = this.split(from);
     const end = to === Infinity ? this.size : this.split(to);
     const points = this.points;
-    let peak = this.peak;
-    for (let at = first * POINT + 1; at < end * POINT; at += POINT) {
-      const value = points[at] + amount;
-      points[at] = value;
-      if (value > peak) peak = value;
-    }
-    this.peak = peak;
+    for (let at = first * POINT + 1; at < end * POINT; at += POINT) points[at] += amount;
     if (end < this.size) this.join(end);
     this.join(first);
     spend(3 + 0.12 * <f64>(this.size - first));

@@ -13,6 +13,7 @@ interface Exports {
   recordScore(): Pointer;
   adopt(entries: Pointer): void;
   setEntryLimit(entries: number): void;
+  setImpatience(chance: number): void;
   beginDraft(draft: Pointer, history: number, idle: number): void;
   beginRound(kicks: number, history: number, idle: number): void;
   improve(work: number): number;
@@ -29,6 +30,8 @@ export interface Round {
   history: number;
   /** The round ends after this many trials without a gain. */
   idle: number;
+  /** The chance, at each gene, of giving up a trial that has fallen behind. */
+  impatience: number;
 }
 
 /** The work of writing one number of a plan and reading it in. */
@@ -91,7 +94,8 @@ export class PlanEngine {
   }
 
   /** Starts from the best genome so far, after `kicks` blind moves. */
-  beginRound(kicks: number, { history, idle }: Round): void {
+  beginRound(kicks: number, { history, idle, impatience }: Round): void {
+    this.core.setImpatience(impatience);
     this.core.beginRound(kicks, history, idle);
   }
 

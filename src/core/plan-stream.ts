@@ -60,6 +60,7 @@ function writeLevel(level: Level, stream: Stream): void {
   stream
     .put(level.initial)
     .list(level.rises, ({ cycle, quantity }) => stream.put(cycle, quantity))
+    .put(level.rises.reduce((left, { quantity }) => left - quantity, Number.MAX_SAFE_INTEGER - level.initial))
     .put(level.ordered, level.soft)
     .list(level.makers, ({ way, gain, lead }) => stream.put(way, gain, lead));
 }

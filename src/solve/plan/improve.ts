@@ -10,7 +10,11 @@ const FIRST_ENTRIES = 2000;
 export const MAX_ENTRIES = 250_000;
 /** A schedule from elsewhere is taken apart launch by launch only up to this size. */
 const MAX_ADOPTED = 5000;
-const ONE_TRIAL: Round = { history: 1, idle: 0 };
+const HISTORY = 3;
+const IDLE_PER_GENE = 1.5;
+const KICKS = 2;
+const IMPATIENCE = 0.1;
+const ONE_TRIAL: Round = { history: 1, idle: 0, impatience: 0 };
 
 export interface Sources {
   /** Counts that the bounds suggest, which may arrive at any time. */
@@ -41,12 +45,9 @@ export class Improver {
     for (let round = 0; ; round++) {
       yield* this.tryNews();
       yield* this.makeRoom();
-      const scale = luby(round + 1);
-      const history = Math.min(5000, 3) * scale;
-      engine.beginRound(round === 0 ? 0 : 1 + (round % 4) * 2, {
-        history,
-        idle: 100 + 4 * history + 4 * engine.geneCount * scale,
-      });
+      const history = HISTORY * luby(round + 1);
+      const idle = 100 + history * (4 + IDLE_PER_GENE * engine.geneCount);
+      engine.beginRound(round === 0 ? 0 : 1 + (round % 4) * KICKS, { history, idle, impatience: IMPATIENCE });
       yield* this.finishRound(() => this.sources.suggestions.length > 0);
     }
   }

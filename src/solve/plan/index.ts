@@ -6,10 +6,11 @@ import { type Model, TIME } from "../../model/model.js";
 import type { Bound, Diagnosis, Launch, Outcome, Status } from "../../model/result.js";
 import { finish } from "../interleave.js";
 import type { Job, Limits, Schedule } from "../job.js";
-import type { Score } from "../score.js";
+import { provenLevels, type Score } from "../score.js";
 import type { Candidate, Search, SearchContext, Steps } from "../search.js";
 import { proveBounds } from "./bound/bounds.js";
 import { explainConflict } from "./conflict.js";
+import { missingStock, whyEmpty } from "./diagnose.js";
 import { entriesIn, entriesOf, finalStock, launchesOf } from "./entries.js";
 import { exhaust } from "./exhaust.js";
 import { Improver, MAX_ENTRIES } from "./improve.js";
@@ -17,8 +18,9 @@ import { lower } from "./lower/lower.js";
 import { rankedGoals } from "./lower/objectives.js";
 import { type Recipe, recipesOf } from "./lower/recipes.js";
 import { setPrices } from "./prices.js";
-import { isOpen, mayPay, sumOf } from "./queries.js";
-import { NO_DEADLINE, tighten } from "./tighten/tighten.js";
+import { isOpen, mayPay, NO_DEADLINE, sumOf } from "./queries.js";
+import { tighten } from "./tighten/tighten.js";
+import { findPump, isFree } from "./unbounded.js";
 
 export function planJob(model: Model, limits: Limits): Job {
   return new PlanJob(model, limits);
@@ -57,7 +59,8 @@ class PlanJob implements Job {
     if (!plan) return [{ share: 1, run: refute }];
     const suggestions: Float64Array[] = [];
     const sources = { suggestions, entriesOf: ({ batches }: Candidate) => entriesIn(batches, this.recipes) };
-    const improve = (context: SearchContext<unknown>): Steps => new Improver(plan, context, sources).run();
+    const improve = (context: SearchContext<unknown>): Steps =>
+      this.watchForPump(new Improver(plan, context, sources).run(), context);
     const bound = ({ prove }: SearchContext<unknown>): Steps =>
       proveBounds(lowered, plan, { prove, suggest: (counts) => suggestions.push(counts) });
     function* prove(context: SearchContext<unknown>): Steps {
@@ -100,15 +103,48 @@ class PlanJob implements Job {
     return this.adopt(entriesOf(this.model, this.recipes, launches));
   }
 
-  limitReached({ batches }: Candidate, proven: boolean): "launches" | undefined {
-    const isFull = totalLaunches(batches) >= 0.9 * this.limits.maxLaunches;
-    return this.mayGoOn && !proven && isFull ? "launches" : undefined;
+  limitReached({ batches, score }: Candidate, proven: boolean): "launches" | "overflow" | undefined {
+    if (proven) return undefined;
+    const launches = totalLaunches(batches);
+    if (this.mayGoOn && launches >= 0.9 * this.limits.maxLaunches) return "launches";
+    return [launches, ...score].some((value) => Math.abs(value) > NO_DEADLINE) ? "overflow" : undefined;
   }
 
-  *explain(status: Status, _best: Candidate | undefined, report: (diagnosis: Diagnosis) => void): Steps {
-    const { horizon } = this.limits;
-    if (status === "infeasible")
-      yield* explainConflict({ ...this.model, ...(horizon < Infinity && { horizon }) }, report);
+  *explain(status: Status, best: Candidate | undefined, report: (diagnosis: Diagnosis) => void): Steps {
+    const { model, recipes, lowered, levels, limits } = this;
+    if (status === "infeasible") {
+      const cause = missingStock(model, recipes)?.message;
+      const limited = limits.horizon < Infinity ? { ...model, horizon: limits.horizon } : model;
+      yield* explainConflict(limited, (found) =>
+        report(cause ? { ...found, message: `${cause}; ${found.message}` } : found),
+      );
+    } else if (best && status === "unbounded") {
+      const tasks = findPump(lowered, entriesIn(best.batches, recipes), levels) ?? [];
+      const message = "the goal has no limit: any number of launches can improve it in a fixed time";
+      report({ message, processes: tasks.map((task) => model.processes[task].name) });
+    } else if (best?.batches.length === 0) {
+      const reason = whyEmpty(model, recipes);
+      if (reason) report(reason);
+    }
+  }
+
+  /** A pump for one goal counts only once the goals before it are at their best. */
+  private *watchForPump(steps: Steps, context: SearchContext<unknown>): Steps {
+    const { lowered } = this;
+    if (!lowered.ways.some((way) => isFree(lowered, way) && mayPay(lowered, way))) return yield* steps;
+    let seen = { best: context.best(), ranks: 0 };
+    for (const step of steps) {
+      const best = context.best();
+      const ranks = best ? 1 + provenLevels(best.score, context.bound()) : 0;
+      if (best && (best !== seen.best || ranks !== seen.ranks)) {
+        seen = { best, ranks };
+        if (findPump(lowered, entriesIn(best.batches, this.recipes), ranks)) {
+          context.offer({ ...best, score: best.score.with(0, -Infinity) });
+        }
+        yield 30 * best.batches.length;
+      }
+      yield step;
+    }
   }
 
   private adopt(entries: Entry[]): Candidate | undefined {

@@ -2,6 +2,9 @@
 
 import type { Effect, Level, Plan, Way } from "../../core/plan.js";
 
+/** A way whose window reaches this far has no deadline, only the limit of exact numbers. */
+export const NO_DEADLINE = Number.MAX_SAFE_INTEGER / 2;
+
 export function waysOf({ tasks, ways }: Plan, task: number): Way[] {
   return ways.slice(tasks[task].firstWay, tasks[task].endWay);
 }
@@ -17,6 +20,16 @@ export function openWaysOf(plan: Plan, task: number): Way[] {
 /** All that a level gets without any launch. */
 export function givenTo({ initial, rises }: Level): number {
   return rises.reduce((sum, { quantity }) => sum + quantity, initial);
+}
+
+/** The most that one run of each task can add to a level. */
+export function gainsByTask({ levels, ways, tasks }: Plan, level: number): Map<number, number> {
+  const gains = new Map<number, number>();
+  for (const { way, gain } of levels[level].makers) {
+    const { task } = ways[way];
+    if (isOpen(ways[way]) && tasks[task].most > 0) gains.set(task, Math.max(gain, gains.get(task) ?? 0));
+  }
+  return gains;
 }
 
 /** By objective: no launch of the way adds less. */

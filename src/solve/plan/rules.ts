@@ -27,7 +27,7 @@ export function rulesOf(model: Model): Rule[] {
   return [
     ...(model.constraints ?? []).map(constraintRule),
     ...(model.resources ?? []).flatMap(resourceRules),
-    ...model.stocks.flatMap(stockRules),
+    ...model.stocks.flatMap((stock, index) => stockRules(stock, index, model.horizon ?? Infinity)),
     ...model.processes.flatMap(processRules),
     ...(model.horizon === undefined ? [] : [horizon]),
   ];
@@ -73,23 +73,37 @@ function processRules(process: Process, index: number): Rule[] {
   });
 }
 
-function stockRules(stock: Stock, index: number): Rule[] {
+function stockRules(stock: Stock, index: number, horizon: number): Rule[] {
   const rules = fieldRules("stocks", stock, index, {
     capacity: `never exceeds ${stock.capacity}`,
     floor: `never falls below ${stock.floor}`,
     final: `ends at ${stock.final} or more`,
   });
-  const changes = (stock.changes ?? []).map(
-    ({ cycle, quantity }, at): Rule => ({
-      text: `stocks[${index}].changes[${at}]: ${quoted(stock.name)} ${quantity < 0 ? "loses" : "gains"} ${Math.abs(quantity)} at cycle ${cycle}`,
-      processes: [],
-      lift: (copy) => copy.stocks[index].changes?.splice(at, 1, { cycle, quantity: 0 }),
-    }),
-  );
-  // A delivery is no restriction, nor is a withdrawal where it makes room.
-  const isRule = (at: number): boolean =>
-    stock.capacity === undefined && (stock.changes?.[at].quantity ?? 0) < 0;
-  return rules.concat(changes.filter((_, at) => isRule(at)));
+  const changes = (stock.changes ?? []).flatMap(({ cycle, quantity }, at): Rule[] => {
+    // No process can stand in for a change past the horizon.
+    if (stock.capacity === undefined ? quantity >= 0 : quantity === 0 || cycle > horizon) return [];
+    const change = `${quantity < 0 ? "loses" : "gains"} ${Math.abs(quantity)} at cycle ${cycle}`;
+    const text = `stocks[${index}].changes[${at}]: ${quoted(stock.name)} ${change}`;
+    return [{ text, processes: [], lift: (copy) => makeOptional(copy, index, at) }];
+  });
+  return rules.concat(changes);
+}
+
+/** Where a stock has a capacity, a change may help as well as harm, so it becomes a process that may run. */
+function makeOptional(model: Model, index: number, at: number): void {
+  const { name, changes = [], capacity } = model.stocks[index];
+  const [{ cycle, quantity }] = changes.splice(at, 1, { cycle: 0, quantity: 0 });
+  if (capacity === undefined && quantity < 0) return;
+  const amounts = [{ stock: name, quantity: Math.abs(quantity) }];
+  const [needs, results] = quantity < 0 ? [amounts, []] : [[], amounts];
+  model.processes.push({
+    name: `${index}:${at}`,
+    needs,
+    results,
+    delay: 0,
+    fixedStart: cycle,
+    runs: { max: 1 },
+  });
 }
 
 function resourceRules(resource: Resource, index: number): Rule[] {

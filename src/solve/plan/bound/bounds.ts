@@ -5,8 +5,8 @@ import type { Plan } from "../../../core/plan.js";
 import { maximiseWhole } from "../../integer-programme.js";
 import type { Score } from "../../score.js";
 import type { Steps } from "../../search.js";
-import { leastCosts, maxOf, minOf, openWaysOf, sumOf } from "../queries.js";
-import { NO_DEADLINE, tighten } from "../tighten/tighten.js";
+import { leastCosts, maxOf, minOf, NO_DEADLINE, openWaysOf, sumOf } from "../queries.js";
+import { tighten } from "../tighten/tighten.js";
 import { Counts, term } from "./counts.js";
 import { addWorkRows } from "./work-rows.js";
 

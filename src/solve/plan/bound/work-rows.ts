@@ -1,11 +1,11 @@
 // The work that must fall inside an interval cannot exceed what its resources can do there.
 
-import type { Calendar, Load, Plan, Way } from "../../../core/plan.js";
+import type { Calendar, Load, Plan } from "../../../core/plan.js";
+import type { Interval } from "../../../model/plan.js";
 import { gcd } from "../../gcd.js";
 import type { Steps } from "../../search.js";
-import { isOpen, minOf, sumOf } from "../queries.js";
+import { isOpen, minOf, NO_DEADLINE, sumOf } from "../queries.js";
 import { workOn } from "../tighten/loads.js";
-import { NO_DEADLINE } from "../tighten/tighten.js";
 import { allowedWork, openCycles, type Packing } from "./availability.js";
 import { type Counts, type Terms, term } from "./counts.js";
 
@@ -18,9 +18,15 @@ interface Holder {
   rest: number;
 }
 
-interface User {
-  way: Way;
+/** A way that holds the load, and the interval in which it does. */
+interface User extends Interval {
   terms: Terms;
+  mostWork: number;
+}
+
+interface Span extends Interval {
+  limit: number;
+  strain: number;
 }
 
 export function* addWorkRows(counts: Counts): Steps {
@@ -39,23 +45,26 @@ function addRowsOf(counts: Counts, load: Load, holders: Map<number, Holder>): nu
   const hasQuotas = load.levels.some((level) => holders.get(level)?.calendar.quotas.length);
   const rest = hasQuotas ? 0 : minOf(load.levels, (level) => holders.get(level)?.rest ?? 0);
   const { users, unit } = usersOf(counts, load, rest);
-  const rows = edges(users.map(({ way }) => way.earliest)).flatMap((from) =>
-    edges(users.map(({ way }) => -way.latest - way.delay)).flatMap((negatedEnd) => {
-      const to = -negatedEnd;
-      const inside = users.filter(({ way }) => way.earliest >= from && way.latest + way.delay <= to);
-      if (inside.length === 0) return [];
-      const terms = inside.flatMap((user) => user.terms);
-      const limit = sumOf(load.levels, (level) => {
-        return available(plan, level, holders.get(level)?.calendar, from, to, { unit, rest });
-      });
-      return limit < NO_DEADLINE / 1e3 ? { terms, limit, strain: counts.most(terms) / limit } : [];
-    }),
-  );
+  const spans: Span[] = [];
+  const ends = edges(users.map(({ to }) => -to));
+  for (const from of edges(users.map((user) => user.from))) {
+    for (const to of ends.map((end) => -end)) {
+      const work = sumOf(users, (user) => (user.from >= from && user.to <= to ? user.mostWork : 0));
+      if (work === 0 || to > NO_DEADLINE) continue;
+      const limit = sumOf(load.levels, (level) =>
+        available(plan, level, holders.get(level)?.calendar, { from, to }, { unit, rest }),
+      );
+      if (work > limit) spans.push({ from, to, limit, strain: work / limit });
+    }
+  }
   // The widest interval is kept whatever its strain, since it alone may hold all the work.
-  const tightest = rows.slice(1).sort((a, b) => b.strain - a.strain || 0);
-  for (const { terms, limit } of rows.slice(0, 1).concat(tightest.slice(0, ROWS_PER_LOAD)))
+  const tightest = spans.slice(1).sort((a, b) => b.strain - a.strain || 0);
+  for (const { from, to, limit } of spans.slice(0, 1).concat(tightest.slice(0, ROWS_PER_LOAD))) {
+    const terms: Terms = [];
+    for (const user of users) if (user.from >= from && user.to <= to) terms.push(...user.terms);
     counts.addRow(terms, limit);
-  return 300 + (40 + 6 * rows.length) * (users.length + load.levels.length);
+  }
+  return 2000 * load.levels.length + 300 * users.length;
 }
 
 function usersOf(counts: Counts, load: Load, rest: number): { users: User[]; unit: number } {
@@ -68,7 +77,7 @@ function usersOf(counts: Counts, load: Load, rest: number): { users: User[]; uni
       const way = ways[column];
       if (!isOpen(way) || way.delay === 0) continue;
       const plain = way.picks.filter((pick) => !counts.optionColumns.has(pick));
-      const terms = [term(column, workOn(levels, { ...way, picks: plain }, rest))];
+      const terms = [term(column, workOn(levels, way, rest, plain))];
       for (const pick of way.picks) {
         const first = counts.optionColumns.get(pick);
         for (const [place, { hold }] of first === undefined ? [] : pick.options.entries()) {
@@ -77,7 +86,7 @@ function usersOf(counts: Counts, load: Load, rest: number): { users: User[]; uni
         }
       }
       if (terms.length === 1 && terms[0].coefficient === 0) continue;
-      users.push({ way, terms });
+      users.push({ from: way.earliest, to: way.latest + way.delay, terms, mostWork: counts.most(terms) });
       unit = gcd(unit, way.delay + rest);
     }
   }
@@ -98,8 +107,7 @@ function available(
   plan: Plan,
   level: number,
   calendar: Calendar | undefined,
-  from: number,
-  to: number,
+  { from, to }: Interval,
   packing: Packing,
 ): number {
   const units = plan.levels[level].initial;

@@ -7,11 +7,11 @@ import { maxOf, minOf, openWaysOf, sumOf, type Taker } from "../queries.js";
 const MAX_LISTS = 48;
 
 /** The unit-cycles for which a launch surely holds these levels, with `rest` cycles after its end. */
-export function workOn(levels: ReadonlySet<number>, way: Way, rest: number): number {
+export function workOn(levels: ReadonlySet<number>, way: Way, rest: number, picks = way.picks): number {
   if (way.delay === 0) return 0;
   let units = sumOf(way.effects, ({ level, during }) => (levels.has(level) ? -during : 0));
-  for (const { count, options } of way.picks) {
-    const elsewhere = options.filter(({ hold }) => !levels.has(hold.level)).length;
+  for (const { count, options } of picks) {
+    const elsewhere = sumOf(options, ({ hold }) => (levels.has(hold.level) ? 0 : 1));
     if (elsewhere < count && options.length > 0) units -= (count - elsewhere) * options[0].hold.during;
   }
   return units * (way.delay + rest);
@@ -37,10 +37,11 @@ export function loadsOf(plan: Plan, takers: Taker[][]): Load[] {
     const isLent = !soft && initial > 0 && makers.length + rises.length === 0 && users[level].length > 0;
     return isLent && takers[level].every(({ effect }) => effect.after === 0) ? [[level]] : [];
   });
-  return borrowed.concat([...lists.values()]).map((levels) => {
+  return borrowed.concat([...lists.values()]).flatMap((levels) => {
     const tasks = [...new Set(levels.flatMap((level) => users[level]))].filter(
       (task) => openWaysOf(plan, task).length > 0,
     );
+    if (tasks.length === 0) return [];
     const set = new Set(levels);
     const restOf = (level: number): number => rests.get(level) ?? 0;
     const leastRest = minOf(levels, restOf);

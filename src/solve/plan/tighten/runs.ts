@@ -1,13 +1,28 @@
 // Narrows how often each task runs.
 
 import { FOREVER, type Plan, type Way } from "../../../core/plan.js";
-import { givenTo, isLoan, isOpen, maxOf, mayPay, minOf, openWaysOf, sumOf, type Taker } from "../queries.js";
+import {
+  gainsByTask,
+  givenTo,
+  isLoan,
+  maxOf,
+  mayPay,
+  minOf,
+  NO_DEADLINE,
+  openWaysOf,
+  sumOf,
+  type Taker,
+} from "../queries.js";
 
 /** The most launches of a way that can start by a cycle. */
 export function launchesBy({ tasks }: Plan, way: Way, cycle: number): number {
   const span = Math.min(cycle, way.latest) - way.earliest;
   if (span < 0) return 0;
-  const byTime = way.parallel < Infinity ? way.parallel * (1 + Math.floor(span / way.delay)) : Infinity;
+  if (way.parallel === 0) return 0;
+  const byTime =
+    way.parallel < Infinity && span < NO_DEADLINE
+      ? way.parallel * (1 + Math.floor(span / way.delay))
+      : Infinity;
   return Math.min(tasks[way.task].most, byTime);
 }
 
@@ -17,11 +32,11 @@ function exact(sum: number): number {
 }
 
 /** A sum is taken once a sweep. It may be out of date later on, but only on the safe side. */
-function cached(compute: (level: number) => number): (level: number) => number {
-  const known: number[] = [];
+function cached<Value>(compute: (level: number) => Value): (level: number) => Value {
+  const known = new Map<number, Value>();
   return (level) => {
-    known[level] ??= compute(level);
-    return known[level];
+    if (!known.has(level)) known.set(level, compute(level));
+    return known.get(level) as Value;
   };
 }
 
@@ -89,16 +104,7 @@ export function raiseByNeed(plan: Plan, takers: Taker[][]): void {
     );
     return taken > Number.MAX_SAFE_INTEGER ? 0 : taken - givenTo(levels[level]);
   });
-  const outputs = new Map<number, Map<number, number>>();
-  const outputOf = (level: number): Map<number, number> => {
-    const gains = outputs.get(level) ?? new Map<number, number>();
-    for (const { way, gain } of outputs.has(level) ? [] : levels[level].makers) {
-      const { task } = ways[way];
-      if (isOpen(ways[way]) && tasks[task].most > 0) gains.set(task, Math.max(gain, gains.get(task) ?? 0));
-    }
-    outputs.set(level, gains);
-    return gains;
-  };
+  const outputOf = cached((level) => gainsByTask(plan, level));
   const capacity = cached((level) =>
     exact(sumOf([...outputOf(level)], ([task, gain]) => gain * tasks[task].most)),
   );

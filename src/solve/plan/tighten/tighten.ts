@@ -3,10 +3,7 @@ import type { Steps } from "../../search.js";
 import { dependencyOrder, givenTo, maxOf, openWaysOf, sumOf, takersOf, waysOf } from "../queries.js";
 import { loadsOf } from "./loads.js";
 import { capBySupply, capByUse, demandsCanBeMet, raiseByNeed } from "./runs.js";
-import { endWhileUseful, followLinks, linkSoleMakers, waitForSupplies } from "./windows.js";
-
-/** A way whose window reaches this far has no deadline, only the limit of exact numbers. */
-export const NO_DEADLINE = Number.MAX_SAFE_INTEGER / 2;
+import { endWhileUseful, followLinks, linkSuppliers, waitForSupplies } from "./windows.js";
 
 /** The work of one pass, for each way, effect and link. */
 const PASS_WORK = 20;
@@ -30,7 +27,7 @@ export function* tighten(lowered: Plan, deadline = Infinity): Steps<Plan | undef
     yield 2 * passWork;
     capByUse(plan, takers);
     if (sweep === 0) {
-      linkSoleMakers(plan);
+      linkSuppliers(plan, takers);
       plan.order = linkOrder(plan, plan.order);
     }
     yield 2 * passWork;

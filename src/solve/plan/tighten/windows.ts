@@ -1,25 +1,44 @@
 // Narrows when each way can start.
 
-import type { Plan } from "../../../core/plan.js";
+import type { Effect, Plan } from "../../../core/plan.js";
 import { Heap } from "../../heap.js";
 import { addLink } from "../lower/parts.js";
-import { givenTo, isOpen, maxOf, mayPay, minOf, openWaysOf, type Taker, waysOf } from "../queries.js";
+import {
+  gainsByTask,
+  givenTo,
+  isOpen,
+  maxOf,
+  mayPay,
+  minOf,
+  openWaysOf,
+  sumOf,
+  type Taker,
+  waysOf,
+} from "../queries.js";
 
-/** A task that cannot start without the one run of another follows it. */
-export function linkSoleMakers(plan: Plan): void {
-  const { levels, ways, tasks } = plan;
-  const soleMakers = levels.map(({ makers, soft }) => {
-    const task = ways[makers[0]?.way]?.task;
-    return !soft && tasks[task]?.most === 1 && makers.every(({ way }) => ways[way].task === task) ? task : -1;
+/** A level with more pairs of maker and taker than this, for each of them, gives no links. */
+const PAIRS_PER_USER = 8;
+
+/** A task whose need cannot be met without the one run of another follows it. */
+export function linkSuppliers(plan: Plan, takers: Taker[][]): void {
+  const { levels, tasks } = plan;
+  const sources = levels.map((each, level) => {
+    const [makers, users] = [each.makers.length, takers[level].length];
+    const gains =
+      each.soft || makers * users > PAIRS_PER_USER * (makers + users) ? [] : [...gainsByTask(plan, level)];
+    return { gains, total: givenTo(each) + sumOf(gains, ([task, gain]) => gain * tasks[task].most) };
   });
-  const given = levels.map(givenTo);
+  const suppliersOf = ({ level, during }: Effect): number[] => {
+    const { gains, total } = sources[level];
+    const isVital = ([task, gain]: number[]): boolean => tasks[task].most === 1 && total - gain < -during;
+    return total <= Number.MAX_SAFE_INTEGER ? gains.filter(isVital).map(([task]) => task) : [];
+  };
   for (const task of plan.order) {
-    const [first = [], ...others] = openWaysOf(plan, task).map(({ effects }) =>
-      effects.filter(({ level, during }) => -during > given[level]).map(({ level }) => soleMakers[level]),
+    const [first = [], ...others] = openWaysOf(plan, task).map(
+      ({ effects }) => new Set(effects.flatMap(suppliersOf)),
     );
-    for (const maker of new Set(first)) {
-      if (maker < 0 || maker === task || !others.every((makers) => makers.includes(maker))) continue;
-      addLink(plan, maker, task, 0, true);
+    for (const maker of first) {
+      if (maker !== task && others.every((makers) => makers.has(maker))) addLink(plan, maker, task, 0, true);
     }
   }
 }
