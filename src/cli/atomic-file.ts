@@ -16,7 +16,7 @@ import { CommandError, errorCode, fileError } from "./command-error.js";
 import { pause, writeAll } from "./descriptors.js";
 import { standardDescriptor } from "./file-kind.js";
 
-type Fill = (descriptor: number) => void | Promise<void>;
+type Fill = (descriptor: number) => unknown;
 
 /**
  * Lets `fill` write a temporary file, which replaces `path` once `fill` has finished. If it throws,
@@ -25,7 +25,10 @@ type Fill = (descriptor: number) => void | Promise<void>;
 export async function writeAtomically(path: string, fill: Fill): Promise<void> {
   try {
     const descriptor = standardDescriptor(path);
-    if (descriptor !== undefined) return await fill(descriptor);
+    if (descriptor !== undefined) {
+      await fill(descriptor);
+      return;
+    }
     const existing = statSync(path, { throwIfNoEntry: false });
     if (existing && !existing.isFile()) await fillFile(openSync(path, "w"), fill);
     else await replace(followLinks(path), existing, fill);

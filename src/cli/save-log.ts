@@ -6,6 +6,7 @@ import { writeAll } from "./descriptors.js";
 import { isStream } from "./file-kind.js";
 import type { Interruption } from "./interruption.js";
 import { fallbackPath } from "./output-paths.js";
+import { scheduleStart } from "./schedule-start.js";
 import { launchesPerSecond, writeLog } from "./write-log.js";
 
 /** What decides whether a schedule is written as a log. */
@@ -24,6 +25,9 @@ const GRACE = 0.05;
 /** The share of the time allowed by which a log may be late. */
 const SLACK = 0.05;
 
+/** Seconds for the start of a log, when Ctrl-C leaves no time for all of it. */
+const START_SECONDS = 0.005;
+
 const INTERRUPTED = "the run was interrupted";
 const NO_TIME = "there is too little time";
 
@@ -36,11 +40,27 @@ export async function saveLog(path: string, result: Result, limits: LogLimits): 
   if (!obstacle) return isStream(path) ? [] : [`Log: ${path}`];
   const fallback = await fallbackPath(limits.input, path);
   await writeText(fallback, formatResult(result));
+  const start = obstacle === INTERRUPTED ? await logStart(path, result, limits) : undefined;
   const kept = !isStream(path) && existsSync(path) ? `; ${path} is from an earlier run` : "";
   return [
-    `No log of the ${launches} launches was written: ${obstacle}${kept}.`,
+    start === undefined
+      ? `No log of the ${launches} launches was written: ${obstacle}${kept}.`
+      : `${path} holds only the first ${start} of ${launches} launches: ${obstacle}.`,
     `The whole schedule is written as JSON instead: ${fallback}`,
   ];
+}
+
+/** A project with no end stops somewhere anyway, so it still gets a log. Returns its number of launches. */
+async function logStart(
+  path: string,
+  result: Result,
+  { model, hasHorizon }: LogLimits,
+): Promise<number | undefined> {
+  if (hasHorizon || result.horizon === undefined || isStream(path)) return undefined;
+  const start = scheduleStart(model, result, START_SECONDS * launchesPerSecond(model.processes));
+  if (!start) return undefined;
+  await writeAtomically(path, (descriptor) => writeLog(descriptor, start));
+  return countLaunches(start.launches);
 }
 
 function foreseeObstacle(launches: number, limits: LogLimits): string | undefined {

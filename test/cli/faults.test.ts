@@ -43,6 +43,16 @@ describe("a signal", () => {
     expect(stock("check hen hen.json").stdout).toContain("egg => 200000000");
   });
 
+  test("leaves an endless project a valid log of its start", async () => {
+    const { start, stock, list } = folder({ hen: HEN });
+    const run = start("hen 600 --max-launches 2e8");
+    await until(() => list().length === 2);
+    run.child.kill("SIGINT");
+    expect(await run.ended).toMatchObject({ status: 130, stderr: expect.stringContaining("only the first") });
+    expect(stock("check hen hen.log --quiet").stdout).toMatch(/^Trace completed.* egg => [1-9]/s);
+    expect(list()).toEqual(["hen", "hen.json", "hen.log"]);
+  });
+
   test("ends a run that is stuck on a full pipe", async () => {
     const run = folder({ hen: HEN }).start(`${LONG_LOG} --log -`);
     await until(() => run.child.stdout.read(1));

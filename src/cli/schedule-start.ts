@@ -1,0 +1,24 @@
+import { check, type Launch, type Model, type Result } from "../index.js";
+
+type Logged = Pick<Result, "launches" | "end" | "stock">;
+
+/** The first whole cycles of a schedule, with at most `limit` launches, if they are a schedule themselves. */
+export function scheduleStart(model: Model, whole: Logged, limit: number): Logged | undefined {
+  let [fits, exceeds] = [0, whole.end + 1];
+  while (exceeds - fits > 1) {
+    const cycle = fits + Math.floor((exceeds - fits) / 2);
+    const total = whole.launches.reduce((sum, launch) => sum + launch.count * timesBefore(launch, cycle), 0);
+    if (total <= limit) fits = cycle;
+    else exceeds = cycle;
+  }
+  const launches = whole.launches
+    .filter((launch) => launch.cycle < fits)
+    .map((launch) => (launch.every ? { ...launch, times: timesBefore(launch, fits) } : launch));
+  const { valid, end, stock } = check(model, launches);
+  return valid && launches.length > 0 ? { launches, end, stock } : undefined;
+}
+
+function timesBefore({ cycle, every, times = 1 }: Launch, limit: number): number {
+  if (cycle >= limit) return 0;
+  return every ? Math.min(times, Math.ceil((limit - cycle) / every)) : times;
+}
