@@ -2,7 +2,6 @@ import type { LineBlock, LogSink } from "../formats/log/line-block.js";
 import type { Model } from "../model/model.js";
 import { MAX_EXACT, unknownProcess } from "./faults.js";
 import { Ledger } from "./ledger.js";
-import { PeriodFinder } from "./period.js";
 import { Recipes } from "./recipes.js";
 import type { Verdict } from "./verdict.js";
 
@@ -12,7 +11,6 @@ export class ClassicJudge implements LogSink {
   readonly texts: string[];
   private readonly recipes: Recipes;
   private readonly ledger: Ledger;
-  private readonly periods = new PeriodFinder();
 
   constructor(model: Model, horizon: number) {
     this.recipes = new Recipes(model);
@@ -26,8 +24,7 @@ export class ClassicJudge implements LogSink {
   }
 
   take(block: LineBlock): boolean {
-    const period = this.periods.find(block);
-    return period > 0 ? this.replayRounds(block, period) : this.replay(block, 0, block.size);
+    return block.period > 0 ? this.replayRounds(block) : this.replay(block, 0, block.size);
   }
 
   /** The line at which `take` stopped. */
@@ -62,9 +59,9 @@ export class ClassicJudge implements LogSink {
    * Once only the pattern's own launches are under way, each round changes every stock as the one
    * before did. All the rounds in which no stock can reach a limit are then taken in one step.
    */
-  private replayRounds(block: LineBlock, period: number): boolean {
+  private replayRounds(block: LineBlock): boolean {
     const { ledger } = this;
-    const { cycles, labels, size } = block;
+    const { cycles, labels, size, period } = block;
     const earlierWork = ledger.busyUntil;
     if (!this.replay(block, 0, period)) return false;
     const pattern = labels.subarray(0, period);

@@ -214,3 +214,27 @@ test.each([
   });
   await fc.assert(property, { seed: 3, numRuns: 300 });
 });
+
+test("one wrong line is found deep in a long pattern", async () => {
+  const works = parseConfig(
+    "crew:2\nlift_the_long_beam:(crew:1):(crew:1):1\nrest:(crew:2):(crew:2):1\noptimize:(time)",
+  );
+  const round = (cycle) => [
+    `${cycle}:lift_the_long_beam`,
+    `${cycle}:lift_the_long_beam`,
+    `${cycle + 1}:rest`,
+  ];
+  const lines = Array.from({ length: 50_000 }, (_, n) => round(99_950_000 + 2 * n)).flat();
+  const faultWith = async (index, change) =>
+    (await checkLog(works, lines.with(index, change(lines[index])).join("\r\n"))).fault;
+  expect(await checkLog(works, lines.join("\r\n"))).toEqual({
+    valid: true,
+    stock: { crew: 2 },
+    end: 100_050_000,
+  });
+  expect(await faultWith(140_001, (line) => line.replace("long", "lung"))).toMatchObject({ line: 140_002 });
+  expect(await faultWith(140_000, (line) => line.replace("10004", "10003"))).toMatchObject({ line: 140_001 });
+  expect(await faultWith(65_537, () => `${lines[65_536].split(":")[0]}:rest`)).toMatchObject({
+    line: 65_538,
+  });
+});

@@ -8,6 +8,8 @@ export class LineBlock {
   size = 0;
   /** The number of the block's first line, from 1. */
   firstLine = 1;
+  /** After this many lines the block repeats, always the same number of cycles later. 0 if it does not. */
+  period = 0;
 }
 
 /** Takes the launches of a log. */

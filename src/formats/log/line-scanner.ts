@@ -10,6 +10,7 @@ const MAX_LEAD = 8;
 export class LineScanner {
   /** The tail of the last line read. */
   private tail: Tail | undefined;
+  private guessedWrong = false;
 
   constructor(
     private readonly tails: Tails,
@@ -40,6 +41,7 @@ export class LineScanner {
       const tail = expected?.isAt(view, at) ? expected : this.tails.find(view, at);
       if (!tail) break;
       if (this.tail) this.tail.successor = tail;
+      this.guessedWrong ||= tail !== expected;
       this.tail = tail;
       if (tail === expected && at - firstDigit >= 4 && at - 4 - start <= MAX_LEAD) {
         start = this.follow(view, start, end, at - 4 - start, cycle, tail);
@@ -50,6 +52,13 @@ export class LineScanner {
       }
     }
     return start;
+  }
+
+  /** Expects the block's pattern to go on. A name that is in it twice has two successors, so it gets two tails. */
+  expectRounds(): void {
+    const { labels, size, period } = this.block;
+    if (this.guessedWrong) this.tail = this.tails.ring(labels.subarray(size - period, size)) ?? this.tail;
+    this.guessedWrong = false;
   }
 
   /**

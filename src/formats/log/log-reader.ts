@@ -2,9 +2,10 @@ import { InputError } from "../../model/input-error.js";
 import { decodeText } from "../decode.js";
 import { MAX_LINE_LENGTH } from "../limits.js";
 import { Line } from "../line.js";
-import { LineBlock, type LogSink } from "./line-block.js";
+import { CAPACITY, LineBlock, type LogSink } from "./line-block.js";
 import { LineScanner } from "./line-scanner.js";
 import { LogGrammar } from "./log-grammar.js";
+import { PeriodFinder } from "./period-finder.js";
 import { endsLine, Tails } from "./tails.js";
 
 const LF = 10;
@@ -30,6 +31,7 @@ export class LogReader {
   private readonly tails = new Tails();
   private readonly block = new LineBlock();
   private readonly scanner = new LineScanner(this.tails, this.block);
+  private readonly periods = new PeriodFinder();
   private bytes = new Uint8Array(2 * SLICE);
   private view = new DataView(this.bytes.buffer);
   /** The length of the unfinished line at the start of `bytes`. */
@@ -88,9 +90,10 @@ export class LogReader {
     for (let at = 0; at < end; ) {
       if (!this.grammar.inStockList) at = this.scanner.scan(view, at, end);
       if (at === end) break;
+      const wasFull = this.block.size === CAPACITY;
       if (bytes[at] === LF && (at > 0 ? bytes[at - 1] === CR : this.afterCr)) at++;
-      else if (this.flush()) at = this.readLine(at);
-      else return false;
+      else if (!this.flush()) return false;
+      else if (!wasFull) at = this.readLine(at);
     }
     return true;
   }
@@ -98,7 +101,10 @@ export class LogReader {
   /** Hands the block over. That comes before any error, as a fault on an earlier line is the first. */
   private flush(): boolean {
     const { block } = this;
-    if (block.size > 0 && !this.sink.take(block)) return false;
+    if (block.size === 0) return true;
+    block.period = this.periods.find(block);
+    if (!this.sink.take(block)) return false;
+    if (block.period > 0) this.scanner.expectRounds();
     block.firstLine += block.size;
     block.size = 0;
     return true;

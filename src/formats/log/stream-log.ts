@@ -28,7 +28,7 @@ export function* streamLog(
   { reuse = false }: StreamLogOptions = {},
 ): Chunks {
   for (const chunk of launchLines(launches)) yield reuse ? chunk : chunk.slice();
-  const levels = Object.entries(stock).map(([name, quantity]) => `#  ${name} => ${quantity}\n`);
+  const levels = Object.keys(stock).map((name) => `#  ${name} => ${stock[name]}\n`);
   yield new TextEncoder().encode(`No more process doable at cycle ${end + 1}\n# Stock:\n${levels.join("")}`);
 }
 

@@ -12,19 +12,25 @@ const BYTES_PER_TAIL = 150;
 export class Tail {
   /** The tail that last came after this one: in a cyclic schedule, nearly always the next. */
   successor: Tail = this;
-  private readonly first: number;
-  private readonly middle: number[] = [];
-  private readonly last: number;
 
   constructor(
-    view: DataView,
-    start: number,
-    readonly length: number,
     readonly label: number,
-  ) {
-    this.first = length < 8 ? shortHead(view, start, length) : view.getFloat64(start, true);
-    this.last = length < 8 ? shortEnd(view, start + length) : view.getFloat64(start + length - 8, true);
-    for (let at = 8; at < length - 8; at += 8) this.middle.push(view.getFloat64(start + at, true));
+    readonly length: number,
+    private readonly first: number,
+    private readonly middle: number[],
+    private readonly last: number,
+  ) {}
+
+  static read(view: DataView, start: number, end: number, label: number): Tail {
+    const length = end - start;
+    if (length < 8) return new Tail(label, length, shortHead(view, start, length), [], shortEnd(view, end));
+    const middle: number[] = [];
+    for (let at = start + 8; at < end - 8; at += 8) middle.push(view.getFloat64(at, true));
+    return new Tail(label, length, view.getFloat64(start, true), middle, view.getFloat64(end - 8, true));
+  }
+
+  copy(): Tail {
+    return new Tail(this.label, this.length, this.first, this.middle, this.last);
   }
 
   /** Stops at the first word that differs, so it reads at most 8 bytes past the line. */
@@ -43,6 +49,7 @@ export class Tail {
 /** The tails seen so far, so that each is decoded and looked up once. */
 export class Tails {
   private readonly byHash = new Map<number, Tail>();
+  private readonly byLabel = new Map<number, Tail>();
   private size = 0;
 
   /** The tail at `start`, if it is known. The line must be whole. */
@@ -53,7 +60,19 @@ export class Tails {
 
   add(view: DataView, start: number, end: number, label: number): void {
     this.size += end - start + BYTES_PER_TAIL;
-    if (this.size <= MAX_BYTES) this.byHash.set(hash(view, start), new Tail(view, start, end - start, label));
+    if (this.size > MAX_BYTES) return;
+    const tail = Tail.read(view, start, end, label);
+    this.byHash.set(hash(view, start), tail);
+    this.byLabel.set(label, tail);
+  }
+
+  /** The last of a ring of new tails that succeed each other as these labels do. */
+  ring(labels: Int32Array): Tail | undefined {
+    const ring = Array.from(labels, (label) => this.byLabel.get(label)?.copy());
+    for (const [index, tail] of ring.entries()) {
+      if (tail) tail.successor = ring[(index + 1) % ring.length] ?? tail;
+    }
+    return ring.at(-1);
   }
 }
 
@@ -71,11 +90,17 @@ export function endsLine(byte: number): boolean {
   return byte === LF || byte === CR;
 }
 
-/** FNV-1a up to the line end, cut to what V8 keeps as a small integer. */
+/** Of the bytes up to the line end, four at a time, and cut to what V8 keeps as a small integer. */
 function hash(view: DataView, at: number): number {
-  let value = 0x811c9dc5 | 0;
-  for (let byte = view.getUint8(at); !endsLine(byte); byte = view.getUint8(++at)) {
-    value = Math.imul(value ^ byte, 0x01000193);
+  for (let value = 0; ; at += 4) {
+    const quad = view.getInt32(at, true);
+    const ends = firstZero(quad ^ (LF * 0x01010101)) | firstZero(quad ^ (CR * 0x01010101));
+    value = Math.imul(value ^ (value >>> 15) ^ (quad & (ends ^ (ends - 1))), 0x2c1b3c6d);
+    if (ends !== 0) return value >>> 2;
   }
-  return value >>> 2;
+}
+
+/** Its lowest set bit is the top bit of the word's first zero byte. */
+function firstZero(quad: number): number {
+  return (quad - 0x01010101) & ~quad & 0x80808080;
 }

@@ -1,4 +1,4 @@
-import type { LineBlock } from "../formats/log/line-block.js";
+import type { LineBlock } from "./line-block.js";
 
 /** Finds whether a block of a log is one pattern over and over. */
 export class PeriodFinder {
