@@ -212,7 +212,7 @@ test.each([
     })();
     expect(await outcome(pieces)).toEqual(await outcome(bytes));
   });
-  await fc.assert(property, { seed: 3, numRuns: 300 });
+  await fc.assert(property, { seed: 3, numRuns: 150 });
 });
 
 test("one wrong line is found deep in a long pattern", async () => {

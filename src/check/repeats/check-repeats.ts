@@ -11,7 +11,7 @@ import { StockWalk } from "./stock-walk.js";
  * Whether repeats with unrelated periods ever coincide badly is a hard question in general, so a
  * schedule can be built that no leap shortens. Past this many steps it is refused, not waited for.
  */
-const MAX_STEPS = 300_000_000;
+const MAX_STEPS = 100_000_000;
 
 interface Finding extends Moment {
   /** Given every stock's level just before the moment. */

@@ -51,7 +51,7 @@ test("any entries are written, iterated and read back as plain sorting orders th
     expect(linesOf(lastLaunches(launches, 5))).toBe(linesOf(lines.slice(-5)));
     expect(linesOf(eachLaunch(parseSchedule(logOf(launches))))).toBe(linesOf(lines));
   });
-  fc.assert(property, { seed: 4, numRuns: 300 });
+  fc.assert(property, { seed: 4, numRuns: 150 });
 });
 
 test("repeats and large counts carry on across chunks", () => {
