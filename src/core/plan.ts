@@ -123,6 +123,8 @@ export interface Objective {
   end: number;
   flow: number;
   late: number;
+  /** The level whose final value it maximises, if that is all it does. */
+  level?: number;
 }
 
 /** Levels that are only borrowed from, and the unit-cycles that a run of each task holds them for. */
@@ -184,4 +186,7 @@ export interface Entry {
   way: number;
   count: number;
   resources: number[];
+  /** As in a launch. The core reads and writes no repeats. */
+  every?: number;
+  times?: number;
 }

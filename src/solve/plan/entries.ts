@@ -1,14 +1,13 @@
 // Between a schedule's three forms: the core's batches, entries, and launches with names.
 
-import { BATCH, type Batches, COUNT, CYCLE, PROCESS } from "../../core/batches.js";
+import { BATCH, type Batches, COUNT, CYCLE, EVERY, PROCESS, TIMES } from "../../core/batches.js";
 import type { Entry } from "../../core/plan.js";
-import { eachBatch } from "../../formats/log/each-launch.js";
 import { type Model, stockNames } from "../../model/model.js";
 import type { Launch } from "../../model/result.js";
 import type { Recipe } from "./lower/recipes.js";
 import { sumOf } from "./queries.js";
 
-/** Equal entries of one cycle become one, unless they take no time and another stands between them. */
+/** Equal entries of one cycle become one, unless a launch that takes no time has to stay between them. */
 export function entriesIn(batches: Batches, recipes: readonly Recipe[]): Entry[] {
   const entries: Entry[] = [];
   const ofCycle = new Map<string, Entry>();
@@ -19,14 +18,15 @@ export function entriesIn(batches: Batches, recipes: readonly Recipe[]): Entry[]
       count: batches[at + COUNT],
       resources: [],
     };
+    if (batches[at + TIMES] > 1) [entry.every, entry.times] = [batches[at + EVERY], batches[at + TIMES]];
     for (at += BATCH; batches[at + COUNT] === 0; at += BATCH) entry.resources.push(batches[at + PROCESS]);
     entry.resources.sort((a, b) => a - b);
-    const last = entries.at(-1);
-    if (last?.cycle !== entry.cycle) ofCycle.clear();
-    const key = `${entry.way}:${entry.resources}`;
+    if (entries.at(-1)?.cycle !== entry.cycle) ofCycle.clear();
+    const key = `${entry.way}:${entry.resources}:${entry.every}:${entry.times}`;
     const twin = ofCycle.get(key);
-    if (twin && (twin === last || recipes[entry.way].delay > 0)) twin.count += entry.count;
+    if (twin && (twin === entries.at(-1) || recipes[entry.way].delay > 0)) twin.count += entry.count;
     else {
+      if (recipes[entry.way].delay === 0) ofCycle.clear();
       entries.push(entry);
       ofCycle.set(key, entry);
     }
@@ -34,25 +34,42 @@ export function entriesIn(batches: Batches, recipes: readonly Recipe[]): Entry[]
   return entries;
 }
 
+export function batchesOf(entries: readonly Entry[]): Batches {
+  const rows = entries.flatMap(({ cycle, way, count, every = 0, times = 1, resources }) => [
+    [cycle, way, count, every, times],
+    ...resources.map((resource) => [cycle, resource, 0, 0, 1]),
+  ]);
+  return new Float64Array(rows.flat());
+}
+
+/** With the repeats written out, or undefined if that makes more than `limit` entries. */
+export function unrolled(entries: readonly Entry[], limit: number): Entry[] | undefined {
+  if (sumOf(entries, ({ times = 1 }) => times) > limit) return undefined;
+  const repeats = entries.flatMap(({ every = 0, times = 1, ...entry }) =>
+    Array.from({ length: times }, (_, time) => ({ ...entry, cycle: entry.cycle + time * every })),
+  );
+  return repeats.sort((a, b) => a.cycle - b.cycle);
+}
+
 export function launchesOf(model: Model, recipes: readonly Recipe[], entries: readonly Entry[]): Launch[] {
   const { resources: known = [] } = model;
-  return entries.map(({ cycle, way, count, resources }) => {
+  return entries.map(({ cycle, way, count, resources, every, times }) => {
     const { process, mode } = recipes[way];
     const launch: Launch = { cycle, process: process.name, count };
+    if (times) [launch.every, launch.times] = [every, times];
     if (mode !== undefined) launch.mode = mode;
     if (resources.length > 0) launch.resources = resources.map((resource) => known[resource].name);
     return launch;
   });
 }
 
-/** The launches must be valid. Repeats are written out. */
+/** The launches must be valid. */
 export function entriesOf(model: Model, recipes: readonly Recipe[], launches: readonly Launch[]): Entry[] {
   const ways = new Map(recipes.map(({ process, mode = "" }, way) => [`${process.name}:${mode}`, way]));
   const numbers = new Map(model.resources?.map(({ name }, resource) => [name, resource]));
-  return Array.from(eachBatch(launches), ({ cycle, process, mode = "", count, resources = [] }) => ({
-    cycle,
+  return launches.map(({ process, mode = "", resources = [], ...timing }) => ({
+    ...timing,
     way: ways.get(`${process}:${mode}`) as number,
-    count,
     resources: resources.map((name) => numbers.get(name) as number),
   }));
 }
@@ -67,9 +84,9 @@ export function finalStock(
   for (const { name, quantity, changes = [] } of model.stocks) {
     stock.set(name, quantity + (entries ? sumOf(changes, (change) => change.quantity) : 0));
   }
-  for (const { way, count } of entries ?? []) {
+  for (const { way, count, times = 1 } of entries ?? []) {
     for (const { stock: name, takes, gives } of recipes[way].flows) {
-      stock.set(name, (stock.get(name) as number) + count * (gives - takes));
+      stock.set(name, (stock.get(name) as number) + count * times * (gives - takes));
     }
   }
   return Object.fromEntries(stock);

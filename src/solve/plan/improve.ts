@@ -4,6 +4,8 @@ import type { Draft, Entry, Plan } from "../../core/plan.js";
 import { PlanEngine, type Round } from "../../core/plan-engine.js";
 import { type Candidate, type SearchContext, SLICE, type Steps } from "../search.js";
 import { Drafter } from "./drafts.js";
+import { entriesIn, unrolled } from "./entries.js";
+import type { Recipe } from "./lower/recipes.js";
 
 /** Schedules are first cut off at this many entries more than the tasks, so that one comes soon. */
 const FIRST_ENTRIES = 2000;
@@ -16,27 +18,29 @@ const KICKS = 2;
 const IMPATIENCE = 0.1;
 const ONE_TRIAL: Round = { history: 1, idle: 0, impatience: 0 };
 
-export interface Sources {
-  /** Counts that the bounds suggest, which may arrive at any time. */
-  suggestions: Float64Array[];
-  entriesOf(candidate: Candidate): Entry[];
+/** What the lane's other searches have to say, at any time. */
+export interface Hints {
+  /** Launches by way that balance in total. */
+  counts: Float64Array[];
+  /** The last schedule that keeps some of the rules. */
+  sketch?: Entry[];
 }
 
 export class Improver {
   private readonly engine: PlanEngine;
   private readonly drafter: Drafter;
-  private entryLimit: number;
+  private entryLimit = 0;
   private known: Candidate | undefined;
 
   constructor(
     private readonly plan: Plan,
     private readonly context: SearchContext<unknown>,
-    private readonly sources: Sources,
+    private readonly recipes: readonly Recipe[],
+    private readonly hints: Hints,
   ) {
     this.engine = new PlanEngine(plan, context.seed);
     this.drafter = new Drafter(plan);
-    this.entryLimit = FIRST_ENTRIES + 2 * plan.tasks.length;
-    this.engine.setEntryLimit(this.entryLimit);
+    this.allowEntries(FIRST_ENTRIES);
   }
 
   *run(): Steps {
@@ -48,7 +52,7 @@ export class Improver {
       const history = HISTORY * luby(round + 1);
       const idle = 100 + history * (4 + IDLE_PER_GENE * engine.geneCount);
       engine.beginRound(round === 0 ? 0 : 1 + (round % 4) * KICKS, { history, idle, impatience: IMPATIENCE });
-      yield* this.finishRound(() => this.sources.suggestions.length > 0);
+      yield* this.finishRound(() => this.hints.counts.length > 0 || !!this.hints.sketch);
     }
   }
 
@@ -61,20 +65,33 @@ export class Improver {
   }
 
   private *tryNews(): Steps {
-    for (const counts of this.sources.suggestions.splice(0))
-      yield* this.tryDrafts(this.drafter.fromCounts(counts));
+    const { hints, drafter } = this;
+    for (const counts of hints.counts.splice(0)) yield* this.tryDrafts(drafter.fromCounts(counts));
+    const { sketch } = hints;
+    hints.sketch = undefined;
+    if (sketch) yield* this.tryEntries(sketch);
     const best = this.context.best();
     if (!best || best === this.known) return;
     this.known = best;
-    const entries = this.sources.entriesOf(best);
-    if (entries.length > MAX_ADOPTED + this.plan.tasks.length) return;
-    yield* this.tryDrafts([false, true].map((isPinned) => this.drafter.fromEntries(entries, isPinned)));
+    yield* this.tryEntries(entriesIn(best.batches, this.recipes));
+  }
+
+  private *tryEntries(entries: readonly Entry[]): Steps {
+    const launches = unrolled(entries, MAX_ADOPTED + this.plan.tasks.length);
+    if (!launches) return;
+    this.allowEntries(2 * launches.length);
+    yield* this.tryDrafts([false, true].map((isPinned) => this.drafter.fromEntries(launches, isPinned)));
+  }
+
+  /** The limit only grows. Every task has room for two entries on top of it. */
+  private allowEntries(entries: number): void {
+    this.entryLimit = Math.max(this.entryLimit, Math.min(entries, MAX_ENTRIES));
+    this.engine.setEntryLimit(this.entryLimit + 2 * this.plan.tasks.length);
   }
 
   private *makeRoom(): Steps {
-    while (this.engine.wantsRoom && this.entryLimit < MAX_ENTRIES + 2 * this.plan.tasks.length) {
-      this.entryLimit = Math.min(3 * this.entryLimit, MAX_ENTRIES + 2 * this.plan.tasks.length);
-      this.engine.setEntryLimit(this.entryLimit);
+    while (this.engine.wantsRoom && this.entryLimit < MAX_ENTRIES) {
+      this.allowEntries(3 * this.entryLimit);
       this.engine.beginRound(0, ONE_TRIAL);
       yield* this.finishRound();
     }

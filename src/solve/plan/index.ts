@@ -6,21 +6,20 @@ import { type Model, TIME } from "../../model/model.js";
 import type { Bound, Diagnosis, Launch, Outcome, Status } from "../../model/result.js";
 import { finish } from "../interleave.js";
 import type { Job, Limits, Schedule } from "../job.js";
-import { provenLevels, type Score } from "../score.js";
+import type { Score } from "../score.js";
 import type { Candidate, Search, SearchContext, Steps } from "../search.js";
-import { proveBounds } from "./bound/bounds.js";
 import { explainConflict } from "./conflict.js";
 import { missingStock, whyEmpty } from "./diagnose.js";
-import { entriesIn, entriesOf, finalStock, launchesOf } from "./entries.js";
-import { exhaust } from "./exhaust.js";
-import { Improver, MAX_ENTRIES } from "./improve.js";
+import { batchesOf, entriesIn, entriesOf, finalStock, launchesOf, unrolled } from "./entries.js";
+import { MAX_ENTRIES } from "./improve.js";
 import { lower } from "./lower/lower.js";
-import { rankedGoals } from "./lower/objectives.js";
+import { rankedGoals, weightsOf } from "./lower/objectives.js";
 import { type Recipe, recipesOf } from "./lower/recipes.js";
 import { setPrices } from "./prices.js";
-import { isOpen, mayPay, NO_DEADLINE, sumOf } from "./queries.js";
+import { isOpen, maxOf, mayPay, NO_DEADLINE, sumOf } from "./queries.js";
+import { planSearches } from "./searches.js";
 import { tighten } from "./tighten/tighten.js";
-import { findPump, isFree } from "./unbounded.js";
+import { findPump } from "./unbounded.js";
 
 export function planJob(model: Model, limits: Limits): Job {
   return new PlanJob(model, limits);
@@ -33,7 +32,7 @@ class PlanJob implements Job {
   private readonly recipes: Recipe[];
   private readonly lowered: Plan;
   /** Undefined when tightening alone shows that there is no schedule. */
-  private readonly plan: Plan | undefined;
+  private readonly tightened: Plan | undefined;
   private readonly mayGoOn: boolean;
 
   constructor(
@@ -45,7 +44,7 @@ class PlanJob implements Job {
     this.levels = this.lowered.objectives.length;
     this.levelsToProve = model.goals.includes(TIME) ? this.levels : Math.max(1, this.levels - 1);
     const plan = finish(tighten(this.lowered));
-    this.plan = plan;
+    this.tightened = plan;
     this.mayGoOn = !!plan?.ways.some(
       (way) =>
         isOpen(way) && way.latest > NO_DEADLINE && mayPay(plan, way) && plan.tasks[way.task].most > 1e9,
@@ -55,27 +54,10 @@ class PlanJob implements Job {
   }
 
   searches(lane: number): Search<unknown>[] {
-    const { plan, lowered, levels, levelsToProve } = this;
-    if (!plan) return [{ share: 1, run: refute }];
-    const suggestions: Float64Array[] = [];
-    const sources = { suggestions, entriesOf: ({ batches }: Candidate) => entriesIn(batches, this.recipes) };
-    const improve = (context: SearchContext<unknown>): Steps =>
-      this.watchForPump(new Improver(plan, context, sources).run(), context);
-    const bound = ({ prove }: SearchContext<unknown>): Steps =>
-      proveBounds(lowered, plan, { prove, suggest: (counts) => suggestions.push(counts) });
-    function* prove(context: SearchContext<unknown>): Steps {
-      for (const ranks of new Set([levelsToProve, levels])) yield* exhaust(plan as Plan, ranks, context);
-    }
-    const size = sumOf(plan.order, (task) =>
-      Math.min(plan.tasks[task].most, Math.max(2, plan.tasks[task].least)),
-    );
-    const searches = [
-      { share: 1, run: improve },
-      { share: 0.5, run: bound },
-    ];
-    return lane === 0 && size < 200
-      ? [...searches, { share: Math.min(1, (20 / size) ** 2), run: prove }]
-      : searches;
+    const { recipes, lowered, tightened, limits, levelsToProve } = this;
+    if (!tightened) return [{ share: 1, run: refute }];
+    const candidateOf = this.candidateOf.bind(this);
+    return planSearches({ recipes, lowered, tightened, limits, levelsToProve, candidateOf }, lane);
   }
 
   outcome(score: Score): Outcome {
@@ -99,8 +81,13 @@ class PlanJob implements Job {
   }
 
   encode(launches: readonly Launch[]): Candidate | undefined {
-    if (sumOf(launches, ({ times = 1 }) => times) > MAX_ENTRIES) return undefined;
-    return this.adopt(entriesOf(this.model, this.recipes, launches));
+    const entries = entriesOf(this.model, this.recipes, launches);
+    const single = unrolled(entries, MAX_ENTRIES);
+    // A schedule too long to be trimmed is taken as it is.
+    if (!single) return this.candidateOf(entries);
+    const engine = new PlanEngine(this.lowered);
+    engine.adopt(single);
+    return engine.takeRecord();
   }
 
   limitReached({ batches, score }: Candidate, proven: boolean): "launches" | "overflow" | undefined {
@@ -128,29 +115,21 @@ class PlanJob implements Job {
     }
   }
 
-  /** A pump for one goal counts only once the goals before it are at their best. */
-  private *watchForPump(steps: Steps, context: SearchContext<unknown>): Steps {
-    const { lowered } = this;
-    if (!lowered.ways.some((way) => isFree(lowered, way) && mayPay(lowered, way))) return yield* steps;
-    let seen = { best: context.best(), ranks: 0 };
-    for (const step of steps) {
-      const best = context.best();
-      const ranks = best ? 1 + provenLevels(best.score, context.bound()) : 0;
-      if (best && (best !== seen.best || ranks !== seen.ranks)) {
-        seen = { best, ranks };
-        if (findPump(lowered, entriesIn(best.batches, this.recipes), ranks)) {
-          context.offer({ ...best, score: best.score.with(0, -Infinity) });
-        }
-        yield 30 * best.batches.length;
-      }
-      yield step;
-    }
-  }
-
-  private adopt(entries: Entry[]): Candidate | undefined {
-    const engine = new PlanEngine(this.lowered);
-    engine.adopt(entries);
-    return engine.takeRecord();
+  private candidateOf(entries: readonly Entry[]): Candidate {
+    const { model, recipes } = this;
+    const stock = finalStock(model, recipes, entries);
+    const { cost, flowTime, tardiness } = indicators(model, launchesOf(model, recipes, entries));
+    const end = maxOf(
+      entries,
+      ({ cycle, way, every = 0, times = 1 }) => cycle + every * (times - 1) + recipes[way].delay,
+    );
+    const score = weightsOf(model).map((weights) => {
+      const gain = sumOf([...weights.stocks], ([name, weight]) => weight * stock[name]);
+      const timing =
+        weights.makespan * Math.max(0, end) + weights.flowTime * flowTime + weights.tardiness * tardiness;
+      return weights.cost * cost + timing - gain;
+    });
+    return { batches: batchesOf(entries), score };
   }
 
   /** A goal stock counts negatively in a score. */

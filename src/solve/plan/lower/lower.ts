@@ -1,7 +1,7 @@
 import type { Plan, Way } from "../../../core/plan.js";
 import type { Model } from "../../../model/model.js";
 import { addConstraints } from "./constraints.js";
-import { fixedCost, objectiveOf, weightsOf } from "./objectives.js";
+import { fixedCost, objectiveOf, rankedGoals, weightsOf } from "./objectives.js";
 import { setPace } from "./pace.js";
 import { addTask, addWay, emptyPlan } from "./parts.js";
 import { type Recipe, recipesOf } from "./recipes.js";
@@ -14,6 +14,9 @@ export function lower(model: Model, horizon: number, recipes: readonly Recipe[] 
   const weights = weightsOf(model);
   plan.objectives = weights.map((each) => objectiveOf(each, model));
   const stocks = new StockLevels(plan, model, recipes);
+  rankedGoals(model).forEach((goal, rank) => {
+    if (typeof goal === "string") plan.objectives[rank].level = stocks.levelOf(goal);
+  });
   const resources = new ResourceLevels(plan, model.resources ?? [], weights);
   for (const recipe of recipes) {
     const way = addRecipe(plan, recipe, horizon);

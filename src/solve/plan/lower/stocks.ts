@@ -32,6 +32,10 @@ export class StockLevels {
     }
   }
 
+  levelOf(stock: string): number | undefined {
+    return this.stocks.get(stock)?.views[0].level;
+  }
+
   effectsOf({ stock, takes, gives }: Flow, delay: number): Effect[] {
     return (this.stocks.get(stock)?.views ?? []).flatMap(({ level, sign }) => {
       const after = sign * (gives - takes) + 0;

@@ -1,0 +1,79 @@
+// Which searches a plan gets.
+
+import type { Entry, Plan } from "../../core/plan.js";
+import type { Limits } from "../job.js";
+import { provenLevels } from "../score.js";
+import { type Candidate, type Search, type SearchContext, SLICE, type Steps } from "../search.js";
+import { proveBounds } from "./bound/bounds.js";
+import { classicSearch } from "./classic/search.js";
+import { entriesIn } from "./entries.js";
+import { exhaust } from "./exhaust.js";
+import { type Hints, Improver } from "./improve.js";
+import type { Recipe } from "./lower/recipes.js";
+import { mayPay, sumOf } from "./queries.js";
+import { findPump, isFree } from "./unbounded.js";
+
+/** Up to this many launches the exact search gets a full share; past ten times that, none. */
+const EXACT_SIZE = 20;
+/** The work, for each way, that the first schedules get before any other search starts. */
+const HEAD_START = 500;
+
+type Context = SearchContext<unknown>;
+
+export interface Setting {
+  recipes: readonly Recipe[];
+  lowered: Plan;
+  tightened: Plan;
+  limits: Limits;
+  levelsToProve: number;
+  /** Scores a valid schedule that has no launch to spare. */
+  candidateOf(entries: Entry[]): Candidate;
+}
+
+export function planSearches(setting: Setting, lane: number): Search<unknown>[] {
+  const { recipes, lowered, tightened, limits } = setting;
+  const hints: Hints = { counts: [] };
+  const after = HEAD_START * lowered.ways.length;
+  const improve = (context: Context): Steps =>
+    watchForPump(setting, context, new Improver(tightened, context, recipes, hints).run());
+  const bound = ({ prove }: Context): Steps =>
+    proveBounds(lowered, tightened, { prove, suggest: (counts) => hints.counts.push(counts) });
+  const classic = (context: Context): Steps =>
+    classicSearch(lowered, limits, context, {
+      offer: (entries) => context.offer(setting.candidateOf(entries)),
+      sketch: (entries) => {
+        hints.sketch = entries;
+      },
+    });
+  function* prove(context: Context): Steps {
+    for (const ranks of new Set([setting.levelsToProve, lowered.objectives.length]))
+      yield* exhaust(tightened, ranks, context);
+  }
+  const searches: Search<unknown>[] = [
+    { share: 1, run: improve },
+    { share: 0.4, after, run: bound },
+    { share: 1, after: after + 10 * SLICE, run: classic },
+  ];
+  const { tasks, order } = tightened;
+  const size = sumOf(order, (task) => Math.min(tasks[task].most, Math.max(2, tasks[task].least)));
+  if (lane > 0 || size > 10 * EXACT_SIZE) return searches;
+  return [...searches, { share: Math.min(1, (EXACT_SIZE / size) ** 2), after, run: prove }];
+}
+
+/** A pump for one goal counts only once the goals before it are at their best. */
+function* watchForPump({ lowered, recipes }: Setting, context: Context, steps: Steps): Steps {
+  if (!lowered.ways.some((way) => isFree(lowered, way) && mayPay(lowered, way))) return yield* steps;
+  let seen = { best: undefined as unknown, ranks: 0 };
+  for (const step of steps) {
+    const best = context.best();
+    const ranks = best ? 1 + provenLevels(best.score, context.bound()) : 0;
+    if (best && (best !== seen.best || ranks !== seen.ranks)) {
+      seen = { best, ranks };
+      if (findPump(lowered, entriesIn(best.batches, recipes), ranks)) {
+        context.offer({ ...best, score: best.score.with(0, -Infinity) });
+      }
+      yield 30 * best.batches.length;
+    }
+    yield step;
+  }
+}

@@ -1,0 +1,53 @@
+import { expect } from "vitest";
+import { check } from "../../../src/check/check.js";
+import { parseJsonModel } from "../../../src/formats/json/json-model.js";
+import { hasSchedule } from "../../../src/model/result.js";
+import { planJob } from "../../../src/solve/plan/index.js";
+import { solve } from "../../../src/solve/solve.js";
+import { Standing } from "../../../src/solve/standing.js";
+
+export const plan = (fields) => parseJsonModel(JSON.stringify({ version: 1, goals: ["time"], ...fields }));
+export const range = (length) => Array.from({ length }, (_, index) => index);
+export const daily = (from, to) => ({ every: 24, windows: [{ from, to }] });
+
+function fail(error) {
+  throw error;
+}
+
+/** Solves on a work budget, and holds the result to the checker. */
+export async function solved(model, options = {}) {
+  const result = await solve(model, { work: 3e6, workers: 1, onWarning: fail, ...options });
+  if (hasSchedule(result)) {
+    const { objectives, end, stock } = result;
+    expect(check(model, result.launches)).toMatchObject({ valid: true, objectives, end, stock });
+  }
+  return result;
+}
+
+export function jobFor(model) {
+  return planJob(model, { horizon: model.horizon ?? Infinity, maxLaunches: 300 });
+}
+
+/** Runs one search by itself. */
+export function alone(job, run, work) {
+  const standing = new Standing(job.levels);
+  for (const step of run(standing.contextFor(undefined, { seed: 1, lane: 0, lanes: 1, warn: fail }))) {
+    work -= step;
+    if (work < 0 || standing.isSettled) break;
+  }
+  return standing;
+}
+
+/** What the serial generation finds with no help from the other searches. */
+export function generated(model, work = 1e6) {
+  const job = jobFor(model);
+  const { best } = alone(job, job.searches(0, 1)[0].run, work);
+  const { launches } = job.decode(best);
+  const outcome = job.outcome(best.score);
+  expect(check(model, launches)).toMatchObject({
+    valid: true,
+    objectives: outcome.objectives,
+    end: outcome.end,
+  });
+  return { ...outcome, launches };
+}
