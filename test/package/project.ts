@@ -9,9 +9,11 @@ export const scratch = () => mkdtempSync(join(tmpdir(), "stock-test-"));
 
 /** Standard output. A failure's message holds both streams. */
 export async function run(cwd, command, ...args) {
-  // Under `npm test`, npm's settings for this checkout are in the environment.
+  // Under `npm test`, npm's and vitest's settings for this checkout are in the environment.
   const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(npm_config_(local_)?prefix|NODE_ENV)$/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_config_(local_)?prefix|NODE_ENV|FORCE_COLOR)$/.test(name),
+    ),
   );
   const shell = command === "npm" && process.platform === "win32";
   try {
