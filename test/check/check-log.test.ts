@@ -71,6 +71,7 @@ test.each([
 ${LOG}no more process doable at time 14\nStock :\n pain => 4\n`,
   ],
   ["lists without headings", `blé:7\n${LOG}pain:4\nfour => 1\n`],
+  ["a coloured terminal", LOG.replace(/^\d+/gm, "\x1b[1;32m$&\x1b[0m")],
   ["rules and comments", `=== TRACE ===\n${LOG.replaceAll("\n", " # note\n")}-----\n`],
 ])("the form of %s is read", async (_, log) => {
   expect(await checkLog(model, log)).toEqual(VALID);

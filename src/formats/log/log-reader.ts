@@ -11,6 +11,7 @@ import { endsLine, Tails } from "./tails.js";
 const LF = 10;
 const CR = 13;
 const DOS_END_OF_FILE = 26;
+const ESCAPE = 27;
 const HASH = 35;
 const ZERO = 48;
 const COLON = 58;
@@ -19,6 +20,9 @@ const COLON = 58;
 const SLICE = 1 << 16;
 /** Words are read up to this far past the last line. */
 const PADDING = 16;
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: output saved from a terminal has these
+const COLOUR = /\x1b\[[\d;]*m/g;
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
@@ -124,7 +128,8 @@ export class LogReader {
       return next;
     }
     const label = this.sink.label(launch.label);
-    if (!raw.includes(HASH)) this.tails.add(this.view, start + tailStart(raw), next, label);
+    if (!raw.includes(HASH) && !raw.includes(ESCAPE))
+      this.tails.add(this.view, start + tailStart(raw), next, label);
     block.cycles[0] = launch.cycle;
     block.labels[0] = label;
     block.size = 1;
@@ -137,9 +142,9 @@ export class LogReader {
     const line = this.block.firstLine;
     if (raw.includes(0)) throw new InputError("the line holds binary data, not text", { file, line });
     try {
-      return new Line(utf8.decode(raw), line, file);
+      return new Line(utf8.decode(raw).replace(COLOUR, ""), line, file);
     } catch {
-      return new Line(decodeText(raw, { file }), line, file);
+      return new Line(decodeText(raw, { file }).replace(COLOUR, ""), line, file);
     }
   }
 
