@@ -1,10 +1,11 @@
 // The event loop: runs a policy. A rule that cannot launch waits on the one stock that stops it,
 // so each step looks only at the rules that something has happened to.
 
-import { MAX_EXACT, reserve } from "../common/memory";
+import { MAX_EXACT, toLong } from "../common/memory";
 import { dequeue, NEVER, nextDue } from "./agenda";
 import { launch, resetLedger, timesIn, withinExactRange } from "./ledger";
 import { Amount, Process, processes, Rule } from "./network";
+import { clearOpenings, nextOpening, openAt, takeOpened } from "./openings";
 import { resetPeriodWatch, skipPeriods } from "./period";
 import { Policy } from "./policy";
 import { clearReady, hasReady, markReady, takeReady } from "./ready";
@@ -20,9 +21,6 @@ let now: i64 = 0;
 let batchLimit = 0;
 let skipsPeriods = false;
 let hasSated = false;
-/** The rules whose `from` is still ahead, latest first. */
-let closed = new StaticArray<Rule>(0);
-let closedCount = 0;
 
 /** Starts a run that stops launching after `maxBatches` batches. */
 export function beginDispatch(maxBatches: i32, detectsPeriods: bool): void {
@@ -30,7 +28,7 @@ export function beginDispatch(maxBatches: i32, detectsPeriods: bool): void {
   batchLimit = maxBatches;
   skipsPeriods = detectsPeriods;
   hasSated = false;
-  closedCount = 0;
+  clearOpenings(policy.length);
   resetLedger(maxBatches);
   resetPeriodWatch();
   clearReady(policy.length);
@@ -49,18 +47,8 @@ function enrol(rule: Rule, rank: i32): void {
   rule.isSated = false;
   rule.nextOfProcess = rule.process.rules;
   rule.process.rules = rule;
-  if (rule.from === 0) {
-    markReady(rank);
-    return;
-  }
-  closed = reserve<Rule>(closed, closedCount + 1);
-  let slot = closedCount++;
-  for (; slot > 0 && rule.from > closed[slot - 1].from; slot--) closed[slot] = closed[slot - 1];
-  closed[slot] = rule;
-}
-
-function nextOpening(): i64 {
-  return closedCount > 0 ? closed[closedCount - 1].from : NEVER;
+  if (rule.from > 0) openAt(rule, rule.from);
+  else markReady(rank);
 }
 
 /** Runs until nothing is left to do, which returns true, or until `work` reaches `stop`. */
@@ -71,11 +59,11 @@ export function dispatchUntil(stop: i64): bool {
     for (; hasReady(); looks++) consider(rules[inline.always(takeReady())]);
     spend(LOOK_WORK * looks + 1);
     if (skipsPeriods && nextDue() > now && batchCount < batchLimit) {
-      now += skipPeriods(policy, now, nextOpening());
+      now += skipPeriods(policy, now, nextOpening);
     }
-    now = min(nextDue(), nextOpening());
+    now = min(nextDue(), nextOpening);
     if (now === NEVER) return true;
-    while (nextOpening() === now) markReady(closed[--closedCount].rank);
+    while (nextOpening === now) markReady(takeOpened().rank);
     while (nextDue() === now) finishNext();
   }
   return false;
@@ -112,7 +100,8 @@ function consider(rule: Rule): void {
   }
   if (rule.share < 1) affordable = <i64>ceil(<f64>affordable * rule.share);
   const wanted = rule.lead === MAX_EXACT ? NEVER : launchesWanted(rule);
-  const count = withinExactRange(process, min(min(affordable, wanted), rule.left));
+  const due = rule.pace === 0 ? NEVER : launchesDue(rule);
+  const count = withinExactRange(process, min(min(affordable, wanted), min(due, rule.left)));
   if (count > 0) {
     const batch = inline.always(launch(process, now, count));
     batch.rule = rule;
@@ -120,7 +109,17 @@ function consider(rule: Rule): void {
     if (hasSated) wakeMakers(process);
   }
   if (count === affordable && scarcest) starve(rule, scarcest);
+  else if (count === due) keepPace(rule);
   else if (rule.left > 0) sate(rule);
+}
+
+function launchesDue(rule: Rule): i64 {
+  return max(0, toLong(<f64>(now - rule.from) / rule.pace) + 1 - (rule.quota - rule.left));
+}
+
+function keepPace(rule: Rule): void {
+  const cycle = max(now + 1, rule.from + toLong(ceil(<f64>(rule.quota - rule.left) * rule.pace)));
+  if (cycle <= rule.closes) openAt(rule, cycle);
 }
 
 function starve(rule: Rule, need: Amount): void {

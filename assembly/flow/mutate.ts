@@ -17,8 +17,9 @@ export function mutate(policy: Policy, span: i64): void {
   else if (kind < 70) rule.lead = otherLead(rule);
   else if (kind < 74) rule.reserve = chance(0.4) ? 0 : near(rule.reserve);
   else if (kind < 78) rule.share = otherShare(rule.share);
-  else if (kind < 82) freeQuotas(policy);
-  else if (kind < 88) split(policy, rank, span);
+  else if (kind < 80 || (kind < 86 && rule.pace > 0)) rule.pace = otherPace(rule, span);
+  else if (kind < 84) freeQuotas(policy);
+  else if (kind < 89) split(policy, rank, span);
   else if (kind < 94) addRule(policy, span);
   else removeRule(policy, rank);
 }
@@ -52,6 +53,11 @@ function otherLead(rule: Rule): i64 {
 function otherShare(share: f64): f64 {
   if (chance(0.3)) return 1;
   return min(1, share * (0.25 + 1.25 * randomUnit()));
+}
+
+function otherPace(rule: Rule, span: i64): f64 {
+  if (rule.pace === 0) return (randomUnit() * <f64>span) / <f64>(rule.kept + 1);
+  return chance(0.2) ? 0 : rule.pace * (1 + (randomUnit() - 0.6) * randomUnit());
 }
 
 /** Quotas hold each other in balance, so that one alone seldom gains by rising. */
@@ -92,6 +98,7 @@ function addRule(policy: Policy, span: i64): void {
   rule.lead = MAX_EXACT;
   rule.reserve = 0;
   rule.share = 1;
+  rule.pace = 0;
   rule.kept = 0;
   policy.move(policy.length - 1, chance(0.6) ? 0 : randomBelow(policy.length));
 }

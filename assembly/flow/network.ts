@@ -84,10 +84,14 @@ export class Rule {
   reserve: i64 = 0;
   /** The fraction, rounded up, that is taken of the launches possible. */
   share: f64 = 1;
+  /** Launch number n, counted from 0, comes no sooner than `from` + n x `pace`. */
+  pace: f64 = 0;
 
   /** What is left of the quota, now and at the last mark. */
   left: i64 = 0;
   markedLeft: i64 = 0;
+  /** The cycle that it waits for, when it does. */
+  opens: i64 = 0;
   /** The earlier of `until` and the process's latest start. */
   closes: i64 = 0;
   /** The launches that survived trimming: how many, the first cycle and the last. */

@@ -1,8 +1,8 @@
 import { Floats, toLong } from "../common/memory";
 import { processes, Rule } from "./network";
 
-/** Numbers to a rule across the boundary: process, from, until, quota, lead, reserve, share, kept. */
-const RULE = 8;
+/** Numbers to a rule across the boundary: process, from, until, quota, lead, reserve, share, pace, kept. */
+const RULE = 9;
 
 /** Rules by rank: when two want the same stock, the earlier one has it. */
 @unmanaged
@@ -44,6 +44,7 @@ export class Policy {
       rule.lead = toLong(numbers[at + 4]);
       rule.reserve = toLong(numbers[at + 5]);
       rule.share = numbers[at + 6];
+      rule.pace = numbers[at + 7];
     }
   }
 
@@ -58,7 +59,8 @@ export class Policy {
       numbers[at + 4] = <f64>rule.lead;
       numbers[at + 5] = <f64>rule.reserve;
       numbers[at + 6] = rule.share;
-      numbers[at + 7] = <f64>rule.kept;
+      numbers[at + 7] = rule.pace;
+      numbers[at + 8] = <f64>rule.kept;
     }
   }
 }

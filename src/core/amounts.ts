@@ -40,7 +40,11 @@ export interface Users {
   quantities: Float64Array;
 }
 
+const usersOf = new WeakMap<Amounts, Users>();
+
 export function byStock(amounts: Amounts, stockCount: number): Users {
+  const known = usersOf.get(amounts);
+  if (known) return known;
   const offsets = new Int32Array(stockCount + 1);
   const size = amounts.stocks.length;
   for (let at = 0; at < size; at++) offsets[amounts.stocks[at] + 1]++;
@@ -54,7 +58,9 @@ export function byStock(amounts: Amounts, stockCount: number): Users {
     processes[slot] = process;
     quantities[slot] = amounts.quantities[at];
   }
-  return { offsets, processes, quantities };
+  const users = { offsets, processes, quantities };
+  usersOf.set(amounts, users);
+  return users;
 }
 
 export function forEachUser(

@@ -16,6 +16,8 @@ export interface Rule {
   reserve?: number;
   /** The fraction, rounded up, that is taken of the launches possible. */
   share?: number;
+  /** Launch number n, counted from 0, comes no sooner than `from` + n x `pace`; `from` may be negative. */
+  pace?: number;
   /** In a policy read back from a run: the launches that survived trimming. */
   kept?: number;
 }
@@ -33,13 +35,15 @@ export interface RunOptions {
 }
 
 /** Numbers to a rule across the boundary. */
-const RULE = 8;
+const RULE = 9;
 /** The room that annealing has for rules of its own. */
 const SPARE_RULES = 24;
 const ANNEALING_PAUSES = ["outOfWork", "improved", "cooled"] as const;
 
 /** The core's event loop, and the annealing of its policies. Its getters tell of the last run. */
 export class Dispatcher {
+  /** False only when trimming is known to have found nothing to drop. */
+  hasTrimmed = true;
   private readonly engine: FlowEngine;
 
   constructor(problem: Problem, leadTimes?: Float64Array, seed = 0) {
@@ -52,13 +56,14 @@ export class Dispatcher {
     this.load(policy);
     exports.beginDispatch(maxBatches, detectsPeriods);
     while (!exports.dispatch(SLICE)) yield exports.takeWork();
-    exports.settle(trims);
-    yield exports.takeWork() + 20 * policy.length + 200;
+    this.hasTrimmed = Boolean(exports.settle(trims));
+    yield exports.takeWork() + 60 * policy.length + 200;
   }
 
   /** Anneals from the last run, and calls on `improved` each time the last run is the round's best. */
   *anneal(trials: number, temperature: number, maxBatches: number, improved: () => Steps): Steps {
     const { exports } = this.engine;
+    this.hasTrimmed = true;
     exports.beginAnnealing(trials, temperature, maxBatches);
     for (;;) {
       const pause = ANNEALING_PAUSES[exports.annealUntil(SLICE)];
@@ -91,10 +96,21 @@ export class Dispatcher {
     const pointer = engine.borrow(length * RULE);
     engine.exports.writePolicy(pointer);
     const numbers = engine.floats(pointer);
-    return Array.from({ length }, (_, rank) => {
-      const [process, from, until, quota, lead, reserve, share, kept] = numbers.subarray(rank * RULE);
-      return { process, from, until, quota, lead, reserve, share, kept };
-    });
+    const rules: Required<Rule>[] = [];
+    for (let at = 0; at < length * RULE; at += RULE) {
+      rules.push({
+        process: numbers[at],
+        from: numbers[at + 1],
+        until: numbers[at + 2],
+        quota: numbers[at + 3],
+        lead: numbers[at + 4],
+        reserve: numbers[at + 5],
+        share: numbers[at + 6],
+        pace: numbers[at + 7],
+        kept: numbers[at + 8],
+      });
+    }
+    return rules;
   }
 
   private load(policy: Policy): void {
@@ -110,6 +126,7 @@ export class Dispatcher {
       numbers[at + 4] = rule.lead ?? Infinity;
       numbers[at + 5] = rule.reserve ?? 0;
       numbers[at + 6] = rule.share ?? 1;
+      numbers[at + 7] = rule.pace ?? 0;
     });
     const room = Math.max(policy.length, engine.problem.delays.length + SPARE_RULES);
     engine.exports.readPolicy(pointer, policy.length, room - policy.length);

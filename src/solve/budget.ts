@@ -1,6 +1,6 @@
 import { BATCH, totalLaunches } from "../core/batches.js";
 import type { SolveOptions } from "./options.js";
-import type { Candidate } from "./search.js";
+import { type Candidate, SLICE, WORK_PER_SECOND } from "./search.js";
 
 const DEFAULT_MAX_LAUNCHES = 10_000_000;
 /** However short the time, an endless project shows a few whole rounds. */
@@ -9,6 +9,8 @@ const FEWEST_LAUNCHES = 100;
 const WRITING_SHARE = 0.6;
 /** A schedule that takes more of the time than this to write is not going to be written in time. */
 const MOST_WRITING_SHARE = 0.8;
+/** Enough to prepare, or to explain, any model of ordinary size. */
+const LEAST_WORK_AROUND = 20 * SLICE;
 /** To name an entry and write it as JSON. */
 const SECONDS_PER_ENTRY = 1e-6;
 
@@ -35,6 +37,23 @@ export class Budget {
 
   get elapsed(): number {
     return (performance.now() - this.start) / 1000;
+  }
+
+  get isHalfSpent(): boolean {
+    return this.elapsed >= this.seconds / 2 || this.isInterrupted;
+  }
+
+  get isInterrupted(): boolean {
+    return this.options.signal?.aborted ?? false;
+  }
+
+  /** A rule for stopping the steps before or after the search, which is told the work of each. */
+  watch(): (work: number) => boolean {
+    let done = 0;
+    return (work) => {
+      done += work;
+      return done > LEAST_WORK_AROUND && (this.isInterrupted || this.left() <= work / WORK_PER_SECOND);
+    };
   }
 
   /** The seconds left for searching, once enough are kept to hand over `best`. */

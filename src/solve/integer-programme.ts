@@ -22,6 +22,7 @@ interface Branch {
 
 /** A dive that goes on this long is creeping along a ray. */
 const MAX_DIVE = 150;
+const MAX_ROUNDINGS = 100;
 
 /**
  * Branch and bound. The first `wholeColumns` columns take whole values and are the only ones with
@@ -62,8 +63,38 @@ export function* maximiseWhole(
     if (dived < MAX_DIVE + wholeColumns) next = first;
     else open.push(-bound, first);
   }
+  if (best.worth < -open.lowestKey) yield* roundDown(programme, columns, wholeColumns, best);
   best.bound = Math.max(best.bound, best.worth, -open.lowestKey, next?.bound ?? -Infinity);
   return best;
+}
+
+/**
+ * Caps every column at its value rounded down, and solves again until all are whole. Where values are
+ * large this loses next to nothing, and it is there that branching is slow to find any whole point.
+ */
+function* roundDown(
+  programme: LinearProgramme,
+  columns: Columns,
+  wholeColumns: number,
+  best: WholeOptimum,
+): Steps {
+  // Every column is drawn to its cap, or those with no cost would shrink to new fractions for ever.
+  const costs = columns.costs.map((cost, column) => (column < wholeColumns ? 1 + Math.max(0, cost) : 0));
+  const capped = { ...columns, upper: columns.upper.slice() };
+  for (let round = 0; round < MAX_ROUNDINGS; round++) {
+    const { optimum } = yield* programme.solve(round === 0 ? capped : { ...capped, costs });
+    if (!optimum) return;
+    const { values } = optimum;
+    if (mostFractional(values, wholeColumns) < 0)
+      return keepIfBetter(best, values, columns.costs, wholeColumns);
+    for (let column = 0; column < wholeColumns; column++) {
+      capped.upper[column] = Math.floor(values[column] + toleranceAt(values[column]));
+    }
+  }
+}
+
+function toleranceAt(value: number): number {
+  return 1e-6 + 1e-14 * value;
 }
 
 function confine(columns: Columns, leaf: Branch): Columns {
@@ -81,7 +112,7 @@ function mostFractional(values: Float64Array, wholeColumns: number): number {
   for (let column = 0; column < wholeColumns; column++) {
     const value = values[column];
     const fraction = Math.abs(value - Math.round(value));
-    if (fraction <= 1e-6 + 1e-14 * value) continue;
+    if (fraction <= toleranceAt(value)) continue;
     const urgency = (0.2 + fraction) / (1 + Math.abs(value));
     if (urgency > weight) [chosen, weight] = [column, urgency];
   }

@@ -3,22 +3,28 @@
 import { isPlan } from "../model/is-plan.js";
 import type { Model } from "../model/model.js";
 import type { Launch } from "../model/result.js";
+import type { Budget } from "./budget.js";
 import { drive } from "./drive.js";
 import { prepareClassic } from "./flow/prepare.js";
 import { classicPortfolio } from "./flow/searches.js";
 import type { Brief, Job, Limits, Portfolio, Prepared } from "./job.js";
 
-/** Once `isLate`, preparation settles for what it has. */
+/** Undefined when the time ran out first. */
 export async function prepare(
   model: Model,
   limits: Limits,
   startFrom: readonly Launch[] | undefined,
-  isLate: () => boolean,
-): Promise<Prepared> {
-  const prepared: Prepared = isPlan(model)
+  budget: Budget,
+): Promise<Prepared | undefined> {
+  // A warm start must not be lost to the deadline, so it is always prepared for.
+  const isTooLate = startFrom ? () => false : budget.watch();
+  const prepared: Prepared | undefined = isPlan(model)
     ? { job: await loadPlanJob(model, limits), brief: { kind: "plan", model, limits }, known: [] }
-    : ((await drive(prepareClassic(model, limits, startFrom ?? [], isLate), () => false)) as Prepared);
-  if (startFrom) prepared.known.push({ best: prepared.job.encode(startFrom), bound: [] });
+    : await drive(
+        prepareClassic(model, limits, startFrom ?? [], () => budget.isHalfSpent),
+        isTooLate,
+      );
+  if (startFrom) prepared?.known.push({ best: prepared.job.encode(startFrom), bound: [] });
   return prepared;
 }
 

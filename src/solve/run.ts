@@ -11,7 +11,7 @@ import { SLICE, type Steps, WORK_PER_SECOND } from "./search.js";
 import { type Findings, Standing } from "./standing.js";
 
 /** Done whatever the clock says, so that even no time at all gives a first schedule. */
-export const LEAST_WORK = 3 * SLICE;
+const LEAST_WORK = 3 * SLICE;
 /** Most small problems are settled before this, and never pay for a thread. */
 const WORK_BEFORE_THREADS = 15 * SLICE;
 const SECONDS_WORTH_A_THREAD = 0.15;
@@ -57,17 +57,17 @@ export class Run {
     // When a worker's news arrives depends on the machine, so a repeatable run decides without it.
     const deciding = this.options.work === undefined ? this.overall : this.lane.standing;
     let ending: Ending | undefined;
-    const shouldStop = (): boolean => {
+    const shouldStop = (work: number): boolean => {
       this.overall.absorb(this.lane.standing);
       this.reporter.update();
-      const [enough, cutShort] = [this.goodEnough(deciding), this.cutShort()];
+      const [enough, cutShort] = [this.goodEnough(deciding), this.cutShort(work)];
       if (enough) ending = { standing: deciding, stopReason: enough };
       else if (cutShort) ending = { standing: this.overall, stopReason: cutShort };
       return ending !== undefined;
     };
     try {
       if (!this.lane.standing.isSettled) await drive(this.steps(), shouldStop);
-      if (!ending) shouldStop();
+      if (!ending) shouldStop(0);
       return ending ?? { standing: this.lane.standing, stopReason: "work" };
     } finally {
       this.crew.stop();
@@ -99,9 +99,9 @@ export class Run {
     return gap !== null && gap <= (this.options.gap ?? 0) ? "gap" : undefined;
   }
 
-  private cutShort(): StopReason | undefined {
+  private cutShort(nextWork: number): StopReason | undefined {
     if (this.lane.work < LEAST_WORK && this.lane.work < this.setup.work) return undefined;
-    if (this.options.signal?.aborted) return "interrupted";
-    return this.budget.left(this.overall.best) <= 0 ? "deadline" : undefined;
+    if (this.budget.isInterrupted) return "interrupted";
+    return this.budget.left(this.overall.best) <= nextWork / WORK_PER_SECOND ? "deadline" : undefined;
   }
 }

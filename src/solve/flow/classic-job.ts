@@ -29,6 +29,9 @@ import { classicPortfolio } from "./searches.js";
 import { steadyState } from "./steady.js";
 import type { Pump } from "./unbounded.js";
 
+/** For each process. */
+const EXPLAINING_WORK = 100;
+
 export interface ClassicParts {
   names: Names;
   /** As compiled. */
@@ -145,6 +148,7 @@ export class ClassicJob implements Job<Problem> {
         processes: [],
       });
     } else if (whole.goals.length > 0 && -best.score[0] <= whole.initial[whole.goals[0]]) {
+      yield EXPLAINING_WORK * whole.delays.length;
       report(whyNotMade(whole, whole.goals[0], names));
     }
   }

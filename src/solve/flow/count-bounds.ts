@@ -33,7 +33,7 @@ export class CountBounds {
     this.isGoalFinal = found.isFinal || this.branches > MOST_BRANCHES;
     return (
       found.counts &&
-      ((yield* this.countsFor(found.goals)) ?? workloadOf(problem, found.counts, frame.leastEnd))
+      ((yield* this.countsFor(found.goals)) ?? workloadOf(problem, found.counts, problem.horizon))
     );
   }
 
@@ -47,7 +47,7 @@ export class CountBounds {
     const { goals, counts } = yield* bestGoals(problem, { end, leastEnd: end }, FEW_BRANCHES);
     if (!counts) return undefined;
     const earliest = yield* earliestEnd(problem, goals, { leastEnd: 0 }, FEW_BRANCHES);
-    return workloadOf(problem, earliest.counts ?? counts, end);
+    return workloadOf(problem, earliest.counts ?? counts, Math.floor((end + problem.horizon) / 2));
   }
 
   private *countsFor(goals: number[]): Steps<Workload | undefined> {

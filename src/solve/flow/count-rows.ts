@@ -19,8 +19,8 @@ export interface Frame {
   end: number | "open";
   /** The schedule is known not to end before this cycle. */
   leastEnd: number;
-  /** Every stock must end as it began or higher, so that the schedule can be repeated. */
-  isSustained?: boolean;
+  /** The schedule is one of so many in a row, and may use up only its share of each stock. */
+  repeats?: number;
 }
 
 /** Undefined when the programme would be too large to solve in passing. */
@@ -36,7 +36,7 @@ export function countRows(problem: Problem, frame: Frame): CountRows | undefined
   for (let stock = 0; stock < initial.length; stock++) {
     const spent = termsOf(changes, stock, (process, change) => [process, -change]);
     if (spent.some(({ coefficient }) => coefficient > 0)) {
-      rows.push(inWholeNumbers({ terms: spent, limit: frame.isSustained ? 0 : initial[stock] }));
+      rows.push(inWholeNumbers({ terms: spent, limit: Math.floor(initial[stock] / (frame.repeats ?? 1)) }));
     }
     const isTool = spent.length === 0;
     const row =

@@ -48,11 +48,11 @@ export function* bestGoals(problem: Problem, frame: Frame, maxBranches: number):
 export function* earliestEnd(
   problem: Problem,
   goals: readonly number[],
-  { leastEnd, isSustained }: Omit<Frame, "end">,
+  { leastEnd, repeats }: Omit<Frame, "end">,
   maxBranches: number,
 ): Steps<EndCounts> {
   const processes = problem.delays.length;
-  const frame: Frame = { end: "open", leastEnd, isSustained };
+  const frame: Frame = { end: "open", leastEnd, repeats };
   const lateness = new Float64Array(processes + 1);
   lateness[processes] = -1;
   const earliest = yield* optimise(problem, frame, goals, lateness, maxBranches);

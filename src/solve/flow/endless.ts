@@ -14,7 +14,7 @@ import { idleSchedule } from "./repeats.js";
 import { goalCeilings } from "./simple-bounds.js";
 import { longestChain } from "./structure.js";
 
-const PROBE_WORK = 8 * SLICE;
+const PROBE_WORK = 6 * SLICE;
 /** After this many longer horizons that gain nothing, the project is taken to run dry. */
 const IDLE_PROBES = 4;
 
@@ -27,15 +27,15 @@ export interface Outlook {
 export function* planAhead(problem: Problem, maxLaunches: number, isLate: () => boolean): Steps<Outlook> {
   const finite = { problem, isEndless: false, known: [] };
   if (problem.horizon < Infinity || goalCeilings(problem).every(Number.isFinite)) return finite;
-  const counted = yield* until(isLate, bestGoals(problem, { end: Infinity, leastEnd: 0 }, 1));
-  if (counted && !counted.isUnlimited) return finite;
+  const counted = yield* bestGoals(problem, { end: Infinity, leastEnd: 0 }, 1);
+  if (!counted.isUnlimited) return finite;
   if (suitsProof(problem)) {
     // Counts may promise a loop that can never get going.
     const proof = yield* searchBriefly(problem, proofSearch, SLICE);
     if (proof.provenLevels >= problem.goals.length) return { ...finite, known: [proof] };
   }
   const capped = { ...problem, maxLaunches: Math.min(maxLaunches, Number.MAX_SAFE_INTEGER) };
-  const steady = yield* until(isLate, steadyHorizon(capped));
+  const steady = yield* steadyHorizon(capped);
   const { horizon, best } = steady ? { horizon: steady } : yield* probeHorizons(capped, isLate);
   return { problem: { ...capped, horizon }, isEndless: true, known: [{ best, bound: [] }] };
 }
@@ -51,7 +51,7 @@ function* steadyHorizon(problem: Problem): Steps<number | undefined> {
   return undefined;
 }
 
-/** Lengthens the horizon until a brief search uses most of the launches. */
+/** Lengthens the horizon until a brief search uses most of the launches. Failing that, they alone limit the plan. */
 function* probeHorizons(
   problem: Problem,
   isLate: () => boolean,
@@ -59,7 +59,7 @@ function* probeHorizons(
   let best: Candidate | undefined;
   let last = { horizon: 0, launches: 1 };
   let horizon = Math.min(2 * longestChain(problem), problem.lastCycle);
-  for (let idle = 0; idle < IDLE_PROBES; ) {
+  for (let idle = 0; idle < IDLE_PROBES && !isLate(); ) {
     const found = (yield* searchBriefly({ ...problem, horizon }, policySearch, PROBE_WORK, isLate))
       .best as Candidate;
     const hasGained = !best || compareScores(found.score.slice(0, -1), best.score) < 0;
@@ -67,7 +67,7 @@ function* probeHorizons(
     idle = hasGained ? 0 : idle + 1;
     const launches = totalLaunches(found.batches);
     const isFull = launches >= problem.maxLaunches / 2 || found.nearsOverflow;
-    if (isFull || horizon === problem.lastCycle || isLate()) return { horizon, best };
+    if (isFull || horizon === problem.lastCycle) return { horizon, best };
     // Aim for where the launches would run out if they kept growing by the same factor per cycle.
     const growth = Math.log(launches / last.launches) / (horizon - last.horizon);
     const step = growth > 0 ? Math.log(problem.maxLaunches / launches) / growth : Infinity;

@@ -43,14 +43,16 @@ export class PolicyPool {
 
   *anneal(start: Policy, trials: number, temperature: number): Steps {
     yield* this.tryPolicy(start);
-    yield* this.dispatcher.anneal(trials, temperature, this.maxBatches, () => this.keepIfBest());
+    yield* this.dispatcher.anneal(trials, temperature, this.maxBatches, () =>
+      this.keepIfBest(this.dispatcher),
+    );
   }
 
   /** What suits the long middle of a workload seldom suits its last few rounds. */
   private *tryWindDowns(policy: Policy, { counts, span }: Workload): Steps<Tried[]> {
     const { problem } = this.context;
     const until = span - WIND_DOWN_CHAINS * longestChain(problem);
-    if (until < span / 2) return [];
+    if (until < span / 2 || policy[0].pace) return [];
     const body = policy.map((rule) => ({ ...rule, until }));
     yield* this.dispatcher.run(body, { maxBatches: this.maxBatches, trims: false });
     const tried: Tried[] = [];
@@ -63,14 +65,14 @@ export class PolicyPool {
     const { dispatcher, maxBatches } = this;
     yield* dispatcher.run(policy, { maxBatches });
     this.wasCut ||= dispatcher.batchesLaunched === maxBatches;
-    yield* this.keepIfBest();
-    return { policy: dispatcher.policy, score: dispatcher.score };
+    const tried = { policy: dispatcher.policy, score: dispatcher.score };
+    yield* this.keepIfBest(tried);
+    return tried;
   }
 
-  private *keepIfBest(): Steps {
-    const { score } = this.dispatcher;
-    if (this.best && compareScores(score, this.best.score) >= 0) return;
-    this.best = { policy: this.dispatcher.policy, score };
+  private *keepIfBest(run: Tried): Steps {
+    if (this.best && compareScores(run.score, this.best.score) >= 0) return;
+    this.best = { policy: run.policy, score: run.score };
     yield* this.publisher.offerLastRun(this.dispatcher, this.maxBatches);
   }
 }

@@ -4,15 +4,14 @@ import { totalLaunches } from "../../core/batches.js";
 import { deriveSeed, waitFor, within } from "../interleave.js";
 import { compareScores } from "../score.js";
 import { type SearchContext, SLICE, type Steps } from "../search.js";
-import { repeatBlock } from "./blocks.js";
 import { CountBounds, settledGoals } from "./count-bounds.js";
 import { PolicyPool, type Tried } from "./policy-pool.js";
 import { launchCounts } from "./repeats.js";
-import { type Workload, workloadOf } from "./seeds.js";
+import { workloadOf } from "./seeds.js";
+import { sow } from "./sow.js";
 
-const MOST_BATCHES = 1_000_000;
-/** A run that has not repeated itself by this many batches is unlikely to. */
-const BATCHES_BEFORE_BLOCKS = 16_000;
+/** For each process. */
+const SET_UP_WORK = 100;
 const MOST_TASKS = 500;
 const RESEQUENCING_WORK = 3 * SLICE;
 const FIRST_TRIALS = 300;
@@ -21,9 +20,9 @@ const TEMPERATURES = [0.003, 0.03, 0.0003, 0.1, 0.01];
 export function* policySearch(context: SearchContext): Steps {
   const bounds = new CountBounds(context);
   if (context.problem.delays.length === 0) return;
+  yield SET_UP_WORK * context.problem.delays.length;
   const pool = new PolicyPool(context);
-  yield* pool.trySeeds(undefined, 1);
-  yield* seed(context, pool, yield* bounds.deepen());
+  yield* sow(context, pool, bounds);
   for (let round = 0; ; round++) {
     const random = deriveSeed(context.seed, round) / 2 ** 32;
     const deeper = isPowerOfTwo(round + 1) || settledGoals(context) ? yield* bounds.deepen() : undefined;
@@ -45,21 +44,6 @@ function* resequence(context: SearchContext, work: number): Steps {
   yield* within(work, sequenceCounts(context, launchCounts(context.problem, best.batches)));
 }
 
-/** Tries every seed, and again with more room for as long as that is what holds them back. */
-function* seed(context: SearchContext, pool: PolicyPool, workload: Workload | undefined): Steps {
-  for (let hasTriedBlocks = false; ; pool.maxBatches *= 8) {
-    const before = context.best();
-    pool.wasCut = false;
-    if (workload) yield* pool.trySeeds(workload);
-    yield* pool.trySeeds();
-    if (!pool.wasCut || 8 * pool.maxBatches > MOST_BATCHES + 50 * context.problem.delays.length) return;
-    if (pool.maxBatches < BATCHES_BEFORE_BLOCKS) continue;
-    if (context.best() === before) return;
-    if (!hasTriedBlocks && (yield* repeatBlock(context))) return;
-    hasTriedBlocks = true;
-  }
-}
-
 /** Every other round builds on the best policy; the rest start afresh. */
 function* pickStart(
   context: SearchContext,
@@ -73,10 +57,10 @@ function* pickStart(
   const { problem } = context;
   const best = context.best();
   const isBehind = best !== undefined && compareScores(best.score, own.score) < 0;
-  if (isBehind && round % 4 === 1)
-    return yield* pool.trySeeds(
-      workloadOf(problem, launchCounts(problem, best.batches), best.score[problem.goals.length]),
-    );
+  if (isBehind && round % 4 === 1) {
+    const end = best.score[problem.goals.length];
+    return yield* pool.trySeeds(workloadOf(problem, launchCounts(problem, best.batches), end));
+  }
   const isTimed = problem.horizon < Infinity && !settledGoals(context) && round % 6 !== 5;
   return yield* pool.trySeeds(isTimed ? yield* bounds.cautious(1 - random ** 3 / 2) : undefined);
 }

@@ -9,6 +9,9 @@ import { presolve } from "./presolve.js";
 import { idleSchedule } from "./repeats.js";
 import { findPump } from "./unbounded.js";
 
+/** For each process, in each of the passes that cannot be sliced. */
+const PHASE_WORK = 100;
+
 /** Presolves a classic model, and settles whether it is unbounded, endless or neither. */
 export function* prepareClassic(
   model: Model,
@@ -16,14 +19,16 @@ export function* prepareClassic(
   startFrom: readonly Launch[],
   isLate: () => boolean,
 ): Steps<Prepared> {
+  const phase = PHASE_WORK * model.processes.length;
+  yield phase;
   const names = { stocks: stockNames(model), processes: model.processes.map(({ name }) => name) };
   const whole = { ...compile(model, names.stocks), horizon };
-  yield 0;
+  yield phase;
   const presolved = presolve(
     whole,
     startFrom.flatMap(({ cycle, every = 0 }) => [cycle, every]),
   );
-  yield 0;
+  yield phase;
   const pump = yield* findPump(presolved.problem);
   const hasGoals = whole.goals.length > 0;
   const { problem, isEndless, known } =

@@ -1,6 +1,7 @@
 import { AmountsBuilder, forEachAmount } from "../../core/amounts.js";
 import type { Amounts, Problem } from "../../core/problem.js";
 import { gcd } from "../gcd.js";
+import { rememberTiming } from "./structure.js";
 import { earliestStarts, leadTimes } from "./timing.js";
 
 export interface Presolved {
@@ -17,34 +18,32 @@ export interface Presolved {
  * largest unit that divides every delay and every one of `cycles`.
  */
 export function presolve(problem: Problem, cycles: readonly number[] = []): Presolved {
-  const processes = usefulProcesses(problem);
-  const delays = Float64Array.from(processes, (process) => problem.delays[process]);
-  const timeUnit = cycles.reduce(gcd, delays.reduce(gcd, 0)) || 1;
-  const isWhole = processes.length === problem.delays.length;
-  return {
-    processes,
-    timeUnit,
-    problem: {
-      ...problem,
-      delays: delays.map((delay) => delay / timeUnit),
-      needs: isWhole ? problem.needs : select(problem.needs, processes),
-      results: isWhole ? problem.results : select(problem.results, processes),
-      horizon: Math.floor(problem.horizon / timeUnit),
-      lastCycle: Math.floor(problem.lastCycle / timeUnit),
-    },
-  };
-}
-
-function usefulProcesses(problem: Problem): Int32Array {
   const starts = earliestStarts(problem);
   const canStart = (process: number): boolean => starts[process] < Infinity;
-  const all = new Int32Array(starts.length).map((_, process) => process);
+  const hasGoals = problem.goals.length > 0;
+  const leads = hasGoals ? leadTimes(problem, canStart) : problem.delays;
+  const canHelp = (process: number): boolean =>
+    leads[process] < Infinity && starts[process] + leads[process] <= problem.horizon;
   // With no goal stock, whatever can be launched stands in the way of the end.
-  if (problem.goals.length === 0) return all.filter(canStart);
-  const leads = leadTimes(problem, canStart);
-  return all.filter(
-    (process) => leads[process] < Infinity && starts[process] + leads[process] <= problem.horizon,
-  );
+  const processes = new Int32Array(starts.length)
+    .map((_, process) => process)
+    .filter(hasGoals ? canHelp : canStart);
+
+  const delayStep = processes.reduce((step, process) => gcd(step, problem.delays[process]), 0);
+  const timeUnit = cycles.reduce(gcd, delayStep) || 1;
+  const inUnits = (times: Float64Array): Float64Array =>
+    new Float64Array(processes).map((process) => times[process] / timeUnit);
+  const isWhole = processes.length === problem.delays.length;
+  const reduced = {
+    ...problem,
+    delays: inUnits(problem.delays),
+    needs: isWhole ? problem.needs : select(problem.needs, processes),
+    results: isWhole ? problem.results : select(problem.results, processes),
+    horizon: Math.floor(problem.horizon / timeUnit),
+    lastCycle: Math.floor(problem.lastCycle / timeUnit),
+  };
+  if (isWhole) rememberTiming(reduced, { starts: inUnits(starts), leads: inUnits(leads) });
+  return { problem: reduced, processes, timeUnit };
 }
 
 function select(amounts: Amounts, processes: Int32Array): Amounts {

@@ -1,5 +1,5 @@
 import { forEachAmount, netEffects } from "../../core/amounts.js";
-import { totalLaunches } from "../../core/batches.js";
+import { type Batches, totalLaunches } from "../../core/batches.js";
 import { Dispatcher, type Policy, type Rule } from "../../core/dispatcher.js";
 import { Replayer } from "../../core/replay.js";
 import { compareScores } from "../score.js";
@@ -12,12 +12,10 @@ const TIGHTENING_RUNS = 100;
 
 /** Turns a dispatcher's run into a schedule with no launch to spare, and offers it. */
 export class Publisher {
-  private readonly replayer: Replayer;
+  private replayer?: Replayer;
   private tightener?: Dispatcher;
 
-  constructor(private readonly context: SearchContext) {
-    this.replayer = new Replayer(context.problem);
-  }
+  constructor(private readonly context: SearchContext) {}
 
   *offerLastRun(dispatcher: Dispatcher, maxBatches: number): Steps {
     const best = this.context.best();
@@ -27,13 +25,20 @@ export class Publisher {
     if (hasRepeats(candidate.batches) && this.context.problem.goals.length > 0) {
       candidate = yield* this.tighten(dispatcher.policy, candidate, maxBatches);
     }
-    if (!hasRepeats(candidate.batches)) candidate = this.replayer.tidy(candidate.batches) ?? candidate;
-    else if (unrolledLength(candidate.batches) <= MOST_UNROLLED) {
-      const flat = this.replayer.tidy(unroll(candidate.batches));
+    if (!hasRepeats(candidate.batches)) {
+      // One pass of trimming can make more launches needless.
+      if (dispatcher.hasTrimmed) candidate = this.tidy(candidate.batches) ?? candidate;
+    } else if (unrolledLength(candidate.batches) <= MOST_UNROLLED) {
+      const flat = this.tidy(unroll(candidate.batches));
       if (flat && totalLaunches(flat.batches) < totalLaunches(candidate.batches)) candidate = flat;
     }
     this.context.offer(candidate);
-    yield this.replayer.takeWork() + candidate.batches.length + 500;
+    yield (this.replayer?.takeWork() ?? 0) + candidate.batches.length + 500;
+  }
+
+  private tidy(batches: Batches): Candidate | undefined {
+    this.replayer ??= new Replayer(this.context.problem);
+    return this.replayer.tidy(batches);
   }
 
   /** Trimming cannot reach into repeats, so quotas are lowered by what is left over, while that costs nothing. */

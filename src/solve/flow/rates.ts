@@ -16,7 +16,7 @@ export interface Rates {
 
 /** Undefined when the rate has no limit, as in a project that grows, or the model is too large. */
 export function* bestRates(problem: Problem, goal: number): Steps<Rates | undefined> {
-  const base = countRows(problem, { end: 1, leastEnd: 0, isSustained: true });
+  const base = countRows(problem, { end: 1, leastEnd: 0, repeats: Infinity });
   if (!base) return undefined;
   const { rows, columnCount, busyStocks } = base;
   const gains = gainsOf(problem, goal, columnCount);

@@ -11,6 +11,9 @@ import { structureOf } from "./structure.js";
 
 /** What the general searches get to settle a project before, and beside, the project search. */
 const HEAD_START = 2 * SLICE;
+const HEAD_START_PER_PROCESS = 400;
+/** For each process. It cannot be sliced, so it is announced first. */
+const RECOGNITION_WORK = 800;
 const WORK_BESIDE_PROJECT = 20 * SLICE;
 const PROJECT_SHARE = 8;
 
@@ -35,6 +38,7 @@ function projectFirst(problem: Problem, lane: number): Search[] {
   let isProject = false;
   function* project(context: SearchContext): Steps {
     const { projectSearches } = yield* waitFor(import("../project/index.js"));
+    yield RECOGNITION_WORK * problem.delays.length;
     const searches = projectSearches(problem, lane, context.lanes) ?? [];
     isProject = searches.length > 0;
     yield* interleave(searches, context);
@@ -47,6 +51,10 @@ function projectFirst(problem: Problem, lane: number): Search[] {
   }
   return [
     { share: 1, run: general },
-    { share: PROJECT_SHARE, after: lane === 0 ? HEAD_START : 0, run: project },
+    {
+      share: PROJECT_SHARE,
+      after: lane === 0 ? HEAD_START + HEAD_START_PER_PROCESS * problem.delays.length : 0,
+      run: project,
+    },
   ];
 }

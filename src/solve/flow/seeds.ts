@@ -11,8 +11,22 @@ export interface Workload {
   span: number;
 }
 
+/** Where `end` is Infinity, the span is what the busiest stock that is there from the start would take. */
 export function workloadOf(problem: Problem, counts: Float64Array, end: number): Workload {
-  return { counts, span: Math.max(end, longestChain(problem)) };
+  return {
+    counts,
+    span: Math.max(end < Infinity ? end : busiestSpan(problem, counts), longestChain(problem)),
+  };
+}
+
+function busiestSpan({ initial, delays, needs }: Problem, counts: Float64Array): number {
+  const spans = new Float64Array(initial.length);
+  counts.forEach((count, process) => {
+    forEachAmount(needs, process, (stock, need) => {
+      if (initial[stock] > 0) spans[stock] += (count * need * delays[process]) / initial[stock];
+    });
+  });
+  return Math.ceil(spans.reduce((longest, span) => Math.max(longest, span), 0));
 }
 
 /**
@@ -20,11 +34,14 @@ export function workloadOf(problem: Problem, counts: Float64Array, end: number):
  * average. A short lead keeps branches in proportion; a long one keeps parallel work going.
  */
 const LEADS = [0, 2, 6, Infinity];
+/** A shorter span is all warm-up and wind-down, with no pace to keep. */
+const PACED_CHAINS = 4;
 
 /** With no workload, only the leads hold a process back. Those that can repeat for ever come first. */
 export function* seedPolicies(problem: Problem, workload?: Workload): Generator<Policy> {
   const spenders = seedCornSpenders(problem);
   for (const multiple of LEADS) {
+    if (workload && multiple === LEADS[1]) yield* pacedPolicies(problem, workload);
     for (const order of ordersOf(problem)) {
       const policy = order.map((process): Rule => {
         const underWay = workload ? (workload.counts[process] * problem.delays[process]) / workload.span : 1;
@@ -34,6 +51,24 @@ export function* seedPolicies(problem: Problem, workload?: Workload): Generator<
       yield policy;
       if (spenders.size > 0) yield policy.map((rule) => ({ ...rule, reserve: spenders.get(rule.process) }));
     }
+  }
+}
+
+/** Each process spreads its launches evenly over the span, which keeps rival recipes in their proportions. */
+function* pacedPolicies(problem: Problem, { counts, span }: Workload): Generator<Policy> {
+  const { starts, leads } = structureOf(problem);
+  const chain = longestChain(problem);
+  if (span < PACED_CHAINS * chain) return;
+  // On a tool with no time to spare the last in rank falls behind, and a large load can best afford that.
+  const loadOf = (process: number): number => counts[process] * problem.delays[process];
+  const order = Array.from(counts, (_, process) => process).sort((a, b) => loadOf(a) - loadOf(b));
+  for (const headStart of [chain / 2, 2 * chain, 0]) {
+    yield order.map((process) => {
+      const pace = (span - starts[process] - leads[process]) / Math.max(1, counts[process]);
+      // What is far from the goal has to be further ahead.
+      const from = Math.floor(starts[process] - (headStart * (chain + leads[process])) / chain);
+      return { process, quota: counts[process], from, pace };
+    });
   }
 }
 

@@ -10,16 +10,27 @@ export interface Structure {
   supply: Supply;
 }
 
-const known = new WeakMap<Problem, Structure>();
+type Timing = Pick<Structure, "starts" | "leads">;
+
+/** By the delays of a problem: a copy under other limits shares them, one with other stocks must not. */
+const timings = new WeakMap<Float64Array, Timing>();
+const supplies = new WeakMap<Problem, Supply>();
 
 export function structureOf(problem: Problem): Structure {
-  let structure = known.get(problem);
-  if (!structure) {
-    const leads = problem.goals.length > 0 ? leadTimes(problem) : problem.delays;
-    structure = { starts: earliestStarts(problem), leads, supply: supplyLimits(problem) };
-    known.set(problem, structure);
-  }
-  return structure;
+  const timing = timings.get(problem.delays) ?? { starts: earliestStarts(problem), leads: leadsOf(problem) };
+  const supply = supplies.get(problem) ?? supplyLimits(problem);
+  timings.set(problem.delays, timing);
+  supplies.set(problem, supply);
+  return { ...timing, supply };
+}
+
+/** Saves working it out again. */
+export function rememberTiming(problem: Problem, timing: Timing): void {
+  timings.set(problem.delays, timing);
+}
+
+function leadsOf(problem: Problem): Float64Array {
+  return problem.goals.length > 0 ? leadTimes(problem) : problem.delays;
 }
 
 /** The cycles in which every process can have served a goal once; at least 1. */

@@ -18,9 +18,10 @@ const LONGEST_LOOP = 16;
 
 export function* findPump(problem: Problem): Steps<Pump | undefined> {
   const { delays, needs, goals } = problem;
-  const { runs } = structureOf(problem).supply;
   const all = Array.from(delays, (_, process) => process);
-  const instant = all.filter((process) => delays[process] === 0 && runs[process] === Infinity);
+  const instant = all
+    .filter((process) => delays[process] === 0)
+    .filter((process) => structureOf(problem).supply.runs[process] === Infinity);
   const needless = all.filter((process) => needs.offsets[process] === needs.offsets[process + 1]);
   if (goals.length === 0 || instant.length + needless.length === 0) return undefined;
   for (let seed = 0; seed < (instant.length > 0 ? GAMES : 1); seed++) {
