@@ -23,6 +23,8 @@ let markedRunningCount = 0;
 let markedLaunchesLeft: i64 = 0;
 /** Process, count and cycles to go of each launch that was running. */
 let markedRunning = newLongs(0);
+/** No comparison is made before this many batches. */
+let nextComparison = 0;
 let stepsSinceMark = 0;
 let stepsBetweenMarks = 0;
 /** The stock that spoiled the last comparison is the likeliest to spoil the next. */
@@ -38,19 +40,28 @@ export function resetPeriodWatch(): void {
 /** Called between cycles. Returns the cycles skipped, which stop short of `limit`. */
 export function skipPeriods(policy: Policy, now: i64, limit: i64): i64 {
   const mayMatch = markedAt < now && runningCount === markedRunningCount && nextDue() - now === markedWait;
-  if (mayMatch && batchCount > markedBatches && repeatCount < MAX_REPEATS) {
-    let repeats = repeatsStocksAllow();
-    if (repeats > 0) repeats = min(repeats, repeatsRulesAllow(policy, now, limit)) - WIND_DOWN;
-    if (repeats >= LEAST_SKIP && runsAsMarked(now)) return skip(policy, now, repeats);
+  if (mayMatch && batchCount >= nextComparison && repeatCount < MAX_REPEATS) {
+    const repeats = repeatsAllowed(policy, now, limit) - WIND_DOWN;
+    if (repeats >= LEAST_SKIP) return skip(policy, now, repeats);
   }
   if (++stepsSinceMark >= stepsBetweenMarks) mark(policy, now);
   return 0;
+}
+
+/** The cheapest ways to differ are tried first. */
+function repeatsAllowed(policy: Policy, now: i64, limit: i64): i64 {
+  if (repeatsStockAllows(stocks[spoiler]) === 0 || !runsAsMarked(now)) return 0;
+  // What follows reads the whole model, which must not come to outweigh the launches.
+  nextComparison = batchCount + 1 + (stocks.length + policy.length) / 32;
+  const repeats = repeatsStocksAllow();
+  return repeats > 0 ? min(repeats, repeatsRulesAllow(policy, now, limit)) : 0;
 }
 
 function mark(policy: Policy, now: i64): void {
   markedAt = now;
   markedWait = nextDue() - now;
   markedBatches = batchCount;
+  nextComparison = batchCount + 1;
   markedRunningCount = runningCount;
   markedLaunchesLeft = launchesLeft;
   stepsSinceMark = 0;
@@ -74,7 +85,7 @@ function mark(policy: Policy, now: i64): void {
 }
 
 function runsAsMarked(now: i64): bool {
-  spend(1 + (queues.length + runningCount) / 8);
+  spend(2);
   for (let i = 0, at = 0; i < queues.length; i++) {
     for (let batch = queues[i].head; batch; batch = batch!.link) {
       if (markedRunning[at++] !== <i64>batch.process.index) return false;
@@ -85,7 +96,6 @@ function runsAsMarked(now: i64): bool {
 }
 
 function repeatsStocksAllow(): i64 {
-  if (repeatsStockAllows(stocks[spoiler]) === 0) return 0;
   spend(stocks.length / 2);
   let repeats = MAX_EXACT;
   for (let i = 0; i < stocks.length && repeats > 0; i++) {

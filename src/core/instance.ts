@@ -13,13 +13,19 @@ const compiled = new Map<string, WebAssembly.Module>();
 function compile(base64: string): WebAssembly.Module {
   let module = compiled.get(base64);
   if (!module) {
-    const text = atob(base64);
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-    module = new WebAssembly.Module(bytes);
+    module = new WebAssembly.Module(decode(base64));
     compiled.set(base64, module);
   }
   return module;
+}
+
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  // Where there is one: the loop below takes a tenth of a short run.
+  if (globalThis.Buffer) return globalThis.Buffer.from(base64, "base64");
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
 }
 
 /** One engine with a memory of its own, so that searches cannot disturb each other. */

@@ -6,6 +6,8 @@ import { eagerTwin, seedPolicies, type Workload, windDowns } from "./seeds.js";
 import { longestChain, structureOf } from "./structure.js";
 
 const WIND_DOWN_CHAINS = 3;
+/** Longer runs are tried with a wind-down only when they are the best so far. */
+const SHORT_RUN = 1500;
 
 export interface Tried {
   policy: Policy;
@@ -35,8 +37,11 @@ export class PolicyPool {
     for (const policy of seedPolicies(this.context.problem, workload)) {
       tried.push(yield* this.tryPolicy(policy));
       if (tried.length >= most) break;
-      if (workload) tried.push(...(yield* this.tryWindDowns(policy, workload)));
-      else tried.push(yield* this.tryPolicy(eagerTwin(tried[tried.length - 1].policy)));
+      const last = tried[tried.length - 1];
+      if (!workload) tried.push(yield* this.tryPolicy(eagerTwin(last.policy)));
+      else if (last.policy === this.best?.policy || this.dispatcher.batchesLaunched < SHORT_RUN) {
+        tried.push(...(yield* this.tryWindDowns(policy, workload)));
+      }
     }
     return tried.reduce((best, next) => (compareScores(next.score, best.score) < 0 ? next : best));
   }

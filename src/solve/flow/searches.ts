@@ -16,17 +16,27 @@ const HEAD_START_PER_PROCESS = 400;
 const RECOGNITION_WORK = 800;
 const WORK_BESIDE_PROJECT = 20 * SLICE;
 const PROJECT_SHARE = 8;
+const BEFORE_PROGRAMMES = 15 * SLICE;
 
 export function classicPortfolio(problem: Problem): Portfolio<Problem> {
-  const searches = (lane: number): Search[] =>
-    mayBeProject(problem) ? projectFirst(problem, lane) : generalSearches(problem, lane);
+  const searches = (lane: number, lanes: number): Search[] =>
+    mayBeProject(problem) ? projectFirst(problem, lane, lanes) : generalSearches(problem, lane, lanes);
   return { problem, levels: problem.goals.length + 1, searches };
 }
 
-function generalSearches(problem: Problem, lane: number): Search[] {
+function generalSearches(problem: Problem, lane: number, lanes: number): Search[] {
   const searches: Search[] = [{ share: 3, run: policySearch }];
   if (lane === 0 && suitsProof(problem)) searches.push({ share: 1, after: SLICE / 2, run: proofSearch });
+  if (problem.goals.length === 0) return searches;
+  // Odd lanes are mostly for the programmes, and even ones mostly for the policies.
+  const share = lane % 2 === 1 ? 15 : lanes === 1 ? 4 : 2;
+  searches.push({ share, after: lane === 0 ? BEFORE_PROGRAMMES : 0, run: programmes });
   return searches;
+}
+
+function* programmes(context: SearchContext): Steps {
+  const { programmeSearches } = yield* waitFor(import("../lp/index.js"));
+  yield* interleave(programmeSearches(context.problem, context.lane, context.lanes), context);
 }
 
 function mayBeProject(problem: Problem): boolean {
@@ -34,12 +44,12 @@ function mayBeProject(problem: Problem): boolean {
 }
 
 /** The general searches step aside once the project search is running and every goal is had. */
-function projectFirst(problem: Problem, lane: number): Search[] {
+function projectFirst(problem: Problem, lane: number, lanes: number): Search[] {
   let isProject = false;
   function* project(context: SearchContext): Steps {
     const { projectSearches } = yield* waitFor(import("../project/index.js"));
     yield RECOGNITION_WORK * problem.delays.length;
-    const searches = projectSearches(problem, lane, context.lanes) ?? [];
+    const searches = projectSearches(problem, lane, lanes) ?? [];
     isProject = searches.length > 0;
     yield* interleave(searches, context);
     isProject = false;
@@ -47,7 +57,7 @@ function projectFirst(problem: Problem, lane: number): Search[] {
   function* general(context: SearchContext): Steps {
     const allowance = lane === 0 && suitsProof(problem) ? WORK_BESIDE_PROJECT : 0;
     const isReplaced = (work: number): boolean => isProject && work > allowance && !!settledGoals(context);
-    yield* until(isReplaced, interleave(generalSearches(problem, lane), context));
+    yield* until(isReplaced, interleave(generalSearches(problem, lane, lanes), context));
   }
   return [
     { share: 1, run: general },

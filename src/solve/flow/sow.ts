@@ -10,6 +10,8 @@ import { type Workload, workloadOf } from "./seeds.js";
 /** Above this many processes the count programme takes a while, so a rough plan comes before it. */
 const FEW_PROCESSES = 30;
 const PULL_ROUNDS = 60;
+/** So many are simply run, with no thought of blocks. */
+const FEW_LAUNCHES = 100_000;
 const MOST_BATCHES = 1_200_000;
 const SOME_BATCHES = 30_000;
 /** What is left after the blocks may be planned in blocks again. */
@@ -21,6 +23,8 @@ export function* sow(context: SearchContext, pool: PolicyPool, bounds: CountBoun
     yield* pool.trySeeds(yield* pulled(context, 1, pool.maxBatches), 1);
   }
   const workload = (yield* bounds.deepen()) ?? (yield* pulled(context, PULL_ROUNDS, Infinity));
+  const launches = workload?.counts.reduce((sum, count) => sum + count, 0) ?? 0;
+  if (launches < FEW_LAUNCHES) pool.maxBatches = Math.max(pool.maxBatches, Math.ceil(1.25 * launches));
   if (workload) yield* pool.trySeeds(workload);
   const isLong = pool.wasCut;
   yield* pool.trySeeds();
@@ -30,7 +34,6 @@ export function* sow(context: SearchContext, pool: PolicyPool, bounds: CountBoun
     );
   }
   // Blocks lose a little to their warm-ups, so a run that is not far too long is still worth making whole.
-  const launches = workload?.counts.reduce((sum, count) => sum + count, 0) ?? 0;
   const mostBatches = launches > 4 * MOST_BATCHES || depth > 0 ? SOME_BATCHES : MOST_BATCHES;
   for (let isCut = pool.wasCut; isCut && 8 * pool.maxBatches <= mostBatches; isCut = pool.wasCut) {
     pool.maxBatches *= 8;
