@@ -10,7 +10,8 @@ import { ClassicJudge } from "./classic-judge.js";
 import { PlanJudge } from "./plan-judge.js";
 import type { CheckOptions, Verdict } from "./verdict.js";
 
-export type LogInput = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+type Chunk = string | Uint8Array;
+type Chunks = Iterable<Chunk> | AsyncIterable<Chunk>;
 
 export interface CheckLogOptions extends CheckOptions {
   /** The name that errors give the input. */
@@ -30,7 +31,7 @@ type Listener = NonNullable<CheckLogOptions["onLaunch"]>;
  */
 export async function checkLog(
   model: Model,
-  input: LogInput,
+  input: Chunk | Chunks,
   options: CheckLogOptions = {},
 ): Promise<Verdict> {
   validateModel(model);
@@ -44,8 +45,9 @@ export async function checkLog(
     });
   const log = isPlan(model) ? new PlanJudge(model, horizon, file) : new ClassicJudge(model, horizon);
   const reader = new ScheduleReader(sinkOf(log, model, listener), file);
-  for await (const chunk of chunksOf(input)) {
-    if (!reader.push(chunk)) return log.verdict();
+  for await (const chunk of typeof input === "string" || ArrayBuffer.isView(input) ? [input] : input) {
+    if (!reader.push(typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk))
+      return log.verdict();
     await pause;
   }
   const entries = reader.end();
@@ -72,11 +74,6 @@ function sinkOf(log: ClassicJudge | PlanJudge, model: Model, listener: Listener 
       return stocks.has(name);
     },
   };
-}
-
-function chunksOf(input: LogInput): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
-  if (typeof input === "string") return [new TextEncoder().encode(input)];
-  return ArrayBuffer.isView(input) ? [input] : input;
 }
 
 /** Tells of the entries that had begun by the time of the fault. */

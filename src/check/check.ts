@@ -1,4 +1,5 @@
 import { Timeline } from "../formats/log/timeline.js";
+import { InputError } from "../model/input-error.js";
 import { isPlan } from "../model/is-plan.js";
 import { launchEntries } from "../model/launch-entries.js";
 import type { Model } from "../model/model.js";
@@ -32,7 +33,7 @@ export function judge(model: Model, launches: readonly Launch[], horizon: number
 
 export function horizonOf(model: Model, { horizon = Infinity }: CheckOptions): number {
   if (horizon !== Infinity && !(Number.isSafeInteger(horizon) && horizon >= 0)) {
-    throw new RangeError(`horizon must be a whole number, 0 or more, not ${horizon}`);
+    throw new InputError(`expected a whole number, 0 or more, but found ${horizon}`, { path: "horizon" });
   }
   return Math.min(horizon, model.horizon ?? Infinity);
 }

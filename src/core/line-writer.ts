@@ -16,14 +16,6 @@ export interface LineTexts {
   counts: Float64Array;
 }
 
-/** Occurrences in time order. They happen `rounds` times, `period` cycles apart. */
-export interface Block {
-  cycles: Float64Array;
-  entries: Int32Array;
-  rounds: number;
-  period: number;
-}
-
 const MAX_DIGITS = 16;
 /** The engine reads and writes whole vectors, so it may go this far past a line's end. */
 const OVERRUN = 16;
@@ -59,7 +51,8 @@ export class LineWriter {
     this.buffers = [this.allocate(room), this.allocate(room)].map((address) => this.bytes(address, room));
   }
 
-  begin({ cycles, entries, rounds, period }: Block): void {
+  /** Takes a block of occurrences in time order, which happen `rounds` times, `period` cycles apart. */
+  begin(cycles: Float64Array, entries: Int32Array, rounds: number, period: number): void {
     this.core.floats(this.cycles).set(cycles);
     this.core.ints(this.entries).set(entries);
     this.core.exports.beginBlock(this.cycles, this.entries, cycles.length, rounds, period);

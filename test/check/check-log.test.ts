@@ -94,6 +94,10 @@ test("a character split between chunks is whole again", async () => {
   }
 });
 
+test("chunks may be text", async () => {
+  expect(await checkLog(model, [LOG.slice(0, 9), LOG.slice(9)])).toEqual(VALID);
+});
+
 test("a name is not taken for a known one that it starts with", async () => {
   expect((await checkLog(model, "1:3\n1:3\n1:3\n1:33\n")).fault).toMatchObject({ process: "33", line: 4 });
 });

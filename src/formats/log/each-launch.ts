@@ -2,7 +2,7 @@ import type { Launch } from "../../model/result.js";
 import { Timeline } from "./timeline.js";
 
 /** The entries with their repeats unrolled, lazily and in time order. Each keeps its `count`. */
-export function* eachBatch(launches: readonly Launch[]): Generator<Launch, void, undefined> {
+function* eachBatch(launches: readonly Launch[]): Generator<Launch, void, undefined> {
   const timeline = new Timeline(launches);
   for (let size = timeline.read(); size > 0; size = timeline.read()) {
     for (let at = 0; at < size; at++) {

@@ -8,10 +8,8 @@ const CONTROL = /[^\t -~\xa0-\uffff]/;
 const LAUNCH = "a launch is written cycle:process, as in 10:build; start any other line with #";
 
 /** A heading is any line made of these words alone, such as `Main walk` or `Processes scheduled:`. */
-const HEADING_WORDS = new Set(
-  `main walk process processes scheduled schedule trace log launches executed none
-  stock stocks resource resources final initial remaining left end of`.split(/\s+/),
-);
+const HEADING_WORD =
+  /^(?:main|walk|process(?:es)?|scheduled?|trace|log|launches|executed|none|stocks?|resources?|final|initial|remaining|left|end|of)$/;
 /** Whole lines that solvers print among their launches: the end, krpsim's greetings, and rules. */
 const LAST_LINE = /^no more process(?:es)? (?:doable|possible)\b[^:]*(?::\s*\d+\.?)?$/i;
 const CHATTER = /^(?:nice file\b.*\bto optimi[sz]e\.?|evaluating[\s.]*(?:done\.?)?|[-=*_\s]+)$/i;
@@ -52,7 +50,7 @@ export class LogGrammar {
     const spaced = text.replace(/\s+/g, " ");
     if (CHATTER.test(spaced)) return true;
     const words = spaced.toLowerCase().match(/[^-=*_:.[\] ]+/g) ?? [];
-    const heading = words.length > 0 && words.every((word) => HEADING_WORDS.has(word));
+    const heading = words.length > 0 && words.every((word) => HEADING_WORD.test(word));
     if (!heading && !LAST_LINE.test(spaced)) return false;
     this.inStockList = !heading || /stock|resource/i.test(text);
     return true;

@@ -40,7 +40,7 @@ function* launchLines(launches: readonly Launch[]): Chunks {
   let [buffer, spare] = writer.buffers;
   let size = new TextEncoder().encodeInto(HEADER, buffer).written;
   for (let block = timeline.readRounds(); block.cycles.length > 0; block = timeline.readRounds()) {
-    writer.begin(block);
+    writer.begin(block.cycles, block.entries, block.rounds, block.period);
     for (size = writer.write(buffer, size); size >= full; size = writer.write(buffer, 0)) {
       yield buffer.subarray(0, size);
       [buffer, spare] = [spare, buffer];

@@ -1,13 +1,21 @@
-import type { Block } from "../../core/line-writer.js";
 import { CycleHeap, precedes } from "./cycle-heap.js";
 
 /** Something that happens at `cycle`, and `times` times in all, `every` cycles apart. */
-export interface Recurring {
+interface Recurring {
   cycle: number;
   every?: number;
   times?: number;
 }
 
+/** Occurrences in time order. They happen `rounds` times, `period` cycles apart. */
+interface Rounds {
+  cycles: Float64Array;
+  entries: Int32Array;
+  rounds: number;
+  period: number;
+}
+
+/** An entry that has begun and has repeats left. */
 interface Turning {
   entry: number;
   every: number;
@@ -85,7 +93,7 @@ export class Timeline {
   }
 
   /** Like `read`, but while the same entries go round, one period stands for all its rounds. */
-  readRounds(): Block {
+  readRounds(): Rounds {
     const turning = this.turning();
     const { period, size, rounds } = this.pattern(turning);
     const read = this.read(rounds > 1 ? size : BLOCK + 8 * turning.length);
