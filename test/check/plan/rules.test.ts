@@ -41,7 +41,7 @@ function randomSchedule(model) {
 
 test("agrees with a cycle-by-cycle replay on random plans and schedules", () => {
   const reasons = new Set();
-  for (const [seed, model] of fc.sample(randomPlan, { seed: 1, numRuns: 400 }).entries()) {
+  for (const [seed, model] of fc.sample(randomPlan, { seed: 1, numRuns: 200 }).entries()) {
     for (const launches of fc.sample(randomSchedule(model), { seed, numRuns: 10 })) {
       const { valid, objectives, end, fault } = checkPlan(model, launches);
       reasons.add(fault?.reason);

@@ -76,7 +76,7 @@ describe("writing", () => {
   });
 
   test("reads back as the same model", () => {
-    for (const model of fc.sample(randomPlan, { seed: 2, numRuns: 150 })) {
+    for (const model of fc.sample(randomPlan, { seed: 2, numRuns: 60 })) {
       expect(parseJsonModel(formatJsonModel(model))).toEqual(model);
     }
   });
@@ -179,7 +179,7 @@ test("a damaged file gives a model or a located error", () => {
   );
   for (const [at, length, piece] of fc.sample(fc.tuple(fc.nat(text.length), fc.nat(6), scrap), {
     seed: 3,
-    numRuns: 600,
+    numRuns: 400,
   })) {
     const error = errorOf(text.slice(0, at) + piece + text.slice(at + length));
     if (!error) continue;

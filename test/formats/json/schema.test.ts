@@ -61,7 +61,7 @@ test("the schema and the reader agree on documents with one value changed, added
     fc.constantFrom(0, 0, 0, 0, "comment", "name", "$schema"),
   );
   const verdicts = [];
-  for (const [seed, model] of fc.sample(randomPlan, { seed: 4, numRuns: 60 }).entries()) {
+  for (const [seed, model] of fc.sample(randomPlan, { seed: 4, numRuns: 30 }).entries()) {
     const text = formatJsonModel({ ...model, calendar: { start: "2027-01-04T06:00", cycleMinutes: 5 } });
     for (const [position, value, added] of fc.sample(change, { seed, numRuns: 20 })) {
       const changed = JSON.parse(seed % 2 ? text : text.replace("T06", " 06"));

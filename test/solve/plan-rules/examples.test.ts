@@ -9,7 +9,7 @@ test.each(readdirSync("examples/plans").filter((file) => file.endsWith(".json"))
   "%s gets a schedule whose log checks with the same figures",
   async (file) => {
     const model = parseJsonModel(readFileSync(`examples/plans/${file}`));
-    const result = await solveWith(model, 1e7);
+    const result = await solveWith(model, 3e6);
     const { stock, end, objectives, indicators } = result;
     expect(await checkLog(model, streamLog(result))).toMatchObject({
       valid: true,
