@@ -82,12 +82,13 @@ export function takeShortlist(): void {
 /** Cuts the beam back to its width. Of states that are much alike, one is enough. */
 export function narrow(): void {
   if (!isExhaustive) dropRepeats();
+  mostStates = max(mostStates, min(stateCount, width));
+  if (stateCount <= width) return;
   openShortlist(width);
   for (let at = 0; at < stateCount; at++) propose(states[at], 0, states[at].bound, states[at].penalty);
   spend(2 + stateCount);
   shorten();
   takeShortlist();
-  mostStates = max(mostStates, stateCount);
 }
 
 /** Takes in what the cycle after `cycle` brings. */

@@ -17,7 +17,7 @@ import { Amount, processes, stockCount, worth } from "./model";
 import { address, addScaled, clear } from "./vectors";
 import { spend } from "./work";
 
-export const CUTS = 16;
+export const CUTS = 12;
 
 /** More than the relative rounding error of a column's sum. */
 const ROUNDING = 1e-14;

@@ -123,7 +123,8 @@ function proposeCounts(state: State, process: Process, most: f64, otherPenalty: 
 }
 
 function proposeCount(state: State, process: Process, count: f64, otherPenalty: f64): void {
-  const bound = leastAlong(state.values, address(slope, 0), count, CUTS);
+  const isUnchanged = count === 0 && !process.closes;
+  const bound = isUnchanged ? state.bound : leastAlong(state.values, address(slope, 0), count, CUTS);
   propose(state, count, bound, otherPenalty + penaltyAfter(state, process, count));
   spend(3);
 }

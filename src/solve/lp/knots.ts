@@ -6,6 +6,8 @@ const WIDTH_WEIGHT = 0.1;
 const NEARNESS_WEIGHT = 0.3;
 /** Halving a span divides its roughness by 4 where prices are smooth, and by 2 where they jump. */
 const HALVING = 3;
+/** How many reviews ahead a deadline gets its knots. */
+const DEADLINE_SIGHT = 6;
 
 /** The cycles between two neighbouring knots. */
 interface Span {
@@ -27,19 +29,17 @@ export interface Spacing {
 export class Knots {
   private spans: Span[];
 
-  /** Prices jump where one of `leads` no longer fits in, which takes two knots side by side. */
+  /** Prices jump after each of these, which takes two knots side by side. */
+  private readonly deadlines: number[];
+
+  /** `leads` are the least times in which the processes can serve a goal. */
   constructor(
     start: number,
     private readonly horizon: number,
     leads: readonly number[],
   ) {
-    const inner = leads
-      .flatMap((lead) => [horizon - lead, horizon - lead + 1])
-      .filter((at) => at > start && at < horizon);
-    const cycles = [...new Set([start, horizon, ...inner])].sort((a, b) => a - b);
-    this.spans = cycles
-      .slice(1)
-      .map((to, at) => ({ from: cycles[at], to, roughness: (to - cycles[at]) ** 2 }));
+    this.spans = [{ from: start, to: horizon, roughness: 1 }];
+    this.deadlines = leads.map((lead) => horizon - lead);
   }
 
   get cycles(): number[] {
@@ -62,9 +62,12 @@ export class Knots {
   refine(now: number, { stride, near, widest }: Spacing, extra: number): void {
     const spans = this.spans.filter(({ to }) => to > now);
     spans[0].from = now;
-    const urgency = ({ from, to, roughness }: Span): number => {
+    const isDue = ({from,to}: Span): boolean => from - now < DEADLINE_SIGHT * stride && this.deadlines.some((cycle) => from <= cycle && cycle < to);
+    const urgency = (span: Span): number => {
+const { from, to, roughness } = span;
       const distance = from - now + stride;
       if (to - from < 2) return -1;
+      if (isDue(span)) return Infinity;
       if (to - from > Math.min(widest, distance / near)) return Infinity;
       return roughness * (1 + (NEARNESS_WEIGHT * (this.horizon - now)) / distance);
     };
@@ -72,18 +75,21 @@ export class Knots {
       const most = Math.max(...urgencies);
       if (most < 0 || (most < Infinity && extra-- < 1)) break;
       const at = urgencies.indexOf(most);
-      const halves = halve(spans[at]);
+      const halves = this.split(spans[at], isDue(spans[at]));
       spans.splice(at, 1, ...halves);
       urgencies.splice(at, 1, ...halves.map(urgency));
     }
     this.spans = spans;
   }
-}
 
-function halve({ from, to, roughness }: Span): Span[] {
-  const middle = Math.floor((from + to) / 2);
-  return [
-    { from, to: middle, roughness: roughness / HALVING },
-    { from: middle, to, roughness: roughness / HALVING },
-  ];
+  private split({ from, to, roughness }: Span, isDue: boolean): Span[] {
+    const middle = Math.floor((from + to) / 2);
+    const isCentral = (cycle: number): boolean => from < cycle && cycle < to;
+    const jumps = this.deadlines.flatMap((cycle) => [cycle, cycle + 1]).filter(isCentral);
+    const cycle = isDue ? jumps[0] : middle;
+    return [
+      { from, to: cycle, roughness: roughness / HALVING },
+      { from: cycle, to, roughness: roughness / HALVING },
+    ];
+  }
 }

@@ -8,7 +8,7 @@ import type { Lowered } from "./lower.js";
 import type { Style } from "./styles.js";
 
 /** The error at which a programme counts as solved, as a share of its value. */
-const TOLERANCE = 1e-3;
+const TOLERANCE = 4e-3;
 /** Further steps would only add rounding noise. */
 const EXHAUSTED = 1e-8;
 /** A programme worth more than this is unbounded. */
@@ -20,13 +20,9 @@ const WARM_STEPS = 50;
 const ROUNDS = 3;
 // Shares of a style's knots: spread evenly, added before the beam starts, and added on its way.
 const EVEN_KNOTS = 0.4;
-const FIRST_KNOTS = 0.4;
+const FIRST_KNOTS = 0.3;
 const LATER_KNOTS = 0.5;
 
-/** A review may come this many times sooner than planned, if the beam is losing value fast. */
-const HASTE = 4;
-/** Fast is a pace at which it would lose this share of its value by the horizon. */
-const FAST_LOSS = 0.5;
 const SET_UP_WORK = SLICE / 2;
 
 export interface Task {
@@ -56,9 +52,9 @@ export class Pass {
   ) {
     const { model, horizon, start, target, widest } = task;
     this.spacing = {
-      stride: Math.max(1, Math.round(horizon / style.reviews)),
+      stride: Math.max(1, Math.round((horizon - start) / style.reviews)),
       near: style.near,
-      widest: Math.min(widest, horizon / (EVEN_KNOTS * style.knots)),
+      widest: Math.min(widest, (horizon - start) / (EVEN_KNOTS * style.knots)),
     };
     const leads = [...new Set(model.leads)].slice(0, style.knots / 2);
     this.knots = new Knots(start, horizon, leads);
@@ -91,16 +87,11 @@ export class Pass {
     const { start, horizon } = this.task;
     const { exports } = this.engine;
     const { stride } = this.spacing;
-    const hop = Math.ceil(stride / HASTE);
-    let last = { cycle: start, rank: exports.bestRank() };
-    for (let now = start + hop; now < horizon; now += hop) {
+    for (let now = start + stride; now < horizon; now += stride) {
       yield* this.advance(now);
       if (exports.beamSize() === 0) return undefined;
-      const loss = 1 - exports.bestRank() / last.rank;
-      if (now - last.cycle < stride && loss < FAST_LOSS / this.style.reviews) continue;
-      this.startReview(now, (LATER_KNOTS * (now - last.cycle)) / horizon);
+      this.startReview(now, LATER_KNOTS / this.style.reviews);
       for (let left = this.style.solves; left > 0 && exports.pickState(); left--) yield* this.solve(false);
-      last = { cycle: now, rank: exports.bestRank() };
     }
     yield* this.advance(horizon + 1);
     return exports.beamSize() > 0 ? this.schedule() : undefined;

@@ -21,9 +21,9 @@ const DECISION_WORK = 8;
 /** The beam's work over that of the programmes. */
 const BEAM_SHARE = 0.7;
 /** From one pass to the next. */
-const EFFORT_GROWTH = 1.4;
+const EFFORT_GROWTH = 1.12;
 /** The share of passes that keep the beginning of the best schedule. */
-const RESUMING = 0.4;
+const RESUMING = 0.7;
 /** A schedule of up to this many launches is small enough to try every count. */
 const FEW_LAUNCHES = 300;
 
@@ -134,7 +134,7 @@ class Campaign {
       return;
     }
     const balance = (BEAM_SHARE * pass.programmeWork) / (pass.beamWork + 1);
-    this.width = EFFORT_GROWTH * pass.widthUsed * Math.min(Math.max(balance, 0.3), 3);
+    this.width = Math.min(style.width * Math.min(Math.max(balance, 0.3), 3) ** 0.5, 4 * pass.widthUsed);
     this.effort *= EFFORT_GROWTH;
     terrain.reach = Math.min(Math.ceil(1.2 * terrain.reach), context.problem.horizon);
   }

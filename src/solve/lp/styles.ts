@@ -21,6 +21,12 @@ export interface Style {
   isExhaustive: boolean;
 }
 
+const KNOTS = 30;
+const KE = 0.4;
+const NEAR = 7;
+const REVIEWS = 16;
+const SOLVES = 2.5;
+const GRAIN = 3e-3;
 const PLAIN = { near: 1, pull: 0, idleness: 0, grain: 0, isExhaustive: false };
 
 export const SURVEY_STYLE: Style = { ...PLAIN, width: 1, knots: 48, reviews: 8, solves: 1 };
@@ -30,13 +36,13 @@ export function drawStyle(effort: number, width: number, random: () => number): 
   const around = (middle: number, factor: number): number => middle * factor ** (2 * random() - 1);
   return {
     width,
-    knots: Math.round(around(36 * effort ** 0.4, 1.3)),
-    reviews: Math.round(around(12 * effort ** 0.35, 1.3)),
-    solves: Math.round(around(1.3 * effort ** 0.25, 1.4)),
-    pull: around(0.05, 2.5),
-    near: around(7 * effort ** 0.2, 1.3),
-    idleness: around(0.4, 2),
-    grain: around(2e-3, 5),
+    knots: Math.round(around(KNOTS * effort ** KE, 1.4)),
+    near: around(NEAR * effort ** 0.2, 1.3),
+    reviews: Math.round(around(REVIEWS * effort ** 0.25, 1.3)),
+    solves: Math.round(around(SOLVES * effort ** 0.3, 1.4)),
+    pull: around(0.07, 2.5),
+    idleness: around(0.3, 2),
+    grain: around(GRAIN, 4),
     isExhaustive: false,
   };
 }
