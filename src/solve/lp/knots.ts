@@ -62,9 +62,10 @@ export class Knots {
   refine(now: number, { stride, near, widest }: Spacing, extra: number): void {
     const spans = this.spans.filter(({ to }) => to > now);
     spans[0].from = now;
-    const isDue = ({from,to}: Span): boolean => from - now < DEADLINE_SIGHT * stride && this.deadlines.some((cycle) => from <= cycle && cycle < to);
+    const isDue = ({ from, to }: Span): boolean =>
+      from - now < DEADLINE_SIGHT * stride && this.deadlines.some((cycle) => from <= cycle && cycle < to);
     const urgency = (span: Span): number => {
-const { from, to, roughness } = span;
+      const { from, to, roughness } = span;
       const distance = from - now + stride;
       if (to - from < 2) return -1;
       if (isDue(span)) return Infinity;

@@ -16,13 +16,16 @@ const RUNAWAY = 1e25;
 const COLD_STEPS = 150;
 const WARM_STEPS = 50;
 
-/** How often the first grid is refined. */
-const ROUNDS = 3;
-// Shares of a style's knots: spread evenly, added before the beam starts, and added on its way.
+/** The first grid is refined by this share of its knots at a time, while the bound falls by enough. */
+const REFINEMENT = 0.15;
+const ENOUGH = 0.025;
+const MAX_ROUNDS = 8;
+/** The share of a style's knots that are spread evenly. */
 const EVEN_KNOTS = 0.4;
-const FIRST_KNOTS = 0.3;
+/** The share of the first grid's knots that are added on the way. */
 const LATER_KNOTS = 0.5;
-
+/** The most rows in a programme before refinement, which bounds its memory. */
+const MAX_ROWS = 3000;
 const SET_UP_WORK = SLICE / 2;
 
 export interface Task {
@@ -45,18 +48,23 @@ export class Pass {
   private readonly knots: Knots;
   /** Whether every cut so far came from feasible prices. */
   private isSound = true;
+  /** The cycle that the beam has got to. */
+  private reached: number;
 
   constructor(
     private readonly task: Task,
     private readonly style: Style,
   ) {
     const { model, horizon, start, target, widest } = task;
+    const span = horizon - start;
+    const mostKnots = MAX_ROWS / model.initial.length;
     this.spacing = {
-      stride: Math.max(1, Math.round((horizon - start) / style.reviews)),
-      near: style.near,
-      widest: Math.min(widest, (horizon - start) / (EVEN_KNOTS * style.knots)),
+      stride: Math.max(1, Math.round(span / style.reviews)),
+      near: Math.min(style.near, mostKnots / 8),
+      widest: Math.max(span / mostKnots, Math.min(widest, span / (EVEN_KNOTS * style.knots))),
     };
     const leads = [...new Set(model.leads)].slice(0, style.knots / 2);
+    this.reached = start;
     this.knots = new Knots(start, horizon, leads);
     this.engine = new GrowthEngine(model, horizon);
     const { exports } = this.engine;
@@ -72,25 +80,30 @@ export class Pass {
     yield SET_UP_WORK;
     yield* this.followPrefix();
     let bound = Infinity;
-    for (let round = 0; round <= ROUNDS; round++) {
-      this.startReview(start, round === 0 ? 0 : FIRST_KNOTS / ROUNDS);
+    for (let round = 0; round <= MAX_ROUNDS; round++) {
+      this.startReview(start, round === 0 ? 0 : REFINEMENT * this.knots.cycles.length);
       exports.pickState();
+      const before = bound;
       bound = Math.min(bound, yield* this.solve(round === 0));
       const isExact = bound < Infinity && this.knots.cycles.length > horizon - start;
-      if (isExact || !(exports.dualValue() < RUNAWAY)) break;
+      if (isExact || bound > (1 - ENOUGH) * before || !(exports.dualValue() < RUNAWAY)) break;
     }
     return bound;
   }
 
-  /** Returns the best schedule found that reaches the target. */
-  *sweep(): Steps<Batches | undefined> {
-    const { start, horizon } = this.task;
+  /**
+   * Returns the best schedule found that reaches the target. If it is `forBoundOnly`, it stops once
+   * the ceiling can fall no further.
+   */
+  *sweep(forBoundOnly = false): Steps<Batches | undefined> {
     const { exports } = this.engine;
-    const { stride } = this.spacing;
-    for (let now = start + stride; now < horizon; now += stride) {
+    const { horizon } = this.task;
+    const extraKnots = (LATER_KNOTS * this.knots.cycles.length) / this.style.reviews;
+    for (let now = this.reached + this.spacing.stride; now < horizon; now += this.spacing.stride) {
       yield* this.advance(now);
-      if (exports.beamSize() === 0) return undefined;
-      this.startReview(now, LATER_KNOTS / this.style.reviews);
+      if (exports.beamSize() === 0 || (forBoundOnly && exports.highestGivenUp() >= exports.bestRank()))
+        return;
+      this.startReview(now, extraKnots);
       for (let left = this.style.solves; left > 0 && exports.pickState(); left--) yield* this.solve(false);
     }
     yield* this.advance(horizon + 1);
@@ -104,6 +117,11 @@ export class Pass {
     const triedAll = this.task.model.processes.every(({ delay }) => delay > 0);
     if (!this.isSound || !triedAll) return Infinity;
     return Math.max(exports.highestGivenUp(), exports.beamSize() > 0 ? exports.bestRank() : 0);
+  }
+
+  /** The share of the horizon that the beam went through. */
+  get coverage(): number {
+    return (this.reached - this.task.start) / this.task.horizon;
   }
 
   get widthUsed(): number {
@@ -120,8 +138,8 @@ export class Pass {
     exports.follow(start, 0, 0);
   }
 
-  private startReview(now: number, shareOfKnots: number): void {
-    this.knots.refine(now, this.spacing, Math.round(shareOfKnots * this.style.knots));
+  private startReview(now: number, extraKnots: number): void {
+    this.knots.refine(now, this.spacing, Math.ceil(extraKnots));
     this.engine.exports.startReview(this.engine.putInts([...this.knots.cycles, this.task.horizon + 1]));
   }
 
@@ -164,6 +182,7 @@ export class Pass {
       this.beamWork += work;
       yield work;
     }
+    this.reached = cycle;
   }
 
   private schedule(): Batches {

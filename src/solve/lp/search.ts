@@ -1,35 +1,29 @@
-// Pass after pass, each with more effort than the last, at whatever is not yet proven.
+// Pass after pass, each at whatever is not yet proven.
 
 import { BATCH, type Batches, CYCLE, TIMES, totalLaunches } from "../../core/batches.js";
 import { Replayer } from "../../core/replay.js";
 import { deriveSeed } from "../interleave.js";
-import { compareScores, provenLevels } from "../score.js";
+import { provenLevels } from "../score.js";
 import type { Candidate, SearchContext, Steps } from "../search.js";
 import { type Aim, aimEarlier, aimHigher } from "./aim.js";
 import { lower } from "./lower.js";
+import { Pace } from "./pace.js";
 import { Pass } from "./pass.js";
-import { drawStyle, exhaustiveStyle, type Style } from "./styles.js";
+import { provingStyle, type Style, searchingStyle } from "./styles.js";
 import { NEAR_OVERFLOW, survey, type Terrain } from "./survey.js";
 
-/** The most rows in a programme, which bounds its memory. */
-const MAX_ROWS = 8000;
 /** The most decisions, cycles times processes, in a pass. */
 const MAX_DECISIONS = 3e6;
-const MAX_WIDTH = 20_000;
-/** The work of one state at one decision, as a first guess. */
-const DECISION_WORK = 8;
-/** The beam's work over that of the programmes. */
-const BEAM_SHARE = 0.7;
-/** From one pass to the next. */
-const EFFORT_GROWTH = 1.12;
+/** Up to this many launches and cycles, an exhaustive beam may well get through. */
+const SMALL = 300;
 /** The share of passes that keep the beginning of the best schedule. */
-const RESUMING = 0.7;
-/** A schedule of up to this many launches is small enough to try every count. */
-const FEW_LAUNCHES = 300;
+const RESUMING = 0.6;
+/** The factor by which a horizon that was cut short for overflow is let out after each pass. */
+const REACHING = 1.2;
 
+/** Needs a best schedule to start from, be it an empty one. */
 export function* programmeSearch(context: SearchContext): Steps {
   const { problem } = context;
-  while (!context.best()) yield 1000;
   const horizon = problem.horizon < Infinity ? problem.horizon : generousHorizon(context);
   const terrain = yield* survey(problem, horizon);
   if (!terrain) return;
@@ -45,30 +39,27 @@ function generousHorizon({ best, problem }: SearchContext): number {
 
 class Campaign {
   private readonly replayer: Replayer;
+  private readonly pace: Pace;
   private draws = 0;
-  private effort = 1;
-  private width: number;
-  private exhaustiveWidth = 30;
   /** How many cycles the next attempt at an earlier end tries to save. */
   private saving = 1;
+  private isStuck = false;
 
   constructor(
     private readonly context: SearchContext,
     private readonly terrain: Terrain,
   ) {
-    const { problem } = context;
-    this.replayer = new Replayer(problem);
-    this.width = 1e6 / (DECISION_WORK * terrain.reach * problem.delays.length);
+    this.replayer = new Replayer(context.problem);
+    this.pace = new Pace(terrain.reach * context.problem.delays.length);
   }
 
   *run(): Steps {
-    for (let round = 0; ; round++) {
+    for (let round = 0; !this.isStuck; round++) {
       const aim = this.nextAim(round);
       if (aim.horizon < 1 || aim.horizon * this.context.problem.delays.length > MAX_DECISIONS) return;
-      const before = this.best;
-      if (!(yield* this.attempt(aim, round))) return;
-      const hasImproved = compareScores(this.best.score, before.score) < 0;
-      if (aim.horizon < (before.score.at(-1) as number)) this.saving = hasImproved ? 2 * this.saving : 1;
+      const { end } = this;
+      yield* this.attempt(aim, round);
+      if (aim.horizon < end) this.saving = this.end < end ? 2 * this.saving : 1;
     }
   }
 
@@ -76,82 +67,73 @@ class Campaign {
     return this.context.best() as Candidate;
   }
 
+  private get end(): number {
+    return this.best.score.at(-1) as number;
+  }
+
   private readonly random = (): number => deriveSeed(this.context.seed, this.draws++) / 2 ** 32;
 
   private nextAim(round: number): Aim {
-    const { problem } = this.context;
-    const { score } = this.best;
-    const bound = this.context.bound();
-    const end = score.at(-1) as number;
+    const { context, end } = this;
+    const { problem } = context;
+    const [score, bound] = [this.best.score, context.bound()];
     const runsDry = problem.horizon === Infinity;
     if (provenLevels(score, bound) >= problem.goals.length || (runsDry && end > 1 && round % 3 === 1)) {
-      return aimEarlier(problem, score, bound, Math.max(end - this.saving, Math.ceil((end - 1) / 2)));
+      return aimEarlier(problem, score, bound, Math.max(end - this.saving, Math.floor(end / 2)));
     }
-    return aimHigher(problem, score, bound, runsDry ? generousHorizon(this.context) : this.terrain.reach);
+    return aimHigher(problem, score, bound, runsDry ? generousHorizon(context) : this.terrain.reach);
   }
 
-  /** Returns whether further attempts have any hope. */
-  private *attempt(aim: Aim, round: number): Steps<boolean> {
-    const { context, terrain } = this;
-    const model = lower(context.problem, aim.weights, terrain.mayOverflow);
-    const mostKnots = MAX_ROWS / model.initial.length;
-    if (aim.horizon / terrain.widest > mostKnots) return false;
-    const style = this.nextStyle(aim, round);
-    style.knots = Math.min(style.knots, mostKnots / 2);
+  private *attempt(aim: Aim, round: number): Steps {
+    const { context, terrain, pace } = this;
+    const isSmall = Math.max(totalLaunches(this.best.batches), aim.horizon) <= SMALL;
+    const style = this.nextStyle(round, isSmall);
+    const resumes = !style.isExhaustive && round > 1 && this.random() < RESUMING;
     const prefix = this.best.batches;
-    const start =
-      style.isExhaustive || round < 3 || this.random() > RESUMING
-        ? 0
-        : pickStart(prefix, aim.horizon, this.random());
-    const pass = new Pass(
-      { model, horizon: aim.horizon, target: aim.target, start, prefix, widest: terrain.widest },
-      style,
-    );
-    const provesAnything = start === 0 && !terrain.mayOverflow;
+    const start = resumes ? resumeFrom(prefix, aim.horizon, this.random()) : 0;
+    const model = lower(context.problem, aim.weights, terrain.mayOverflow);
+    const pass = new Pass({ ...aim, model, start, prefix, widest: terrain.widest }, style);
+    const conclude = (ceiling: number): void => {
+      if (start === 0 && !terrain.mayOverflow) context.prove(aim.conclude(ceiling));
+    };
     const bound = yield* pass.open();
-    if (bound === Infinity || (bound > NEAR_OVERFLOW * aim.weights[0] && !terrain.mayOverflow))
-      return this.rethink(pass);
-    if (provesAnything) context.prove(aim.conclude(bound));
-    const batches = yield* pass.sweep();
-    const found = batches && this.replayer.tidy(batches);
-    if (found) context.offer(found);
-    if (provesAnything) context.prove(aim.conclude(pass.ceiling));
+    const overflows = bound > NEAR_OVERFLOW * aim.weights[0] && !terrain.mayOverflow;
+    if (bound === Infinity || overflows) return this.rethink(pass, overflows && bound < Infinity);
+    conclude(bound);
+    yield* this.handIn(yield* pass.sweep(style.isExhaustive && !isSmall));
+    conclude(pass.ceiling);
+    pace.learn(pass, style);
+    terrain.reach = Math.min(Math.ceil(REACHING * terrain.reach), context.problem.horizon);
+  }
+
+  private nextStyle(round: number, isSmall: boolean): Style {
+    const { context, terrain, pace } = this;
+    // A large project's bound gains little from many tries, so one lane makes a few.
+    const isBoundDue = context.lane === 0 && !terrain.mayOverflow && Math.log2(round + 1) % 2 === 0;
+    const proves = round > 0 && (isSmall ? round % 2 === 1 : isBoundDue);
+    return proves
+      ? provingStyle(pace.effort, pace.provingWidth)
+      : searchingStyle(pace.effort, pace.width, this.random);
+  }
+
+  private *handIn(batches: Batches | undefined): Steps {
+    const candidate = batches && this.replayer.tidy(batches);
+    if (candidate) this.context.offer(candidate);
     yield this.replayer.takeWork();
-    this.learn(pass, style);
-    return true;
   }
 
-  private nextStyle({ horizon }: Aim, round: number): Style {
-    const isSmall = totalLaunches(this.best.batches) <= FEW_LAUNCHES && horizon <= FEW_LAUNCHES;
-    if (isSmall && round % 2 === 1) return exhaustiveStyle(horizon, this.exhaustiveWidth);
-    return drawStyle(this.effort, Math.ceil(Math.min(this.width, MAX_WIDTH)), this.random);
-  }
-
-  private learn(pass: Pass, style: Style): void {
-    const { terrain, context } = this;
-    if (style.isExhaustive) {
-      this.exhaustiveWidth = Math.min(3 * pass.widthUsed, MAX_WIDTH);
-      return;
-    }
-    const balance = (BEAM_SHARE * pass.programmeWork) / (pass.beamWork + 1);
-    this.width = Math.min(style.width * Math.min(Math.max(balance, 0.3), 3) ** 0.5, 4 * pass.widthUsed);
-    this.effort *= EFFORT_GROWTH;
-    terrain.reach = Math.min(Math.ceil(1.2 * terrain.reach), context.problem.horizon);
-  }
-
-  /** The programme ran away: tries a finer grid, or failing that, limits on its numbers. */
-  private rethink(pass: Pass): boolean {
+  /** The programme ran away: tries a finer grid first, and then limits on its numbers. */
+  private rethink(pass: Pass, overflows: boolean): void {
     const { terrain } = this;
-    if (terrain.mayOverflow && pass.spacing.widest <= 1) return false;
-    if (terrain.widest < Infinity && !terrain.mayOverflow) terrain.mayOverflow = true;
-    else terrain.widest = Math.max(1, pass.spacing.widest / 2);
-    return true;
+    if (!terrain.mayOverflow && (overflows || terrain.widest < Infinity)) terrain.mayOverflow = true;
+    else if (pass.spacing.widest < 2 || pass.spacing.widest > terrain.widest) this.isStuck = true;
+    else terrain.widest = pass.spacing.widest / 2;
   }
 }
 
-/** A cycle up to which to keep the best schedule. Early ones are likelier: more is decided there. */
-function pickStart(batches: Batches, horizon: number, random: number): number {
-  const start = Math.floor(0.8 * horizon * random ** 1.5);
+/** A cycle up to which to keep a schedule. Early ones are likelier: more is decided there. */
+function resumeFrom(batches: Batches, horizon: number, random: number): number {
+  const start = Math.floor(horizon * (0.1 + 0.75 * random ** 1.3));
   for (let at = 0; at < batches.length && batches[at + CYCLE] < start; at += BATCH) {
     if (batches[at + TIMES] > 1) return batches[at + CYCLE];
   }

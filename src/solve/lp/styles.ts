@@ -3,11 +3,11 @@
 export interface Style {
   /** States in the beam. */
   width: number;
-  /** About how many knots the programme has. */
+  /** The scale of the programme's grid. */
   knots: number;
   /** The least number of knots from one review to the next. */
   near: number;
-  /** The least number of stops between cycle 0 and the horizon. */
+  /** Stops on the way to the horizon. */
   reviews: number;
   /** The most programmes solved at one stop. */
   solves: number;
@@ -21,33 +21,27 @@ export interface Style {
   isExhaustive: boolean;
 }
 
-const KNOTS = 30;
-const KE = 0.4;
-const NEAR = 7;
-const REVIEWS = 16;
-const SOLVES = 2.5;
-const GRAIN = 3e-3;
-const PLAIN = { near: 1, pull: 0, idleness: 0, grain: 0, isExhaustive: false };
+const EXHAUSTIVE = { near: 2, pull: 0, idleness: 0, grain: 0, isExhaustive: true };
 
-export const SURVEY_STYLE: Style = { ...PLAIN, width: 1, knots: 48, reviews: 8, solves: 1 };
+export const SURVEY_STYLE: Style = { ...EXHAUSTIVE, width: 1, knots: 48, reviews: 8, solves: 1 };
 
 /** `effort` is 1 for a first rough pass. `random` is uniform in [0, 1). */
-export function drawStyle(effort: number, width: number, random: () => number): Style {
+export function searchingStyle(effort: number, width: number, random: () => number): Style {
   const around = (middle: number, factor: number): number => middle * factor ** (2 * random() - 1);
   return {
     width,
-    knots: Math.round(around(KNOTS * effort ** KE, 1.4)),
-    near: around(NEAR * effort ** 0.2, 1.3),
-    reviews: Math.round(around(REVIEWS * effort ** 0.25, 1.3)),
-    solves: Math.round(around(SOLVES * effort ** 0.3, 1.4)),
-    pull: around(0.07, 2.5),
-    idleness: around(0.3, 2),
-    grain: around(GRAIN, 4),
+    knots: Math.round(around(26 * effort ** 0.35, 1.3)),
+    near: around(6.5 * effort ** 0.25, 1.2),
+    reviews: Math.round(around(17 * effort ** 0.2, 1.2)),
+    solves: Math.round(around(3, 1.5)),
+    pull: around(0.08, 2),
+    idleness: around(0.3, 1.5),
+    grain: around(0.009, 2.2),
     isExhaustive: false,
   };
 }
 
-/** For projects small enough that the beam may hold every state worth holding. */
-export function exhaustiveStyle(horizon: number, width: number): Style {
-  return { ...PLAIN, width, knots: 128, reviews: Math.min(horizon, 24), solves: 4, isExhaustive: true };
+/** Ranks states by their bounds alone, so that those given up have the lowest. */
+export function provingStyle(effort: number, width: number): Style {
+  return { ...EXHAUSTIVE, width, knots: Math.round(100 * effort ** 0.35), reviews: 30, solves: 3 };
 }
