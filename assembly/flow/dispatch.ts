@@ -4,7 +4,8 @@
 import { MAX_EXACT, toLong } from "../common/memory";
 import { dequeue, NEVER, nextDue } from "./agenda";
 import { launch, resetLedger, timesIn, withinExactRange } from "./ledger";
-import { Amount, Process, processes, Rule } from "./network";
+import { processes } from "./network";
+import { Amount, Process, Rule } from "./nodes";
 import { clearOpenings, nextOpening, openAt, takeOpened } from "./openings";
 import { resetPeriodWatch, skipPeriods } from "./period";
 import { Policy } from "./policy";

@@ -11,7 +11,7 @@ export { loadQueues } from "./agenda";
 export { annealUntil, beginAnnealing } from "./anneal";
 export { beginDispatch } from "./dispatch";
 export { beginExact, exactEntries, exactEntryCount, exactUntil, setExactTarget } from "./exact";
-export { loadLeadTimes, loadNeeds, loadProcesses, loadResults, loadStocks } from "./network";
+export { loadLimits, loadProcesses, loadStocks, newLists } from "./network";
 export { entriesOfRun, entryCount, nearsOverflow, scoreOfRun, settle } from "./outcome";
 export { replay } from "./replay";
 export { takeWork } from "./work";

@@ -2,7 +2,8 @@
 
 import { MAX_EXACT } from "../common/memory";
 import { clearAgenda, enqueue } from "./agenda";
-import { HALF_RANGE, maxLaunches, Process, Stock, stocks } from "./network";
+import { maxLaunches, stocks } from "./network";
+import { HALF_RANGE, Process, Stock } from "./nodes";
 import { Batch, clearTrace, recordLaunch } from "./trace";
 
 export let launchesLeft: i64 = 0;

@@ -2,7 +2,8 @@
 
 import { MAX_EXACT } from "../common/memory";
 import { chance, randomBelow, randomUnit } from "../common/random";
-import { processes, Rule } from "./network";
+import { processes } from "./network";
+import { Rule } from "./nodes";
 import { copyRule, Policy } from "./policy";
 
 /** `span` is the number of cycles in which launches are likely. */

@@ -2,7 +2,7 @@
 
 import { reserve } from "../common/memory";
 import { NEVER } from "./agenda";
-import { Rule } from "./network";
+import { Rule } from "./nodes";
 
 let waiting = new StaticArray<Rule>(0);
 let count = 0;

@@ -2,7 +2,8 @@
 
 import { Floats, MAX_EXACT, newFloats, reserve } from "../common/memory";
 import { launchesLeft } from "./ledger";
-import { goals, HALF_RANGE, maxLaunches, Process, processes, stocks } from "./network";
+import { goals, maxLaunches, processes, stocks } from "./network";
+import { HALF_RANGE, Process } from "./nodes";
 import { Policy } from "./policy";
 import { batchAt, batchCount, repeatAt, repeatCount } from "./trace";
 import { trim } from "./trim";

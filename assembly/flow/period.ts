@@ -4,7 +4,8 @@
 import { MAX_EXACT, newLongs, reserve } from "../common/memory";
 import { NEVER, nextDue, postponeAll, queues, runningCount } from "./agenda";
 import { launchesLeft, raisePeak, spendLaunches } from "./ledger";
-import { Stock, stocks } from "./network";
+import { stocks } from "./network";
+import { Stock } from "./nodes";
 import { Policy } from "./policy";
 import { batchCount, MAX_REPEATS, recordRepeat, repeatCount } from "./trace";
 import { spend } from "./work";

@@ -1,5 +1,6 @@
 import { Floats, toLong } from "../common/memory";
-import { processes, Rule } from "./network";
+import { processes } from "./network";
+import { Rule } from "./nodes";
 
 /** Numbers to a rule across the boundary: process, from, until, quota, lead, reserve, share, pace, kept. */
 const RULE = 9;
@@ -14,7 +15,7 @@ export class Policy {
   reserve(capacity: i32): void {
     if (capacity <= this.rules.length) return;
     this.rules = new StaticArray<Rule>(capacity);
-    for (let rank = 0; rank < capacity; rank++) this.rules[rank] = new Rule(processes[0]);
+    for (let rank = 0; rank < capacity; rank++) this.rules[rank] = new Rule();
   }
 
   assign(other: Policy): void {

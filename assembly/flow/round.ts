@@ -3,7 +3,8 @@
 import { copy, Longs, MAX_EXACT, newLongs, reserve } from "../common/memory";
 import { scramble } from "../common/random";
 import { timesIn } from "./ledger";
-import { Process, processes, Stock, stocks } from "./network";
+import { processes, stocks } from "./network";
+import { Process, Stock } from "./nodes";
 
 /** Numbers to a running launch: process, count, due. */
 const RUNNING = 3;

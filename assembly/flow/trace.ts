@@ -1,6 +1,6 @@
 // The launches of one run, in the order they were made.
 
-import { Process, Rule } from "./network";
+import { Process, Rule } from "./nodes";
 
 /** `count` equal launches. */
 @unmanaged

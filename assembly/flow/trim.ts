@@ -3,7 +3,8 @@
 
 import { MAX_EXACT } from "../common/memory";
 import { spendLaunches, timesIn } from "./ledger";
-import { Process, stocks } from "./network";
+import { stocks } from "./network";
+import { Process } from "./nodes";
 import { Batch, batchAt, batchCount, firstOfTail, lastFinished } from "./trace";
 import { spend } from "./work";
 

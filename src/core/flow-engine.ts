@@ -5,12 +5,11 @@ import type { Amounts, Problem } from "./problem.js";
 
 /** See assembly/flow. A boolean comes back as 0 or 1. */
 interface Exports {
+  newLists(offsets: Pointer, stocks: Pointer, quantities: Pointer): Pointer;
+  loadLimits(lastCycle: number, maxLaunches: number): void;
   loadStocks(initial: Pointer, goals: Pointer): void;
-  loadProcesses(delays: Pointer, lastCycle: number, maxLaunches: number): void;
-  loadNeeds(offsets: Pointer, stocks: Pointer, quantities: Pointer): void;
-  loadResults(offsets: Pointer, stocks: Pointer, quantities: Pointer): void;
+  loadProcesses(delays: Pointer, leadTimes: Pointer, needs: Pointer, results: Pointer): void;
   loadQueues(numbers: Pointer, count: number): void;
-  loadLeadTimes(leadTimes: Pointer): void;
   seedRandom(seed: number): void;
   takeWork(): number;
 
@@ -51,13 +50,12 @@ export class FlowEngine extends Instance<Exports> {
     super(base64);
     const { initial, goals, delays, needs, results, horizon, lastCycle, maxLaunches } = problem;
     this.exports.loadStocks(this.putFloats(initial), this.putInts(goals));
-    this.exports.loadProcesses(this.putFloats(delays), Math.min(horizon, lastCycle), maxLaunches);
-    this.exports.loadNeeds(...this.putAmounts(needs));
-    this.exports.loadResults(...this.putAmounts(results));
+    this.exports.loadLimits(Math.min(horizon, lastCycle), maxLaunches);
+    const lists = [this.putAmounts(needs), this.putAmounts(results)] as const;
+    this.exports.loadProcesses(this.putFloats(delays), this.putFloats(leadTimes ?? delays), ...lists);
     const queues = new Map<number, number>();
     for (const delay of delays) if (!queues.has(delay)) queues.set(delay, queues.size);
     this.exports.loadQueues(this.putInts(delays.map((delay) => queues.get(delay) as number)), queues.size);
-    if (leadTimes) this.exports.loadLeadTimes(this.putFloats(leadTimes));
   }
 
   /** An array of at least `length` numbers that the next call to `borrow` may overwrite. */
@@ -86,7 +84,7 @@ export class FlowEngine extends Instance<Exports> {
     return this.floats(this.exports.entriesOfRun(), this.exports.entryCount() * BATCH).slice();
   }
 
-  private putAmounts({ offsets, stocks, quantities }: Amounts): [Pointer, Pointer, Pointer] {
-    return [this.putInts(offsets), this.putInts(stocks), this.putFloats(quantities)];
+  private putAmounts({ offsets, stocks, quantities }: Amounts): Pointer {
+    return this.exports.newLists(this.putInts(offsets), this.putInts(stocks), this.putFloats(quantities));
   }
 }

@@ -13,6 +13,8 @@ const MOST_WRITING_SHARE = 0.8;
 const LEAST_WORK_AROUND = 20 * SLICE;
 /** To name an entry and write it as JSON. */
 const SECONDS_PER_ENTRY = 1e-6;
+/** To list the final stock, of which there is about one for each process. */
+const SECONDS_PER_PROCESS = 2e-6;
 
 /** The time of one call to `solve`, from the moment it was made. */
 export class Budget {
@@ -20,11 +22,14 @@ export class Budget {
   /** How far an endless project is planned, and which limit that comes from. */
   readonly launches: number;
   readonly launchLimit: "launches" | "deadline";
-  private readonly start = performance.now();
   private readonly maxLaunches: number;
   private priced?: { candidate: Candidate; seconds: number };
 
-  constructor(private readonly options: SolveOptions) {
+  constructor(
+    private readonly options: SolveOptions,
+    private readonly start: number,
+    private readonly processCount: number,
+  ) {
     this.seconds = options.seconds ?? (options.work === undefined ? 1 : Infinity);
     this.maxLaunches = options.maxLaunches ?? DEFAULT_MAX_LAUNCHES;
     const { launchesPerSecond } = options;
@@ -60,7 +65,9 @@ export class Budget {
   left(best?: Candidate): number {
     if (best && this.priced?.candidate !== best)
       this.priced = { candidate: best, seconds: this.secondsToWrite(best) };
-    return this.seconds - this.elapsed - (this.priced?.seconds ?? 0);
+    return (
+      this.seconds - this.elapsed - (this.priced?.seconds ?? 0) - SECONDS_PER_PROCESS * this.processCount
+    );
   }
 
   private secondsToWrite({ batches }: Candidate): number {

@@ -21,9 +21,10 @@ const EXPLAINING_WORK = WORK_PER_SECOND;
  * Rejects with an `InputError` when the model or an option is wrong.
  */
 export async function solve(model: Model, options: SolveOptions = {}): Promise<Result> {
+  const start = performance.now();
   validateOptions(options);
-  const budget = new Budget(options);
   validateModel(model);
+  const budget = new Budget(options, start, model.processes.length);
   const horizon = Math.min(model.horizon ?? Infinity, options.horizon ?? Infinity);
   const startFrom = options.startFrom && (await warmStart(model, options.startFrom, horizon));
   const prepared = await prepare(model, { horizon, maxLaunches: budget.launches }, startFrom, budget);

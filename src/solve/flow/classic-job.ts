@@ -149,7 +149,8 @@ export class ClassicJob implements Job<Problem> {
       });
     } else if (whole.goals.length > 0 && -best.score[0] <= whole.initial[whole.goals[0]]) {
       yield EXPLAINING_WORK * whole.delays.length;
-      report(whyNotMade(whole, whole.goals[0], names));
+      const diagnosis = whyNotMade(whole, whole.goals[0], names, status === "optimal");
+      if (diagnosis) report(diagnosis);
     }
   }
 }

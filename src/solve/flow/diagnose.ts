@@ -17,8 +17,13 @@ interface Shortage {
   need: number;
 }
 
-/** `problem` is the one before presolve. */
-export function whyNotMade(problem: Problem, goal: number, names: Names): Diagnosis {
+/** `problem` is the one before presolve. Unless `isProven`, only a cause that is certain is given. */
+export function whyNotMade(
+  problem: Problem,
+  goal: number,
+  names: Names,
+  isProven: boolean,
+): Diagnosis | undefined {
   const changes = byStock(netEffects(problem), problem.initial.length);
   const makers = makersOf(changes, goal);
   const starts = earliestStarts(problem);
@@ -49,12 +54,11 @@ export function whyNotMade(problem: Problem, goal: number, names: Names): Diagno
       process,
     ]);
   }
+  if (!isProven) return undefined;
   const { process, stock } = scarcestNeed(problem, first, supply);
   const inTime = problem.horizon < Infinity ? " in time" : "";
-  const what = stock < 0 ? "what it needs" : `enough ${names.stocks[stock]} beside its other needs`;
-  return say(`no way was found for ${names.processes[process]} to get ${what}${inTime} and gain by it`, [
-    process,
-  ]);
+  const what = stock < 0 ? "what it needs" : `enough ${names.stocks[stock]}`;
+  return say(`${names.processes[process]} cannot get ${what}${inTime}, or not at a gain`, [process]);
 }
 
 function makersOf(changes: Users, stock: number): number[] {

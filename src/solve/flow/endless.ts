@@ -17,6 +17,8 @@ import { longestChain } from "./structure.js";
 const PROBE_WORK = 6 * SLICE;
 /** After this many longer horizons that gain nothing, the project is taken to run dry. */
 const IDLE_PROBES = 4;
+/** A brief search of a larger model finds nothing. */
+const MOST_PROBED_PROCESSES = 300;
 
 export interface Outlook {
   problem: Problem;
@@ -59,7 +61,7 @@ function* probeHorizons(
   let best: Candidate | undefined;
   let last = { horizon: 0, launches: 1 };
   let horizon = Math.min(2 * longestChain(problem), problem.lastCycle);
-  for (let idle = 0; idle < IDLE_PROBES && !isLate(); ) {
+  for (let idle = 0; idle < IDLE_PROBES && problem.delays.length <= MOST_PROBED_PROCESSES && !isLate(); ) {
     const found = (yield* searchBriefly({ ...problem, horizon }, policySearch, PROBE_WORK, isLate))
       .best as Candidate;
     const hasGained = !best || compareScores(found.score.slice(0, -1), best.score) < 0;

@@ -10,7 +10,7 @@ import { idleSchedule } from "./repeats.js";
 import { findPump } from "./unbounded.js";
 
 /** For each process, in each of the passes that cannot be sliced. */
-const PHASE_WORK = 100;
+const PHASE_WORK = 150;
 
 /** Presolves a classic model, and settles whether it is unbounded, endless or neither. */
 export function* prepareClassic(

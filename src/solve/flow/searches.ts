@@ -3,11 +3,11 @@
 import type { Problem } from "../../core/problem.js";
 import { interleave, until, waitFor } from "../interleave.js";
 import type { Portfolio } from "../job.js";
+import { hasFirstToken } from "../project/run-once.js";
 import { type Search, type SearchContext, SLICE, type Steps } from "../search.js";
 import { settledGoals } from "./count-bounds.js";
 import { policySearch } from "./policy-search.js";
 import { proofSearch, suitsProof } from "./proof.js";
-import { structureOf } from "./structure.js";
 
 /** What the general searches get to settle a project before, and beside, the project search. */
 const HEAD_START = 2 * SLICE;
@@ -20,7 +20,7 @@ const BEFORE_PROGRAMMES = 15 * SLICE;
 
 export function classicPortfolio(problem: Problem): Portfolio<Problem> {
   const searches = (lane: number, lanes: number): Search[] =>
-    mayBeProject(problem) ? projectFirst(problem, lane, lanes) : generalSearches(problem, lane, lanes);
+    hasFirstToken(problem) ? projectFirst(problem, lane, lanes) : generalSearches(problem, lane, lanes);
   return { problem, levels: problem.goals.length + 1, searches };
 }
 
@@ -37,10 +37,6 @@ function generalSearches(problem: Problem, lane: number, lanes: number): Search[
 function* programmes(context: SearchContext): Steps {
   const { programmeSearches } = yield* waitFor(import("../lp/index.js"));
   yield* interleave(programmeSearches(context.problem, context.lane, context.lanes), context);
-}
-
-function mayBeProject(problem: Problem): boolean {
-  return problem.delays.length > 1 && structureOf(problem).supply.runs.every((runs) => runs <= 1);
 }
 
 /** The general searches step aside once the project search is running and every goal is had. */

@@ -14,13 +14,14 @@ type Timing = Pick<Structure, "starts" | "leads">;
 
 /** By the delays of a problem: a copy under other limits shares them, one with other stocks must not. */
 const timings = new WeakMap<Float64Array, Timing>();
-const supplies = new WeakMap<Problem, Supply>();
+const supplies = new WeakMap<Float64Array, Supply & { horizon: number }>();
 
 export function structureOf(problem: Problem): Structure {
   const timing = timings.get(problem.delays) ?? { starts: earliestStarts(problem), leads: leadsOf(problem) };
-  const supply = supplies.get(problem) ?? supplyLimits(problem);
+  let supply = supplies.get(problem.delays);
+  if (supply?.horizon !== problem.horizon) supply = { ...supplyLimits(problem), horizon: problem.horizon };
   timings.set(problem.delays, timing);
-  supplies.set(problem, supply);
+  supplies.set(problem.delays, supply);
   return { ...timing, supply };
 }
 
