@@ -29,3 +29,14 @@ export function launchTotals({ launches }) {
     totals[process] = (totals[process] ?? 0) + count * times;
   return totals;
 }
+
+/** A workshop that reinvests its takings. With a horizon of some hundreds, nothing proves it quickly. */
+export const HARD = `coin:40
+lathe:2
+buy_wood:(coin:7):(wood:11):13
+buy_glue:(coin:5):(glue:17):19
+turn_leg:(lathe:1;wood:2):(lathe:1;leg:3):5
+turn_seat:(lathe:1;wood:5):(lathe:1;seat:2):7
+join:(lathe:1;leg:4;seat:1;glue:2):(lathe:1;stool:1):3
+sell:(stool:7):(coin:101):11
+optimize:(coin)`;

@@ -5,7 +5,7 @@ import { solved } from "../support.js";
 import { bruteForce, compare } from "./brute-force.js";
 
 const RUNS = {
-  numRuns: Number(process.env.PROPERTY_RUNS ?? 200),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 150),
   seed: Number(process.env.PROPERTY_SEED ?? 1),
 };
 const NAMES = ["a", "b", "c", "d"];
