@@ -22,7 +22,7 @@ const USUAL_LINE = 64;
 const LONGEST_PATTERN = 1 << 17;
 const HEADER = "# Main processes\n";
 
-/** The log of a result as chunks of UTF-8, made as they are asked for, in constant memory. */
+/** The log of a result in UTF-8, made as it is asked for, in constant memory. A chunk may end anywhere. */
 export function* streamLog(
   { launches, end, stock }: Logged,
   { reuse = false }: StreamLogOptions = {},
@@ -41,8 +41,10 @@ function* launchLines(launches: readonly Launch[]): Chunks {
   let size = new TextEncoder().encodeInto(HEADER, buffer).written;
   for (let block = timeline.readRounds(); block.cycles.length > 0; block = timeline.readRounds()) {
     writer.begin(block.cycles, block.entries, block.rounds, block.period);
-    for (size = writer.write(buffer, size); size >= full; size = writer.write(buffer, 0)) {
-      yield buffer.subarray(0, size);
+    for (size = writer.write(buffer, size); size >= full; size = writer.write(buffer, size - full)) {
+      // Cut within a line: a file system takes aligned chunks of one size much faster.
+      yield buffer.subarray(0, full);
+      spare.set(buffer.subarray(full, size));
       [buffer, spare] = [spare, buffer];
     }
   }

@@ -74,3 +74,8 @@ test("parseSchedule refuses a log that is out of order, and a name before its cy
   expect(() => parseSchedule("5:a\n4:a\n")).toThrow(expect.objectContaining({ line: 2 }));
   expect(() => parseSchedule("a:0\nb:5\n")).toThrow(expect.objectContaining({ line: 1 }));
 });
+
+test("a line may be longer than the chunks of a short log", () => {
+  const launches = [{ cycle: 7, process: "é".repeat(900), count: 2 }];
+  expect(textOf(launches)).toBe(logOf(launches));
+});
