@@ -20,5 +20,7 @@ export function offerExamples(menu: HTMLSelectElement, open: (name: string, text
   }
   const openPicked = (): void => open(nameOf(menu.value), files[menu.value]);
   menu.addEventListener("change", openPicked);
+  // The option before it is the menu's caption, for when the user has opened a file.
+  menu.selectedIndex = 1;
   openPicked();
 }

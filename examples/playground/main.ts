@@ -122,7 +122,7 @@ async function openFile(chosen: File | undefined, isLog: boolean): Promise<void>
       logEditor.text = text;
       startCheck();
     } else {
-      menu.selectedIndex = -1;
+      menu.value = "";
       openModel(chosen.name, text);
     }
   } catch (error) {

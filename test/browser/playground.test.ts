@@ -40,7 +40,7 @@ describeInChromium("the playground", (newPage) => {
   test("lists every example, and solves the one picked, within a phone's width", async () => {
     const page = await open({ viewport: { width: 360, height: 700 } });
     const files = [...readdirSync("examples"), ...readdirSync("examples/plans")];
-    const names = await page.locator("option").allInnerTexts();
+    const names = await page.locator("optgroup option").allInnerTexts();
     expect(names.toSorted()).toEqual(files.filter((name) => /\.(stock|json)$/.test(name)).sort());
     await page.getByLabel("Example").selectOption({ label: names.at(-1) });
     await expect.poll(() => heading(page), POLL).toBe(names.at(-1));

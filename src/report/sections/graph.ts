@@ -21,8 +21,9 @@ export function graphCard(schedule: Schedule): Content {
       "A dashed box is never launched.",
     network.edges.some(({ isLoan }) => isLoan) && "A dashed arrow lends a stock.",
   ];
-  return card("Process graph", [
-    html`<div class="graph" tabindex="0">${drawNetwork(network, schedule)}</div>`,
-    note(remarks),
-  ]);
+  return card(
+    "Process graph",
+    [html`<div class="graph" tabindex="0">${drawNetwork(network, schedule)}</div>`, note(remarks)],
+    html`<label class="fit"><input type="checkbox"> Fit to width</label>`,
+  );
 }

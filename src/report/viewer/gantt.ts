@@ -81,7 +81,7 @@ function drawBar(
   const label = count > 1 ? `${name} ×${number(count)}` : name;
   const hasRoom = height >= 12 && letters >= Math.min(5, label.length);
   return [
-    html`<rect class="${style}" data-bar="${index}" x="${left}" y="${top}" width="${width}" height="${height}" rx="${width > 6 && height > 6 ? 2 : 0}"/>`,
+    html`<rect class="${style}" data-bar="${index}" x="${left}" y="${top}" width="${width}" height="${height}" rx="${Math.min(2, width / 6, height / 6)}"/>`,
     hasRoom && html`<text x="${textLeft}" y="${top + height / 2 + 4}">${clip(label, letters)}</text>`,
   ];
 }

@@ -20,7 +20,7 @@ export function quietAxis(settings: uPlot.Axis): uPlot.Axis {
     font: `11px ${getComputedStyle(document.body).fontFamily}`,
     grid: { stroke: () => colour("faint"), width: 1 },
     ticks: { show: false },
-    values: (_, values) => values.map(shortNumber),
+    values: (_, values) => values.map(values.some((value) => value >= 1e5) ? compact.format : number),
     ...settings,
   };
 }
@@ -29,10 +29,6 @@ export function quietAxis(settings: uPlot.Axis): uPlot.Axis {
 export const WHOLE_STEPS = Array.from({ length: 17 }, (_, power) =>
   [1, 2, 5].map((n) => n * 10 ** power),
 ).flat();
-
-function shortNumber(value: number): string {
-  return Math.abs(value) < 1e5 ? number(value) : compact.format(value);
-}
 
 export function valueAt({ x, y, thinned }: Series, place: number): string {
   return `${thinned ? "About " : ""}${number(y[firstAtLeast(x, place + 1) - 1])}`;
