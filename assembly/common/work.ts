@@ -1,14 +1,16 @@
-/** Estimated nanoseconds since the slice began. The engine never reads a clock. */
+/** Engines count simple operations and never read a clock. So many make one step of work. */
+const OPERATIONS_PER_STEP = 7;
+
 let spent = 0;
 let allowed = 0;
 
 export function beginSlice(work: i32): void {
   spent = 0;
-  allowed = work * 10;
+  allowed = work * OPERATIONS_PER_STEP;
 }
 
-export function spend(nanoseconds: i32): void {
-  spent += nanoseconds;
+export function spend(operations: i32): void {
+  spent += operations;
 }
 
 export function sliceIsOver(): bool {
@@ -16,5 +18,5 @@ export function sliceIsOver(): bool {
 }
 
 export function workDone(): i32 {
-  return spent / 10;
+  return spent / OPERATIONS_PER_STEP;
 }

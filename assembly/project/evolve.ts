@@ -1,41 +1,27 @@
-// The search: epochs of a population that is spread out at first and then allowed to close in. Each
-// epoch is longer than the last, so the search needs no idea of the time it has.
+// The life of each child: bred, justified, in a shop improved by tabu search, and entered in the epoch.
 
 import { copy, Ints } from "../common/memory";
 import { chance, randomUnit, seedRandom } from "../common/random";
 import { beginSlice, sliceIsOver, workDone } from "../common/work";
 import { changeMode, cross, invent, prepareBreed, shiftTask } from "./breed";
+import { beginEpoch, enter, isBestDue, scale } from "./epoch";
 import { beginJustify, continueJustify, prepareJustify } from "./justify";
-import {
-  admissionCost,
-  admit,
-  clearPopulation,
-  isFull,
-  MOST_MEMBERS,
-  meanDistance,
-  randomMember,
-} from "./population";
+import { admissionCost, isFull, randomMember } from "./population";
 import { NEVER, tasks } from "./project";
-import { Solution } from "./solution";
+import { INFEASIBLE, Solution } from "./solution";
 import { prepareSort } from "./sort";
 import { beginTabu, continueTabu, isShop, prepareTabu } from "./tabu";
 
-const FIRST_SCALE = 1.0;
-const MEMBERS = 6.0;
-const CHILDREN = 20.0;
-const SPACING = 0.5;
-const BACKWARD_CHANCE = 0.5;
-const SHIFT_CHANCE = 0.5;
-const MODE_CHANCE = 0.5;
-const GREED = 0.3;
-const SHOP_MEMBERS = 1.0;
-const SHOP_CHILDREN = 6.0;
-const SHOP_RUNS = 6;
-const PATIENCE = 1000.0;
-const BEST_JOINS = 0.7;
+const MOST_PASSES = 3;
+/** How many runs of tasks a child takes from its parents in turn. */
 const RUNS = 3;
-const SPACING_ENDS = 0.8;
-const GROWTH = 2.0;
+const SHOP_RUNS = 6;
+/** The chance of one more mutation of each kind. */
+const MUTATION = 0.5;
+/** In half of the children, the chance that a task takes the mode in which it ends first. */
+const GREED = 0.3;
+/** The tabu steps without a gain that a child gets at scale 1. */
+const PATIENCE = 1000.0;
 
 enum Phase {
   Breed,
@@ -47,14 +33,9 @@ export let best = changetype<Solution>(0);
 let child = changetype<Solution>(0);
 let guest = changetype<Solution>(0);
 let hasGuest = false;
+let childIsGuest = false;
 let phase = Phase.Breed;
 let shop = false;
-
-/** The population's size grows with this, and so does the number of children for each member. */
-let scale: f64 = 0;
-let children = 0;
-let epochChildren = 0;
-let firstSpacing: f64 = 0;
 
 export function begin(seed: u32, firstScale: f64): void {
   seedRandom(seed);
@@ -66,7 +47,7 @@ export function begin(seed: u32, firstScale: f64): void {
   prepareJustify();
   shop = isShop();
   if (shop) prepareTabu();
-  beginEpoch(firstScale * FIRST_SCALE);
+  beginEpoch(firstScale, shop);
 }
 
 /** Hands in a schedule from elsewhere, as its order by start and its modes. */
@@ -88,41 +69,39 @@ export function advance(work: i32): i32 {
   return workDone();
 }
 
-function beginEpoch(newScale: f64): void {
-  scale = newScale;
-  const size = min(<i32>(shop ? 3 + scale * SHOP_MEMBERS : 4 + scale * MEMBERS), MOST_MEMBERS);
-  clearPopulation(size);
-  children = 0;
-  epochChildren = <i32>min(size * (shop ? SHOP_CHILDREN : scale * CHILDREN), 1e9);
-}
-
 function breed(): void {
+  const isFirst = best.cost === NEVER;
   let backward = false;
   let greed: f64 = 0;
-  if (hasGuest) {
+  childIsGuest = hasGuest;
+  hasGuest = false;
+  if (childIsGuest) {
     child.copyFrom(guest);
-    hasGuest = false;
-  } else if (!isFull()) {
-    invent(child, best.cost === NEVER ? 0 : randomUnit());
-    greed = 1;
-  } else {
-    if (children++ === 0) firstSpacing = SPACING * meanDistance();
-    backward = chance(BACKWARD_CHANCE);
-    const father = children === <i32>(epochChildren * BEST_JOINS) ? best : randomMember();
-    let mother = randomMember();
-    while (mother === father) mother = randomMember();
-    cross(child, father, mother, shop ? SHOP_RUNS : RUNS, backward);
-    while (chance(SHIFT_CHANCE)) shiftTask(child);
-    while (chance(MODE_CHANCE)) changeMode(child);
+  } else if (isFull()) {
+    backward = chance(0.5);
     greed = chance(0.5) ? GREED : 0;
+    mate(backward);
+  } else {
+    invent(child, isFirst ? 0 : randomUnit());
+    greed = 1;
   }
-  if (beginJustify(child, backward, greed)) phase = Phase.Justify;
+  // A first schedule is wanted at once, however large the project.
+  if (beginJustify(child, backward, greed, isFirst ? 1 : MOST_PASSES)) phase = Phase.Justify;
   else settle();
 }
 
+function mate(backward: bool): void {
+  const father = isBestDue() ? best : randomMember();
+  let mother = randomMember();
+  while (mother === father) mother = randomMember();
+  cross(child, father, mother, shop ? SHOP_RUNS : RUNS, backward);
+  while (chance(MUTATION)) shiftTask(child);
+  while (chance(MUTATION)) changeMode(child);
+}
+
 function justify(): void {
-  if (!continueJustify(child, best.cost === NEVER ? NEVER : shop ? NEVER - 100 : admissionCost())) return;
-  if (shop) {
+  if (!continueJustify(child, shop ? NEVER : admissionCost())) return;
+  if (shop && !childIsGuest) {
     keepIfBest();
     beginTabu(child, <i32>(scale * PATIENCE));
     phase = Phase.Tabu;
@@ -138,8 +117,8 @@ function descend(): void {
 
 function settle(): void {
   keepIfBest();
-  admit(child, firstSpacing * max(0, 1 - <f64>children / (SPACING_ENDS * epochChildren)));
-  if (children >= epochChildren) beginEpoch(scale * GROWTH);
+  // A guest from another population would take this one over. It joins late, as the best schedule.
+  if (!childIsGuest || admissionCost() >= INFEASIBLE) enter(child);
   phase = Phase.Breed;
 }
 

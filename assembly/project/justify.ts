@@ -10,11 +10,11 @@ import { postponeForStock, prepareStorage } from "./storage";
 
 /** A solution this close to being worthwhile gets another pass. */
 const NEAR_MISS = 1;
-const MOST_PASSES = 3;
 
 let hasStorage = false;
 let hasBalances = false;
 let passes = 0;
+let mostPasses = 0;
 
 export function prepareJustify(): void {
   hasStorage = hasKind(STORAGE);
@@ -25,7 +25,7 @@ export function prepareJustify(): void {
 }
 
 /** Mends the modes and the order where need be. Where that fails, the cost says so and nothing is begun. */
-export function beginJustify(solution: Solution, startBackward: bool, modeGreed: f64): bool {
+export function beginJustify(solution: Solution, startBackward: bool, modeGreed: f64, passLimit: i32): bool {
   if (hasBalances) balanceModes(solution.modes);
   const faults =
     deficit > 0 ? min(deficit, INFEASIBLE / 2) + tasks : hasStorage ? postponeForStock(solution) : 0;
@@ -36,6 +36,7 @@ export function beginJustify(solution: Solution, startBackward: bool, modeGreed:
   }
   solution.cost = NEVER;
   passes = 0;
+  mostPasses = passLimit;
   if (startBackward) reverseTasks(solution.order);
   // A change of mode in mid-pass could leave a later task without the stock it was promised.
   beginPass(startBackward, hasStorage || flexibleTasks.length === 0 ? 0 : modeGreed);
@@ -53,7 +54,7 @@ export function continueJustify(solution: Solution, worthwhile: i64): bool {
   passes++;
   if (makespan > worthwhile + NEAR_MISS && passes >= 2) return true;
   const starts = solution.starts;
-  const done = !backward && (worthwhile === NEVER || (passes >= 2 && (!improved || passes >= MOST_PASSES)));
+  const done = !backward && (!improved || passes >= mostPasses);
   if (done) {
     for (let task = 0; task < tasks; task++) starts[task] = ends[task] - solution.durationOf(task);
   } else {

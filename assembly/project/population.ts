@@ -22,7 +22,7 @@ export function isFull(): bool {
 
 /** A solution that costs more is not admitted. */
 export function admissionCost(): i64 {
-  return isFull() ? member(worst).cost : NEVER - 1;
+  return isFull() ? member(worst).cost : NEVER;
 }
 
 export function randomMember(): Solution {

@@ -12,6 +12,8 @@ import { Shortener } from "./shorten.js";
 
 /** Most easy projects meet their first bound within so many steps, and need no prover. */
 const STEPS_BEFORE_PROOF = 4;
+/** With more tasks than this, a proof is ever less likely and gets ever less work. */
+const EASY_TASKS = 64;
 
 /**
  * Ends once the best schedule is proven, or it is proven that no schedule reaches the goals.
@@ -29,13 +31,14 @@ export function* searchProject(
   let earliest = yield* earliestEnd(project);
   context.prove([...goalLevels, earliest]);
   const isReachable = (): boolean => compareScores(context.bound(), [...goalLevels, latest]) <= 0;
+  const proofWork = SLICE * proofShare * Math.min(1, (EASY_TASKS / project.tasks.length) ** 2);
   let prover: Prover | undefined;
   for (let steps = 1; earliest < shortener.end && isReachable(); steps++) {
     if (steps === STEPS_BEFORE_PROOF && proofShare > 0 && isProvable(project)) {
       prover = new Prover(project, shortener, earliest, latest);
     }
     if (prover) {
-      yield* prover.step(SLICE * proofShare);
+      yield* prover.step(proofWork);
       if (prover.earliestEnd > earliest) context.prove([...goalLevels, prover.earliestEnd]);
       earliest = Math.max(earliest, prover.earliestEnd);
     }
