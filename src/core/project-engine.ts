@@ -1,7 +1,6 @@
 import { base64 } from "./generated/release/project.js";
 import { Instance, type Pointer } from "./instance.js";
-import { offsetsOf } from "./offsets.js";
-import { type Project, ticksOf, ticksPerCycle } from "./project.js";
+import type { ProjectLayout } from "./project-layout.js";
 
 interface Exports {
   loadTasks(offsets: Pointer, predecessors: Pointer, firstModes: Pointer, durations: Pointer): void;
@@ -33,28 +32,26 @@ export class ProjectEngine {
   private readonly guestModes: Pointer;
 
   /** The larger `scale` is, from 1, the broader and slower the search begins. */
-  constructor(project: Project, seed: number, scale: number) {
+  constructor(layout: ProjectLayout, seed: number, scale: number) {
     const { core } = this;
-    const { tasks, resources } = project;
-    const modes = tasks.flatMap((task) => task.modes);
-    const uses = modes.flatMap((mode) => mode.uses);
-    this.ticks = ticksPerCycle(project);
-    this.firstModes = offsetsOf(tasks.map((task) => task.modes));
+    const { tasks, resources } = layout.project;
+    this.ticks = layout.ticks;
+    this.firstModes = layout.firstModes;
     core.exports.loadTasks(
-      core.putInts(offsetsOf(tasks.map((task) => task.predecessors))),
-      core.putInts(tasks.flatMap((task) => task.predecessors)),
-      core.putInts(this.firstModes),
-      core.putFloats(modes.map((mode) => ticksOf(project, mode, this.ticks))),
+      core.putInts(layout.firstPredecessors),
+      core.putInts(layout.predecessors),
+      core.putInts(layout.firstModes),
+      core.putFloats(layout.durations),
     );
     core.exports.loadResources(
       core.putInts(resources.map(({ kind }) => kind)),
       core.putFloats(resources.map(({ capacity }) => capacity)),
     );
     core.exports.loadUses(
-      core.putInts(offsetsOf(modes.map((mode) => mode.uses))),
-      core.putInts(uses.map(({ resource }) => resource)),
-      core.putFloats(uses.map(({ need }) => need)),
-      core.putFloats(uses.map(({ result }) => result)),
+      core.putInts(layout.firstUses),
+      core.putInts(layout.used),
+      core.putFloats(layout.needs),
+      core.putFloats(layout.results),
     );
     this.guestOrder = core.exports.newInts(tasks.length);
     this.guestModes = core.exports.newInts(tasks.length);
@@ -74,11 +71,12 @@ export class ProjectEngine {
   best(): Placement[] {
     const { core } = this;
     const modes = core.ints(core.exports.bestModes());
-    return Array.from(core.ints(core.exports.bestOrder()), (task) => ({
-      task,
-      mode: modes[task] - this.firstModes[task],
-      cycle: Math.floor(core.exports.bestStart(task) / this.ticks),
-    }));
+    const schedule: Placement[] = [];
+    for (const task of core.ints(core.exports.bestOrder())) {
+      const cycle = Math.floor(core.exports.bestStart(task) / this.ticks);
+      schedule.push({ task, mode: modes[task] - this.firstModes[task], cycle });
+    }
+    return schedule;
   }
 
   /** Hands in a schedule of every task that was found elsewhere. */

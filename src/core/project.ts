@@ -43,7 +43,8 @@ export interface Project {
  * a cycle has so many ticks that all such tasks together do not fill one.
  */
 export function ticksPerCycle(project: Project): number {
-  return 1 + project.tasks.filter(({ modes }) => modes.some((mode) => takesOneTick(project, mode))).length;
+  const isInstant = (mode: Mode): boolean => takesOneTick(project, mode);
+  return project.tasks.reduce((ticks, { modes }) => ticks + Number(modes.some(isInstant)), 1);
 }
 
 export function ticksOf(project: Project, mode: Mode, perCycle: number): number {

@@ -1,7 +1,6 @@
 import type { Constraints, Term } from "./constraints.js";
 import { base64 } from "./generated/release/proof.js";
 import { Instance, type Pointer } from "./instance.js";
-import { offsetsOf } from "./offsets.js";
 
 interface Exports {
   loadVariables(lows: Pointer): void;
@@ -56,4 +55,11 @@ export class ProofEngine {
   advance(work: number): number {
     return this.core.exports.advance(work);
   }
+}
+
+/** Where each list begins once they are all laid end to end, and where the last one ends. */
+function offsetsOf(lists: readonly (readonly unknown[])[]): number[] {
+  const offsets = [0];
+  for (const list of lists) offsets.push(offsets[offsets.length - 1] + list.length);
+  return offsets;
 }

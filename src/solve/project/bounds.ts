@@ -1,10 +1,8 @@
-import { type Project, RENEWABLE, type Task } from "../../core/project.js";
+import { type Mode, type Project, RENEWABLE, type Task, type Use } from "../../core/project.js";
 import { Heap } from "../heap.js";
 import type { Steps } from "../search.js";
+import { each } from "./each.js";
 import { leastOverModes } from "./reduce.js";
-
-/** The work of looking at one task, in plain TypeScript. */
-const TASK_WORK = 40;
 
 /** More than the relative error of sums that are too large to be exact. */
 const ROUNDING = 1e-9;
@@ -24,66 +22,66 @@ interface Load {
 
 /** A cycle before which no schedule ends: by the longest path, and by the work on each resource. */
 export function* earliestEnd(project: Project): Steps<number> {
-  const timing = timingOf(project.tasks);
+  const { tasks, resources } = project;
+  const timing = yield* timingOf(tasks);
   let end = timing.heads.reduce((most, head, task) => Math.max(most, head + timing.durations[task]), 0);
-  yield TASK_WORK * project.tasks.length;
-  const loads = project.resources.map((): Load[] => []);
-  for (const [task, choices] of project.tasks.entries()) {
-    const least = leastOverModes(choices, ({ need }, { duration }) => need * duration);
-    for (const [resource, work] of least) if (work > 0) loads[resource].push({ task, work });
-    if (task % 1024 === 1023) yield TASK_WORK * 1024;
+  const loads = resources.map((): Load[] => []);
+  const byHead = [...tasks.keys()].sort((a, b) => timing.heads[a] - timing.heads[b]);
+  yield* each(byHead, (task) =>
+    leastOverModes(tasks[task], workOf, (resource, work) => {
+      if (work > 0) loads[resource].push({ task, work });
+    }),
+  );
+  for (const [resource, { kind, capacity }] of resources.entries()) {
+    if (kind === RENEWABLE) end = Math.max(end, yield* preemptiveEnd(loads[resource], capacity, timing));
   }
-  for (const [resource, { kind, capacity }] of project.resources.entries()) {
-    if (kind !== RENEWABLE) continue;
-    end = Math.max(end, preemptiveEnd(loads[resource], capacity, timing));
-    yield TASK_WORK * loads[resource].length;
-  }
-  return Math.max(end, pooledEnd(project, timing));
+  const hasChoice = tasks.some(({ modes }) => modes.length > 1);
+  return hasChoice ? Math.max(end, yield* pooledEnd(project, byHead, timing)) : end;
 }
 
-function timingOf(tasks: readonly Task[]): Timing {
-  const durations = Float64Array.from(tasks, ({ modes }) =>
-    modes.reduce((least, { duration }) => Math.min(least, duration), Infinity),
-  );
-  const heads = new Float64Array(tasks.length);
-  const tails = new Float64Array(tasks.length);
-  tasks.forEach(({ predecessors }, task) => {
+function workOf({ need }: Use, { duration }: Mode): number {
+  return need * duration;
+}
+
+function* timingOf(tasks: readonly Task[]): Steps<Timing> {
+  const [heads, durations, tails] = [0, 1, 2].map(() => new Float64Array(tasks.length));
+  yield* each(tasks, ({ modes, predecessors }, task) => {
+    durations[task] = modes.reduce((least, { duration }) => Math.min(least, duration), Infinity);
     for (const other of predecessors) heads[task] = Math.max(heads[task], heads[other] + durations[other]);
   });
-  for (let task = tasks.length - 1; task >= 0; task--) {
-    for (const other of tasks[task].predecessors)
+  yield* each(tasks, (_, fromEnd) => {
+    const task = tasks.length - 1 - fromEnd;
+    for (const other of tasks[task].predecessors) {
       tails[other] = Math.max(tails[other], tails[task] + durations[task]);
-  }
+    }
+  });
   return { heads, durations, tails };
 }
 
 /** All renewable resources as one, which bounds a project whose tasks can choose between them. */
-function pooledEnd({ tasks, resources }: Project, timing: Timing): number {
+function* pooledEnd({ tasks, resources }: Project, byHead: number[], timing: Timing): Steps<number> {
   const isPooled = resources.map(({ kind }) => kind === RENEWABLE);
   const capacity = resources.reduce((sum, resource, at) => sum + (isPooled[at] ? resource.capacity : 0), 0);
-  const loads = tasks.map(({ modes }, task) => {
-    const works = modes.map(({ uses, duration }) =>
-      uses.reduce((sum, { resource, need }) => sum + (isPooled[resource] ? need * duration : 0), 0),
-    );
-    return { task, work: works.reduce((a, b) => Math.min(a, b)) };
+  const pooledWork = (mode: Mode): number =>
+    mode.uses.reduce((sum, use) => sum + (isPooled[use.resource] ? workOf(use, mode) : 0), 0);
+  const loads: Load[] = [];
+  yield* each(byHead, (task) => {
+    const work = tasks[task].modes.reduce((least, mode) => Math.min(least, pooledWork(mode)), Infinity);
+    if (work > 0) loads.push({ task, work });
   });
-  return preemptiveEnd(
-    loads.filter(({ work }) => work > 0),
-    capacity,
-    timing,
-  );
+  return yield* preemptiveEnd(loads, capacity, timing);
 }
 
 /**
  * Jackson's schedule: the resource works at full capacity on the released task with the longest
  * tail, and may break off at any moment. Time is counted in unit-cycles, so it stays whole.
+ * The loads come in order of release.
  */
-function preemptiveEnd(loads: Load[], capacity: number, { heads, tails }: Timing): number {
-  loads.sort((a, b) => heads[a.task] - heads[b.task]);
+function* preemptiveEnd(loads: Load[], capacity: number, { heads, tails }: Timing): Steps<number> {
   const released = new Heap<Load>();
   let now = 0;
   let end = 0;
-  loads.forEach((load, at) => {
+  yield* each(loads, (load, at) => {
     now = Math.max(now, heads[load.task] * capacity);
     released.push(-tails[load.task], load);
     const nextRelease = at + 1 < loads.length ? heads[loads[at + 1].task] * capacity : Infinity;

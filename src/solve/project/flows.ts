@@ -1,30 +1,42 @@
 import type { Problem } from "../../core/problem.js";
+import type { Steps } from "../search.js";
+import { each } from "./each.js";
 
-/** What one launch takes from a stock when it starts, and gives to it when it ends. */
-export interface Flow {
-  stock: number;
-  need: number;
-  result: number;
+/**
+ * What one launch takes from a stock when it starts, and gives to it when it ends. Process `p` owns
+ * flows `offsets[p]` to `offsets[p + 1]`, one for each stock that it touches.
+ */
+export interface Flows {
+  offsets: Int32Array;
+  stocks: Int32Array;
+  needs: Float64Array;
+  results: Float64Array;
 }
 
-/** By process, with one entry for each stock that it touches. */
-export type Flows = readonly (readonly Flow[])[];
-
-export function flowsOf({ delays, needs, results, initial }: Problem): Flows {
-  const slots = new Int32Array(initial.length);
-  return Array.from(delays, (_, process) => {
-    const flows: Flow[] = [];
+export function* flowsOf({ delays, needs, results, initial }: Problem): Steps<Flows> {
+  const most = needs.stocks.length + results.stocks.length;
+  const flows = {
+    offsets: new Int32Array(delays.length + 1),
+    stocks: new Int32Array(most),
+    needs: new Float64Array(most),
+    results: new Float64Array(most),
+  };
+  const latest = new Int32Array(initial.length).fill(-1);
+  let count = 0;
+  const flowOf = (stock: number, first: number): number => {
+    if (latest[stock] < first) latest[stock] = count++;
+    flows.stocks[latest[stock]] = stock;
+    return latest[stock];
+  };
+  yield* each(delays, (_, process) => {
+    const first = count;
     for (let at = needs.offsets[process]; at < needs.offsets[process + 1]; at++) {
-      slots[needs.stocks[at]] = flows.length;
-      flows.push({ stock: needs.stocks[at], need: needs.quantities[at], result: 0 });
+      flows.needs[flowOf(needs.stocks[at], first)] = needs.quantities[at];
     }
-    const needed = flows.length;
     for (let at = results.offsets[process]; at < results.offsets[process + 1]; at++) {
-      const stock = results.stocks[at];
-      const slot = slots[stock];
-      if (slot < needed && flows[slot].stock === stock) flows[slot].result = results.quantities[at];
-      else flows.push({ stock, need: 0, result: results.quantities[at] });
+      flows.results[flowOf(results.stocks[at], first)] = results.quantities[at];
     }
-    return flows;
+    flows.offsets[process + 1] = count;
   });
+  return flows;
 }

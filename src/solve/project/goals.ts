@@ -1,7 +1,9 @@
 import type { Problem } from "../../core/problem.js";
+import type { Steps } from "../search.js";
+import { each } from "./each.js";
 import type { Flows } from "./flows.js";
-import { type Choices, ledgerOf, SKIP } from "./ledger.js";
-import { precedenceOf } from "./precedence.js";
+import { type Choices, eachAccount, SKIP } from "./ledger.js";
+import { linkTasks } from "./precedence.js";
 
 export interface Aim {
   /** No schedule ranks above these quantities of the goal stocks. */
@@ -14,22 +16,19 @@ export interface Aim {
  * Lets every task do its best for each goal in turn. Undefined when that contradicts itself: a task
  * is best left out, yet another one needs it.
  */
-export function aimAtGoals({ initial, goals }: Problem, flows: Flows, groups: Choices): Aim | undefined {
-  let choices = groups.map((processes) => [...processes, SKIP]);
+export function* aimAtGoals(
+  { initial, goals }: Problem,
+  flows: Flows,
+  groups: Choices,
+): Steps<Aim | undefined> {
+  const choices = groups.map((processes) => processes.concat(SKIP));
   let predecessors: number[][] | undefined;
   const quantities: number[] = [];
   for (const goal of goals) {
-    let quantity = initial[goal];
-    choices = choices.map((processes) => {
-      const gains = processes.map((process) => netResult(flows, process, goal));
-      const best = gains.reduce((a, b) => Math.max(a, b));
-      quantity += best;
-      return processes.filter((_, at) => gains[at] === best);
-    });
-    quantities.push(quantity);
+    quantities.push(initial[goal] + (yield* keepBest(choices, flows, goal)));
     if (!choices.some(isOptional)) continue;
-    predecessors ??= precedenceOf(ledgerOf(initial, flows, groups), groups.length).predecessors;
-    requirePredecessors(choices, predecessors);
+    predecessors ??= yield* predecessorsOf(initial, flows, groups);
+    yield* requirePredecessors(choices, predecessors);
     if (choices.some((processes) => processes.length === 0)) return undefined;
   }
   return { goals: quantities, choices };
@@ -39,18 +38,39 @@ export function isOptional(processes: readonly number[]): boolean {
   return processes.at(-1) === SKIP;
 }
 
-function netResult(flows: Flows, process: number, goal: number): number {
-  const flow = process === SKIP ? undefined : flows[process].find(({ stock }) => stock === goal);
-  return flow ? flow.result - flow.need : 0;
+/** Keeps each task's choices that add most to the goal, and gives what they add in all. */
+function* keepBest(choices: number[][], flows: Flows, goal: number): Steps<number> {
+  let total = 0;
+  yield* each(choices, (processes, task) => {
+    let best = -Infinity;
+    for (const process of processes) best = Math.max(best, netResult(flows, process, goal));
+    choices[task] = processes.filter((process) => netResult(flows, process, goal) === best);
+    total += best;
+  });
+  return total;
 }
 
-function requirePredecessors(choices: number[][], predecessors: number[][]): void {
+function netResult({ offsets, stocks, needs, results }: Flows, process: number, goal: number): number {
+  if (process === SKIP) return 0;
+  for (let flow = offsets[process]; flow < offsets[process + 1]; flow++) {
+    if (stocks[flow] === goal) return results[flow] - needs[flow];
+  }
+  return 0;
+}
+
+function* predecessorsOf(initial: Float64Array, flows: Flows, groups: Choices): Steps<number[][]> {
+  const predecessors = groups.map((): number[] => []);
+  yield* eachAccount(initial, flows, groups, (account) => linkTasks(account, predecessors));
+  return predecessors;
+}
+
+function requirePredecessors(choices: number[][], predecessors: number[][]): Steps {
   const required = [...choices.keys()].filter((task) => !isOptional(choices[task]));
-  for (const task of required) {
+  return each(required, (task) => {
     for (const predecessor of predecessors[task]) {
       if (!isOptional(choices[predecessor])) continue;
       choices[predecessor].pop();
       required.push(predecessor);
     }
-  }
+  });
 }

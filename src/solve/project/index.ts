@@ -1,18 +1,28 @@
 import type { Problem } from "../../core/problem.js";
-import type { Search } from "../search.js";
+import { finish } from "../interleave.js";
+import type { Search, Steps } from "../search.js";
 import { recognise } from "./recognise.js";
 import { searchProject } from "./search.js";
 
 export { sequenceCounts } from "./sequence.js";
 
 /** The searches for one lane, or undefined when the problem is not a project of run-once tasks. */
-export function projectSearches(problem: Problem, lane: number, lanes: number): Search[] | undefined {
-  const recognised = recognise(problem);
+export function* findProjectSearches(
+  problem: Problem,
+  lane: number,
+  lanes: number,
+): Steps<Search[] | undefined> {
+  const recognised = yield* recognise(problem);
   return (
     recognised && [
       { share: 1, run: (context) => searchProject(context, recognised, proofShare(lane, lanes)) },
     ]
   );
+}
+
+/** The same in one go, which holds up the deadline on a very large project. */
+export function projectSearches(problem: Problem, lane: number, lanes: number): Search[] | undefined {
+  return finish(findProjectSearches(problem, lane, lanes));
 }
 
 /** Proofs do not split, so the first lane does them, and the more so when others search meanwhile. */

@@ -1,3 +1,6 @@
+import type { Steps } from "../search.js";
+import { Account } from "./account.js";
+import { each } from "./each.js";
 import type { Flows } from "./flows.js";
 
 /** Stands among a task's processes when the task may be left out. */
@@ -6,53 +9,49 @@ export const SKIP = -1;
 /** By task: the processes of which exactly one is launched. */
 export type Choices = readonly (readonly number[])[];
 
-/** What one task does to one stock, at least and at most, whichever of its processes is chosen. */
-export interface Entry {
-  task: number;
-  /** How many of the task's processes touch the stock. */
-  processes: number;
-  leastNeed: number;
-  mostNeed: number;
-  /** A gain is what a launch gives beyond what it took. */
-  leastGain: number;
-  mostGain: number;
-}
+/** A link is a task, one of its flows, and the next link of the same stock. */
+const LINK = 3;
+const END = -1;
 
-export interface Account {
-  entries: Entry[];
-  /** The stock never rises above this. */
-  supply: number;
-}
-
-/** By stock. */
-export function ledgerOf(initial: Float64Array, flows: Flows, choices: Choices): Account[] {
-  const ledger = Array.from(initial, (supply): Account => ({ entries: [], supply }));
-  choices.forEach((processes, task) => {
+/** Calls `visit` with the account of each stock in turn. */
+export function* eachAccount(
+  initial: Float64Array,
+  flows: Flows,
+  choices: Choices,
+  visit: (account: Account, stock: number) => void,
+): Steps {
+  // The flows of each stock are chained, so those of one task stand together.
+  const heads = new Int32Array(initial.length).fill(END);
+  const links = new Int32Array(LINK * countFlows(flows, choices));
+  let used = 0;
+  yield* each(choices, (processes, task) => {
     for (const process of processes) {
       if (process === SKIP) continue;
-      for (const { stock, need, result } of flows[process]) {
-        record(ledger[stock].entries, task, need, Math.max(0, result - need));
+      for (let flow = flows.offsets[process]; flow < flows.offsets[process + 1]; flow++) {
+        links[used] = task;
+        links[used + 1] = flow;
+        links[used + 2] = heads[flows.stocks[flow]];
+        heads[flows.stocks[flow]] = used;
+        used += LINK;
       }
     }
   });
-  for (const account of ledger) {
-    for (const entry of account.entries) {
-      account.supply += entry.mostGain;
-      if (entry.processes < choices[entry.task].length) entry.leastNeed = entry.leastGain = 0;
+  const account = new Account(choices.length);
+  yield* each(initial, (quantity, stock) => {
+    account.open(quantity);
+    for (let at = heads[stock]; at !== END; at = links[at + 2]) {
+      const flow = links[at + 1];
+      account.record(links[at], flows.needs[flow], Math.max(0, flows.results[flow] - flows.needs[flow]));
     }
-  }
-  return ledger;
+    account.close(choices);
+    visit(account, stock);
+  });
 }
 
-function record(entries: Entry[], task: number, need: number, gain: number): void {
-  const entry = entries.at(-1);
-  if (entry?.task !== task) {
-    entries.push({ task, processes: 1, leastNeed: need, mostNeed: need, leastGain: gain, mostGain: gain });
-    return;
+function countFlows({ offsets }: Flows, choices: Choices): number {
+  let count = 0;
+  for (const processes of choices) {
+    for (const process of processes) if (process !== SKIP) count += offsets[process + 1] - offsets[process];
   }
-  entry.processes++;
-  entry.leastNeed = Math.min(entry.leastNeed, need);
-  entry.mostNeed = Math.max(entry.mostNeed, need);
-  entry.leastGain = Math.min(entry.leastGain, gain);
-  entry.mostGain = Math.max(entry.mostGain, gain);
+  return count;
 }

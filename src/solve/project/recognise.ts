@@ -1,5 +1,6 @@
 import type { Problem } from "../../core/problem.js";
 import { type Project, RENEWABLE } from "../../core/project.js";
+import type { Steps } from "../search.js";
 import { buildProject } from "./build.js";
 import { flowsOf } from "./flows.js";
 import { aimAtGoals, isOptional } from "./goals.js";
@@ -16,17 +17,17 @@ export interface Recognised {
   goals: number[];
 }
 
-export function recognise(problem: Problem): Recognised | undefined {
+export function* recognise(problem: Problem): Steps<Recognised | undefined> {
   if (problem.delays.length > problem.maxLaunches || !hasFirstToken(problem)) return undefined;
-  const flows = flowsOf(problem);
-  const groups = runOnceGroups(problem.initial, flows);
+  const groups = yield* runOnceGroups(problem);
   if (!groups) return undefined;
+  const flows = yield* flowsOf(problem);
   const runsToStandstill = problem.goals.length === 0;
-  const aim = runsToStandstill ? { goals: [], choices: groups } : aimAtGoals(problem, flows, groups);
+  const aim = runsToStandstill ? { goals: [], choices: groups } : yield* aimAtGoals(problem, flows, groups);
   if (!aim || aim.choices.filter(isOptional).length > MOST_OPTIONAL * groups.length) return undefined;
-  const project = buildProject(problem, flows, aim.choices);
+  const project = yield* buildProject(problem, flows, aim.choices);
   if (!project || (runsToStandstill && canStallEarly(project, problem))) return undefined;
-  return reduceProject(project) ? { project, goals: aim.goals } : undefined;
+  return (yield* reduceProject(project)) ? { project, goals: aim.goals } : undefined;
 }
 
 /** Whether a state in which nothing can be launched may come before every task has run. */

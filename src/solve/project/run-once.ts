@@ -1,16 +1,7 @@
+import { byStock, netEffects, type Users } from "../../core/amounts.js";
 import type { Problem } from "../../core/problem.js";
-import type { Flows } from "./flows.js";
-
-interface Change {
-  process: number;
-  quantity: number;
-}
-
-/** The processes that leave more of a stock than they found, and those that leave less. */
-interface Traffic {
-  makers: Change[];
-  takers: Change[];
-}
+import type { Steps } from "../search.js";
+import { each } from "./each.js";
 
 /** A project starts from a stock that nothing makes and that is enough for one launch only. */
 export function hasFirstToken({ initial, needs, results }: Problem): boolean {
@@ -23,34 +14,33 @@ export function hasFirstToken({ initial, needs, results }: Problem): boolean {
  * Sorts the processes into groups that can be launched once in all, or gives undefined when some
  * process may run twice. A group shares a token: a stock of which there is never enough for two.
  */
-export function runOnceGroups(initial: Float64Array, flows: Flows): number[][] | undefined {
-  const traffic = trafficOf(initial.length, flows);
-  const groups = new Groups(flows.length);
-  const openMakers = traffic.map(({ makers }) => makers.length);
+export function* runOnceGroups(problem: Problem): Steps<number[][] | undefined> {
+  const { initial, delays } = problem;
+  const net = netEffects(problem);
+  const changers = byStock(net, initial.length);
+  const groups = new Groups(delays.length, initial.length);
+  const openMakers = new Int32Array(initial.length);
+  for (let at = 0; at < net.stocks.length; at++) if (net.quantities[at] > 0) openMakers[net.stocks[at]]++;
   // A stock is looked at once all its makers are known to run once, which bounds its supply.
-  const queue = [...openMakers.keys()].filter((stock) => openMakers[stock] === 0);
-  for (const stock of queue) {
-    const { makers, takers } = traffic[stock];
-    const supply = initial[stock] + groups.mostMade(makers);
-    const rivals = takers.filter(({ quantity }) => supply < 2 * quantity).map(({ process }) => process);
-    for (const process of groups.join(rivals)) {
-      for (const flow of flows[process]) {
-        if (flow.result > flow.need && --openMakers[flow.stock] === 0) queue.push(flow.stock);
+  const queue: number[] = [];
+  for (let stock = 0; stock < initial.length; stock++) if (openMakers[stock] === 0) queue.push(stock);
+  yield* each(queue, (stock) => {
+    const supply = initial[stock] + groups.mostMade(changers, stock);
+    for (const process of groups.join(rivalsFor(changers, stock, supply))) {
+      for (let at = net.offsets[process]; at < net.offsets[process + 1]; at++) {
+        if (net.quantities[at] > 0 && --openMakers[net.stocks[at]] === 0) queue.push(net.stocks[at]);
       }
     }
-  }
+  });
   return groups.list();
 }
 
-function trafficOf(stocks: number, flows: Flows): Traffic[] {
-  const traffic = Array.from({ length: stocks }, (): Traffic => ({ makers: [], takers: [] }));
-  flows.forEach((list, process) => {
-    for (const { stock, need, result } of list) {
-      if (result > need) traffic[stock].makers.push({ process, quantity: result - need });
-      if (need > result) traffic[stock].takers.push({ process, quantity: need - result });
-    }
-  });
-  return traffic;
+/** The processes that use up more than half of the supply. */
+function rivalsFor({ offsets, processes, quantities }: Users, stock: number, supply: number): number[] {
+  const rivals: number[] = [];
+  for (let at = offsets[stock]; at < offsets[stock + 1]; at++)
+    if (supply < -2 * quantities[at]) rivals.push(processes[at]);
+  return rivals;
 }
 
 const NONE = -1;
@@ -58,8 +48,11 @@ const NONE = -1;
 class Groups {
   private readonly groupOf: Int32Array;
   private readonly sizes: number[] = [];
+  /** By group; all 0 between calls. Each stock makes at most one group. */
+  private readonly made: Float64Array;
 
-  constructor(processes: number) {
+  constructor(processes: number, stocks: number) {
+    this.made = new Float64Array(stocks);
     this.groupOf = new Int32Array(processes).fill(NONE);
   }
 
@@ -78,23 +71,26 @@ class Groups {
     return fresh;
   }
 
-  mostMade(makers: Change[]): number {
-    if (makers.length < 2) return makers[0]?.quantity ?? 0;
-    const most = new Map<number, number>();
+  /** The most that the makers of a stock add to it, when one process of each group runs. */
+  mostMade({ offsets, processes, quantities }: Users, stock: number): number {
+    const { groupOf, made } = this;
     let total = 0;
-    for (const { process, quantity } of makers) {
-      const before = most.get(this.groupOf[process]) ?? 0;
-      if (quantity <= before) continue;
-      most.set(this.groupOf[process], quantity);
-      total += quantity - before;
+    for (let at = offsets[stock]; at < offsets[stock + 1]; at++) {
+      if (quantities[at] < 0) continue;
+      const more = Math.max(0, quantities[at] - made[groupOf[processes[at]]]);
+      made[groupOf[processes[at]]] += more;
+      total += more;
     }
+    for (let at = offsets[stock]; at < offsets[stock + 1]; at++)
+      if (quantities[at] > 0) made[groupOf[processes[at]]] = 0;
     return total;
   }
 
   list(): number[][] | undefined {
     if (this.groupOf.includes(NONE)) return undefined;
     const members = this.sizes.map((): number[] => []);
-    for (const [process, group] of this.groupOf.entries()) members[group].push(process);
+    for (let process = 0; process < this.groupOf.length; process++)
+      members[this.groupOf[process]].push(process);
     return members.filter((group) => group.length > 0);
   }
 

@@ -22,7 +22,9 @@ export function toBatches({ tasks }: Project, schedule: readonly Placement[], ho
     if (at > 0 && batches[at - BATCH + CYCLE] === cycle && batches[at - BATCH + PROCESS] === process) {
       batches[at - BATCH + COUNT]++;
     } else {
-      batches.set([cycle, process, 1, 0, 1], at);
+      batches[at + CYCLE] = cycle;
+      batches[at + PROCESS] = process;
+      batches[at + COUNT] = batches[at + TIMES] = 1;
       at += BATCH;
     }
   }

@@ -1,5 +1,4 @@
 import { type Project, serialEnd } from "../../core/project.js";
-import type { Placement } from "../../core/project-engine.js";
 import { Replayer } from "../../core/replay.js";
 import { compareScores } from "../score.js";
 import { type SearchContext, SLICE, type Steps } from "../search.js";
@@ -8,12 +7,14 @@ import { SKIP } from "./ledger.js";
 import { isProvable, Prover } from "./prover.js";
 import type { Recognised } from "./recognise.js";
 import { toBatches } from "./schedule.js";
-import { Shortener } from "./shorten.js";
+import { type Report, Shortener } from "./shorten.js";
 
 /** Most easy projects meet their first bound within so many steps, and need no prover. */
 const STEPS_BEFORE_PROOF = 4;
 /** With more tasks than this, a proof is ever less likely and gets ever less work. */
 const EASY_TASKS = 64;
+/** One step places at least so many tasks. */
+const TASKS_A_STEP = 500;
 
 /**
  * Ends once the best schedule is proven, or it is proven that no schedule reaches the goals.
@@ -25,9 +26,12 @@ export function* searchProject(
   proofShare: number,
 ): Steps {
   const goalLevels = goals.map((quantity) => -quantity);
-  const shortener = new Shortener(context, project, reporter(context, project, goalLevels));
+  const shortener = yield* Shortener.start(context, project, reporter(context, project, goalLevels));
   const latest = Math.min(context.problem.horizon, serialEnd(project));
-  yield* shortener.step();
+  // A first schedule comes before any bound, unless budgets or storage make it hard to find.
+  for (let tasks = 0; tasks < project.tasks.length && shortener.end === Infinity; tasks += TASKS_A_STEP) {
+    yield* shortener.step();
+  }
   let earliest = yield* earliestEnd(project);
   context.prove([...goalLevels, earliest]);
   const isReachable = (): boolean => compareScores(context.bound(), [...goalLevels, latest]) <= 0;
@@ -46,11 +50,11 @@ export function* searchProject(
   }
 }
 
-function reporter(context: SearchContext, project: Project, goalLevels: number[]) {
+function reporter(context: SearchContext, project: Project, goalLevels: number[]): Report {
   const { problem } = context;
   const isEachRequired = project.tasks.every(({ modes }) => modes.at(-1)?.process !== SKIP);
   let replayer: Replayer | undefined;
-  return (schedule: Placement[], end: number): void => {
+  return (schedule, end) => {
     const batches = toBatches(project, schedule, problem.horizon);
     if (isEachRequired && end <= problem.horizon) {
       context.offer({ batches, score: [...goalLevels, end] });

@@ -10,12 +10,15 @@ import { Shortener } from "./shorten.js";
 /** Shortens the schedule that launches each process `counts` times, with every launch as a task. */
 export function* sequenceCounts(context: SearchContext, counts: Float64Array): Steps {
   const { problem } = context;
-  const launches = [...counts].flatMap((count, process) => Array.from({ length: count }, () => [process]));
-  const project = launches.length > 1 && buildProject(problem, flowsOf(problem), launches);
-  if (!project || !reduceProject(project)) return;
+  const launches: number[][] = [];
+  counts.forEach((count, process) => {
+    for (let launch = 0; launch < count; launch++) launches.push([process]);
+  });
+  const project = launches.length > 1 && (yield* buildProject(problem, yield* flowsOf(problem), launches));
+  if (!project || !(yield* reduceProject(project))) return;
   const earliest = yield* earliestEnd(project);
   const replayer = new Replayer(problem);
-  const shortener = new Shortener(context, project, (schedule, end) => {
+  const shortener = yield* Shortener.start(context, project, (schedule, end) => {
     const candidate = end <= problem.horizon && replayer.tidy(toBatches(project, schedule, end));
     if (candidate) context.offer(candidate);
   });

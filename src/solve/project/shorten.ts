@@ -1,25 +1,35 @@
 import type { Project } from "../../core/project.js";
 import { type Placement, ProjectEngine } from "../../core/project-engine.js";
+import { ProjectLayout } from "../../core/project-layout.js";
 import { type Candidate, type SearchContext, SLICE, type Steps } from "../search.js";
+import { each } from "./each.js";
 import { toSchedule } from "./schedule.js";
 
 /** The work of carrying one task across the boundary, in plain TypeScript. */
 const TRANSFER_WORK = 50;
 
+/** Is called with each schedule that ends earlier than the last. */
+export type Report = (schedule: Placement[], end: number) => void;
+
 /** A project's engine, kept in touch with the run that it serves. */
 export class Shortener {
-  private readonly engine: ProjectEngine;
   private seen: Candidate | undefined;
   private reported = Infinity;
   private welcomed = Infinity;
 
-  /** `report` is called with each schedule that ends earlier than the last. */
-  constructor(
+  private constructor(
     private readonly context: SearchContext,
     private readonly project: Project,
-    private readonly report: (schedule: Placement[], end: number) => void,
-  ) {
-    this.engine = new ProjectEngine(project, context.seed, 1 + (context.lane % 2) / 2);
+    private readonly engine: ProjectEngine,
+    private readonly report: Report,
+  ) {}
+
+  static *start(context: SearchContext, project: Project, report: Report): Steps<Shortener> {
+    const layout = new ProjectLayout(project);
+    yield* each(project.tasks, (task) => layout.add(task));
+    // Epochs double in scale, so every other lane takes the scales in between.
+    const engine = new ProjectEngine(layout, context.seed, 1 + (context.lane % 2) / 2);
+    return new Shortener(context, project, engine, report);
   }
 
   /** The end of the best schedule of every task; Infinity until there is one. */

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { serialEnd } from "../../../src/core/project.js";
+import { finish } from "../../../src/solve/interleave.js";
 import { isProvable, Prover } from "../../../src/solve/project/prover.js";
 import { recognise } from "../../../src/solve/project/recognise.js";
 import { toBatches } from "../../../src/solve/project/schedule.js";
@@ -8,7 +9,7 @@ import { compareScores } from "../../../src/solve/score.js";
 import { bruteForce } from "./brute-force.js";
 import { expectValid, load, projectConfig, search } from "./support.js";
 
-const RUNS = Number(process.env.PROJECT_RUNS ?? 20);
+const RUNS = 20;
 
 const small = (most) => fc.integer({ min: 0, max: most });
 const borrowed = (name, most) => small(most).map((need) => [name, need]);
@@ -107,7 +108,7 @@ describe.each(Object.entries(FAMILIES))("random %s projects", (_, family) => {
   it("are solved by the prover alone", () => {
     const property = fc.property(projects(family), (config) => {
       const loaded = load(config);
-      const recognised = recognise(loaded.problem);
+      const recognised = finish(recognise(loaded.problem));
       fc.pre(recognised !== undefined && isProvable(recognised.project));
       const [goal, end] = bruteForce(loaded.model);
       expect(proveAlone(loaded, recognised)).toBe(-goal === recognised.goals[0] ? end : Infinity);

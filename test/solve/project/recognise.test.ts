@@ -1,12 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { BUDGET, RENEWABLE, STORAGE } from "../../../src/core/project.js";
+import { finish } from "../../../src/solve/interleave.js";
 import { recognise } from "../../../src/solve/project/recognise.js";
 import { load } from "./support.js";
 
 /** By the name of each task's processes: the names of its predecessors. */
 function outline(config) {
   const { model, problem } = load(config);
-  const { project, goals } = recognise(problem);
+  const { project, goals } = finish(recognise(problem));
   const nameOf = ({ modes }) =>
     modes
       .map(({ process }) => model.processes[process]?.name ?? "skip")
@@ -80,6 +81,6 @@ describe("recognise", () => {
     ["a needed task costs goal stock", "a:1;c:3\np:(a:1;c:1):(x:1):1\nq:(x:1):(c:5):1\noptimize:(c)"],
     ["a standstill can come early", "a:1;b:1;c:3\np:(a:1;c:3):(c:3):9\nq:(b:1;c:1):():1\noptimize:(time)"],
   ])("refuses a config in which %s", (_, config) => {
-    expect(recognise(load(config).problem)).toBeUndefined();
+    expect(finish(recognise(load(config).problem))).toBeUndefined();
   });
 });

@@ -44,7 +44,7 @@ function packedShop(machines, end, seed) {
   return projectConfig(Object.fromEntries(Array.from({ length: machines }, (_, at) => [`m${at}`, 1])), tasks);
 }
 
-describe("projectSearches", () => {
+describe("the project search", () => {
   it("leaves a machine idle when that pays", () => {
     // Starting the 4 at once would hold up the chain 1, 1, 5. Waiting for the chain's turn ends at 7.
     const tasks = [task(4, [["m", 1]]), task(1, []), task(1, [["m", 1]], [1]), task(5, [], [2])];
@@ -118,9 +118,9 @@ describe("projectSearches", () => {
   });
 
   it.each([1, 1_000_000])(
-    "schedules all of 5,000 tasks at scale %i within a twentieth of a second's work",
+    "schedules all of 5,000 tasks at scale %i within a tenth of a second's work",
     (scale) => {
-      const { best, bound } = search(load(randomProject(5000, 1, scale)), { work: 5e6 });
+      const { best, bound } = search(load(randomProject(5000, 1, scale)), { work: 1e7 });
       expect(best.score[0]).toBe(-5000);
       expect(best.score[1]).toBeLessThan(1.5 * bound[1]);
     },

@@ -4,7 +4,8 @@ import { BATCH, COUNT, CYCLE, PROCESS } from "../../../src/core/batches.js";
 import { parseConfig } from "../../../src/formats/config.js";
 import { goalStocks } from "../../../src/model/model.js";
 import { compile } from "../../../src/solve/compile.js";
-import { projectSearches } from "../../../src/solve/project/index.js";
+import { finish } from "../../../src/solve/interleave.js";
+import { findProjectSearches } from "../../../src/solve/project/index.js";
 import { Standing } from "../../../src/solve/standing.js";
 
 export function load(config, horizon = Infinity) {
@@ -54,7 +55,7 @@ export function drive(loaded, run, { work = 2e7, seed = 1, lane = 0, best = unde
 /** Undefined when the config is not recognised as a project. */
 export function search(loaded, options = {}) {
   const lane = options.lane ?? 0;
-  const searches = projectSearches(loaded.problem, lane, lane + 1);
+  const searches = finish(findProjectSearches(loaded.problem, lane, lane + 1));
   return searches && drive(loaded, searches[0].run, options);
 }
 
