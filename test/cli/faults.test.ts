@@ -2,8 +2,8 @@ import { chmodSync, existsSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
 import { BAKERY, folder, HEN } from "./stock.js";
 
-/** Says when the command has begun to catch signals, so that no test has to guess. */
-const ANNOUNCE = `process.on("newListener", (name) => name === "SIGTERM" && setImmediate(() => console.error("listening")));`;
+/** Says when the command has searched for a while. Processor time keeps that true on a busy machine. */
+const ANNOUNCE = `setInterval(() => process.cpuUsage().user > 600_000 && console.error("searching"), 20).unref();`;
 
 /** A shop far too large to be proven in a test's lifetime. */
 const HARD = `20 20\n${Array.from({ length: 20 }, (_, job) =>
@@ -22,8 +22,8 @@ const until = (condition) => vi.waitUntil(condition, { timeout: 30_000, interval
 describe("a signal", () => {
   test.each(["SIGINT", "SIGTERM"])("%s during the search leaves the best schedule so far", async (signal) => {
     const { start, stock, list } = folder({ shop: HARD, "announce.cjs": ANNOUNCE });
-    const run = start("shop 600 --report r.html", { node: ["--require", "./announce.cjs"] });
-    await until(() => run.stderr().includes("listening"));
+    const run = start("shop 600 --workers 1 --report r.html", { node: ["--require", "./announce.cjs"] });
+    await until(() => run.stderr().includes("searching"));
     run.child.kill(signal);
     expect(await run.ended).toMatchObject({
       status: 130,
