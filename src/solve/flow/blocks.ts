@@ -81,9 +81,11 @@ function repeated(
   repeats: number,
 ): Candidate | undefined {
   const { initial, horizon, lastCycle, maxLaunches } = problem;
-  const period = endOf(problem, block);
+  if (block.length === 0) return undefined;
+  // A launch in the cycle where the next block begins would be applied after that block's first.
+  const period = Math.max(endOf(problem, block), block[block.length - BATCH + CYCLE] + 1);
   const gains = afterLaunches(problem, launchCounts(problem, block), zeros(problem));
-  if (period === 0 || gains.some((gain, stock) => gain < losses[stock])) return undefined;
+  if (gains.some((gain, stock) => gain < losses[stock])) return undefined;
   const inTime = Math.min(horizon, lastCycle) / period;
   const allowed = Math.min(repeats, inTime, Math.min(maxLaunches, ROOM) / totalLaunches(block));
   const inRange = gains.reduce(

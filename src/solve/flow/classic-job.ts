@@ -14,7 +14,7 @@ import type { Bound, Diagnosis, Launch, Outcome, Status } from "../../model/resu
 import type { Job, Schedule } from "../job.js";
 import type { Score } from "../score.js";
 import type { Candidate, Search, Steps } from "../search.js";
-import { type Names, whyNotMade } from "./diagnose.js";
+import { type Names, whyNeverIdle, whyNotMade } from "./diagnose.js";
 import type { Presolved } from "./presolve.js";
 import {
   afterLaunches,
@@ -141,12 +141,7 @@ export class ClassicJob implements Job<Problem> {
       const message = `${names.stocks[pump.goal]} has no limit: any amount can be made in a fixed time`;
       report({ message, processes });
     } else if (!best) {
-      const inTime = whole.horizon < Infinity ? " by the horizon" : "";
-      const state = `a state in which nothing more can be launched${inTime}`;
-      report({
-        message: status === "infeasible" ? `no schedule reaches ${state}` : `no way was found to ${state}`,
-        processes: [],
-      });
+      report(whyNeverIdle(whole, names, status === "infeasible"));
     } else if (whole.goals.length > 0 && -best.score[0] <= whole.initial[whole.goals[0]]) {
       yield EXPLAINING_WORK * whole.delays.length;
       const diagnosis = whyNotMade(whole, whole.goals[0], names, status === "optimal");

@@ -3,6 +3,7 @@
 import { byStock, forEachAmount, forEachUser, netEffects, type Users } from "../../core/amounts.js";
 import type { Problem } from "../../core/problem.js";
 import type { Diagnosis } from "../../model/result.js";
+import { tirelessProcess } from "./simple-bounds.js";
 import { supplyLimits } from "./supply.js";
 import { earliestStarts } from "./timing.js";
 
@@ -59,6 +60,18 @@ export function whyNotMade(
   const inTime = problem.horizon < Infinity ? " in time" : "";
   const what = stock < 0 ? "what it needs" : `enough ${names.stocks[stock]}`;
   return say(`${names.processes[process]} cannot get ${what}${inTime}, or not at a gain`, [process]);
+}
+
+/** For a model whose only goal is time. */
+export function whyNeverIdle(problem: Problem, names: Names, isProven: boolean): Diagnosis {
+  const state = `a state in which nothing more can be launched${problem.horizon < Infinity ? " by the horizon" : ""}`;
+  const tireless = tirelessProcess(problem);
+  const processes = tireless === undefined ? [] : [names.processes[tireless]];
+  const cause = processes.map((name) => `: ${name} can always run again`).join("");
+  return {
+    message: isProven ? `no schedule reaches ${state}${cause}` : `no way was found to ${state}`,
+    processes,
+  };
 }
 
 function makersOf(changes: Users, stock: number): number[] {

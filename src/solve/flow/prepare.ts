@@ -7,6 +7,7 @@ import { ClassicJob } from "./classic-job.js";
 import { planAhead } from "./endless.js";
 import { presolve } from "./presolve.js";
 import { idleSchedule } from "./repeats.js";
+import { tirelessProcess } from "./simple-bounds.js";
 import { findPump } from "./unbounded.js";
 
 /** For each process, in each of the passes that cannot be sliced. */
@@ -37,6 +38,7 @@ export function* prepareClassic(
       : { problem: presolved.problem, isEndless: false, known: [] };
   if (pump) known.push({ best: { batches: new Float64Array(), score: [-Infinity] }, bound: [] });
   else if (hasGoals) known.push({ best: idleSchedule(problem), bound: [] });
+  else if (tirelessProcess(problem) !== undefined) known.push({ bound: [Infinity] });
   const isTimed = model.goals.includes(TIME);
   const job = new ClassicJob({
     names,

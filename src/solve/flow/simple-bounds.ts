@@ -30,3 +30,18 @@ export function criticalPath(problem: Problem, quantities: readonly number[]): n
   });
   return end;
 }
+
+/** A process that can be launched at the start and needs nothing that is ever used up, if there is one. */
+export function tirelessProcess(problem: Problem): number | undefined {
+  const { initial, delays, needs } = problem;
+  const net = netEffects(problem);
+  const usedUp = new Set(net.stocks.filter((_, at) => net.quantities[at] < 0));
+  for (let process = 0; process < delays.length; process++) {
+    let isTireless = true;
+    forEachAmount(needs, process, (stock, need) => {
+      if (usedUp.has(stock) || initial[stock] < need) isTireless = false;
+    });
+    if (isTireless) return process;
+  }
+  return undefined;
+}

@@ -53,6 +53,17 @@ describe("steady projects", () => {
   });
 });
 
+test("blocks that end on a launch of no delay do not run into each other", async () => {
+  const config = `ore:3000000
+salt:13000000
+rig:2
+leach:(ore:3;rig:1):(salt:5;rig:1):1000
+dry:(salt:4;rig:1):(pack:2;rig:1):0
+optimize:(pack)`;
+  const { launches } = await solved(config, { horizon: 1e7, work: 4e6 });
+  expect(launches.some(({ times }) => times > 1)).toBe(true);
+});
+
 describe("growing projects", () => {
   test("the print farm example invests, then harvests", async () => {
     const { goals, launches } = await solved(example("print-farm"), { horizon: 60, work: 1e7 });

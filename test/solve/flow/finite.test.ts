@@ -123,6 +123,6 @@ describe("time alone", () => {
   test("is infeasible when something can always be launched", async () => {
     const result = await solved("you:1\nwalk:(you:1):(you:1;step:1):1\noptimize:(time)");
     expect(result.status).toBe("infeasible");
-    expect(result.diagnosis.message).toMatch(/nothing more can be launched/);
+    expect(result.diagnosis.message).toMatch(/nothing more can be launched: walk can always/);
   });
 });
