@@ -125,7 +125,7 @@ export function nextCycle(cycle: f64): f64 {
     if (ready > cycle) next = min(next, ready);
     else next = min(next, way.slides ? cycle + grid : nextOpening(way, cycle));
   }
-  spend(2 * <f64>(levels.length + ways.length));
+  spend(0.7 * <f64>(levels.length + ways.length));
   return next;
 }
 

@@ -2,10 +2,10 @@
 
 import { Floats, Ints, MAX_EXACT, newInts, reserve } from "../common/memory";
 import { chance, scramble } from "../common/random";
-import { allowWork, isOutOfWork } from "./fit";
+import { allowWork, isOutOfWork, readyAt } from "./fit";
 import { Gene, Genome, isSameOrder, resourceBit } from "./genome";
 import { beginPlacing, placeLot } from "./place";
-import { calendars, objectives, tasks, ways } from "./plan";
+import { calendars, lineOf, objectives, tasks, Way, ways } from "./plan";
 import {
   entryCount,
   entryCounts,
@@ -177,16 +177,26 @@ function furthestBehind(): i32 {
 function openGroup(): void {
   first = end;
   do {
-    const gene = genome.at(end++);
-    gene.placed = 0;
-    gene.nextLot = gene.leastLot = gene.lot;
-    gene.frontier = -1;
-    gene.start = Infinity;
-    gene.troubled = gene.isStrained = false;
-    gene.usedResources = gene.usedLevels = 0;
-    const task = tasks[gene.task];
-    for (let way = task.firstWay; way < task.endWay; way++) setTally(CURSORS + way, 0);
-  } while (end < genome.size && genome.at(end).woven);
+    openGene(genome.at(end++));
+  } while (isWoven(genome, end));
+}
+
+function openGene(gene: Gene): void {
+  gene.placed = 0;
+  gene.nextLot = gene.leastLot = gene.lot;
+  gene.frontier = gene.until = -1;
+  gene.start = gene.ready = Infinity;
+  gene.troubled = gene.isStrained = false;
+  gene.usedResources = gene.wantedResources = gene.usedLevels = 0;
+  const task = tasks[gene.task];
+  for (let index = task.firstWay; index < task.endWay; index++) {
+    const way = ways[index];
+    setTally(CURSORS + index, 0);
+    gene.usedLevels |= way.levelBits;
+    gene.wantedResources |= way.resourceBits;
+    gene.ready = min(gene.ready, readyAt(way));
+    gene.until = max(gene.until, way.latest + way.delay);
+  }
 }
 
 function advanceGene(gene: Gene): void {
@@ -195,6 +205,7 @@ function advanceGene(gene: Gene): void {
   // Launches that were placed to supply an earlier gene count as this one's.
   credit(gene, min(gene.count - gene.placed, runs - tallies[COUNTED + gene.task]));
   const isRequired = runs < task.least;
+  if (task.isDemand && !gene.isStrained) gene.nextLot = max(gene.nextLot, coveredPart(ways[task.firstWay]));
   const count = min(
     gene.nextLot,
     min(gene.count - gene.placed, (isRequired ? task.least : task.most) - runs),
@@ -215,12 +226,18 @@ function advanceGene(gene: Gene): void {
   if (isPlaced) {
     credit(gene, count);
     resizeLot(gene, count, noteEntries(gene, entries));
+    if (gene.placed === gene.count) gene.until = gene.frontier;
   } else {
+    if (gene.placed === 0) gene.troubled = true;
     if (isRequired && count === 1) addTally(MISSES, 1);
     gene.nextLot = floor(count / 2);
     gene.leastLot = min(gene.leastLot, gene.nextLot);
     gene.isStrained = true;
   }
+}
+
+function coveredPart(demand: Way): f64 {
+  return lineOf(demand.effects[0].level).lowest(demand.earliest, Infinity);
 }
 
 function credit(gene: Gene, count: f64): void {
@@ -246,7 +263,9 @@ function noteEntries(gene: Gene, from: i32): f64 {
     if (way.task === gene.task) gene.start = min(gene.start, start);
     if (start + way.delay > tasks[way.task].due) gene.troubled = true;
     if (!tasks[way.task].isDemand) frontier = max(frontier, start + way.delay);
-    for (let i = 0; i < way.effects.length; i++) gene.usedLevels |= resourceBit(way.effects[i].level);
+    gene.usedLevels |= way.levelBits;
+    gene.wantedResources |= way.resourceBits;
+    if (way.task !== gene.task) gene.ready = min(gene.ready, way.earliest);
     signature += entryCounts[entry] * hashOf(entryWays[entry], start);
     for (let i = 0; i < way.pickCount; i++) {
       const resource = optionAt(entryPicks[entry] + i).resource;

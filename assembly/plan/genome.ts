@@ -32,7 +32,12 @@ export class Gene {
   usedResources: u32;
   /** The levels it took from, hashed to bits. */
   usedLevels: u32;
+  /** The resources that it could have picked. */
+  wantedResources: u32;
   placed: f64;
+  /** It could have started from `ready` on, and has ended or must have by `until`. */
+  ready: f64;
+  until: f64;
   start: f64;
 
   // How the schedule stood before it.

@@ -58,8 +58,8 @@ export function eliteSize(): i32 {
   return elite.size;
 }
 
-/** Begins a round from a genome of the host's. */
-export function beginDraft(numbers: Floats, length: i32, idle: i32): void {
+/** Begins a round of one trial: a genome of the host's. */
+export function beginDraft(numbers: Floats): void {
   open(numbers);
   trial.size = 0;
   for (let left = int(); left > 0; left--) {
@@ -74,7 +74,7 @@ export function beginDraft(numbers: Floats, length: i32, idle: i32): void {
   const shunned = floats();
   trial.shunned.fill(0);
   for (let i = 0; i < shunned.length; i++) trial.shunned[<i32>shunned[i]] = 1;
-  begin(length, idle);
+  begin(1, 0);
 }
 
 /** Begins a round from the best genome after some blind moves. It ends after `idle` vain trials. */

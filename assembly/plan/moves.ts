@@ -71,23 +71,30 @@ function anyWay(task: i32): i32 {
   return tasks[task].firstWay + randomBelow(tasks[task].endWay - tasks[task].firstWay);
 }
 
-/** Passing a gene that shares nothing with this one would change nothing, so only rivals count. */
+/** Passing a gene that does not compete with this one would change nothing, so only rivals count. */
 function reorder(position: i32): bool {
   const gene = genome.at(position);
   const step = chance(gene.troubled ? 0.75 : 0.5) ? -1 : 1;
-  const isBlind = gene.frontier < 0 || chance(0.1);
+  const isBlind = chance(0.05);
+  const heedsTime = chance(0.7);
   let target = position;
   let rivals = anySize(chance(0.7) ? 6 : genome.size);
-  for (let at = position + step; at >= 0 && at < genome.size && rivals > 0; at += step) {
+  let at = position + step;
+  for (; at >= 0 && at < genome.size && rivals > 0; at += step) {
     const other = genome.at(at);
-    if (!isBlind && !(gene.usedLevels & other.usedLevels) && !(gene.usedResources & other.usedResources))
-      continue;
+    if (!isBlind && !(step < 0 ? blocks(other, gene, heedsTime) : blocks(gene, other, heedsTime))) continue;
     target = at;
     rivals--;
   }
+  spend(0.3 * <f64>abs(at - position));
   if (target === position) return false;
   drag(position, target, step);
   return true;
+}
+
+function blocks(first: Gene, second: Gene, heedsTime: bool): bool {
+  if (heedsTime && (first.frontier <= second.ready || first.start >= second.until)) return false;
+  return (first.usedLevels & second.usedLevels) !== 0 || (first.usedResources & second.wantedResources) !== 0;
 }
 
 /** Moves a gene past `target`, with every gene on the way that it is linked to on that side. */
@@ -217,7 +224,10 @@ function insert(position: i32): bool {
   const task = tasks[index];
   if (task.isDemand || task.most === 0 || (task.least === 1 && task.most === 1)) return false;
   let runs: f64 = 4;
-  for (let at = 0; at < genome.size; at++) runs = max(runs, genome.at(at).placed);
+  for (let at = 0; at < genome.size; at++) {
+    if (task.most === 1 && genome.at(at).task === index) return false;
+    runs = max(runs, genome.at(at).placed);
+  }
   const count = chance(0.15) ? <f64>MAX_EXACT : anySize(chance(0.5) ? 3 : 4 * runs);
   const manner = genome.size > 0 ? genome.at(randomBelow(genome.size)).manner : 0;
   const gene = genome.insert(position, index, min(count, task.most));
@@ -231,7 +241,8 @@ function insert(position: i32): bool {
 
 function remove(position: i32): bool {
   const gene = genome.at(position);
-  if (tasks[gene.task].least === 1 && tasks[gene.task].most === 1) return false;
+  // A single launch is better moved to the back, from where it can return.
+  if (tasks[gene.task].most === 1 && (tasks[gene.task].least === 1 || chance(0.8))) return false;
   const count = gene.count;
   gene.count = 0;
   makeUpRuns(position);

@@ -58,7 +58,7 @@ function addTask(index: i32, cycle: f64, bound: Floats): bool {
       cheapest[rank] = min(cheapest[rank], launchCost(way, rank, start + way.delay));
     }
   }
-  spend(4 * <f64>(task.endWay - task.firstWay));
+  spend(2 * <f64>(task.endWay - task.firstWay));
   left = min(left, task.most - runsOf(index));
   if (left < missing) return false;
   for (let rank = 0; rank < bound.length && left > 0; rank++) {

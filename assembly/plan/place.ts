@@ -121,6 +121,7 @@ function placeWay(index: i32, gene: Gene, count: f64, latest: f64): bool {
   const task = way.task;
   if (waiting[task] || depth === MAX_DEPTH || runsOf(task) + count > tasks[task].most) return false;
   const before = mark();
+  spend(2);
   depth++;
   let isPlaced = placePredecessors(task, gene);
   waiting[task] = 1;

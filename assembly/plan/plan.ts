@@ -83,6 +83,9 @@ export class Way {
   picks: StaticArray<Pick> = list<Pick>();
   pickCount: i32 = int();
   shared: Floats = floats();
+  /** The levels that it changes and the resources that it may pick, hashed to bits. */
+  levelBits: u32 = <u32>int();
+  resourceBits: u32 = <u32>int();
 }
 
 export class Link {

@@ -2,6 +2,8 @@ import { copy, Floats, newFloats, reserve } from "../common/memory";
 import { spend } from "./work";
 
 const POINT = 3;
+/** Up to this many numbers, a loop is quicker than the call that `memory.copy` makes. */
+const SHORT_COPY = 36;
 
 /**
  * A level over time, as sorted points. From its cycle on, a point gives the value at the end of a
@@ -138,9 +140,15 @@ export class Timeline {
   }
 
   private slide(from: i32, to: i32): void {
-    const base = changetype<usize>(this.points);
-    const bytes = POINT * sizeof<f64>();
-    if (from < this.size) memory.copy(base + to * bytes, base + from * bytes, (this.size - from) * bytes);
+    const points = this.points;
+    const first = from * POINT;
+    const end = this.size * POINT;
+    const by = (to - from) * POINT;
+    if (end - first > SHORT_COPY) {
+      const source = changetype<usize>(points) + first * sizeof<f64>();
+      memory.copy(source + by * sizeof<f64>(), source, (end - first) * sizeof<f64>());
+    } else if (by > 0) for (let at = end - 1; at >= first; at--) points[at + by] = points[at];
+    else for (let at = first; at < end; at++) points[at + by] = points[at];
     this.size += to - from;
   }
 }

@@ -60,7 +60,7 @@ function hashState(cycle: f64, firstMove: i32): void {
       mix(line.value(point));
     }
     mix(Infinity);
-    spend(<f64>(line.size - first + 1));
+    spend(0.4 * <f64>(line.size - first + 1));
   }
   for (let index = 0; index < tasks.length; index++) {
     const task = tasks[index];
@@ -72,5 +72,5 @@ function hashState(cycle: f64, firstMove: i32): void {
       mix(max(cycle, tallies[LAST_END + index] + task.after[i].lag));
   }
   for (let flag = 0; flag < flagCount; flag++) mix(tallies[FLAGS + flag]);
-  spend(10 + <f64>(tasks.length + flagCount));
+  spend(6 + 0.4 * <f64>(tasks.length + flagCount));
 }

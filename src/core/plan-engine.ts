@@ -14,7 +14,7 @@ interface Exports {
   adopt(entries: Pointer): void;
   setEntryLimit(entries: number): void;
   setImpatience(chance: number): void;
-  beginDraft(draft: Pointer, history: number, idle: number): void;
+  beginDraft(draft: Pointer): void;
   beginRound(kicks: number, history: number, idle: number): void;
   improve(work: number): number;
   wantsRoom(): number;
@@ -89,8 +89,9 @@ export class PlanEngine {
     this.core.setEntryLimit(entries);
   }
 
-  beginDraft(draft: Draft, { history, idle }: Round): void {
-    this.core.beginDraft(this.instance.putFloats(draftStream(draft)), history, idle);
+  /** A round of one trial. */
+  beginDraft(draft: Draft): void {
+    this.core.beginDraft(this.instance.putFloats(draftStream(draft)));
   }
 
   /** Starts from the best genome so far, after `kicks` blind moves. */

@@ -92,7 +92,11 @@ function writeWay(way: Way, stream: Stream): void {
     .list(way.effects, writeEffect)
     .list(way.picks, ({ count, options }) => stream.put(count).list(options, writeOption))
     .put(way.picks.reduce((sum, { count }) => sum + count, 0))
-    .floats(way.shared);
+    .floats(way.shared)
+    .put(way.effects.reduce((bits, { level }) => bits | (1 << level), 0))
+    .put(
+      way.picks.flatMap(({ options }) => options).reduce((bits, { resource }) => bits | (1 << resource), 0),
+    );
 }
 
 function writeLink({ task, lag, needed }: Link, stream: Stream): void {

@@ -42,7 +42,7 @@ export function* explainConflict(model: Model, report: (diagnosis: Diagnosis) =>
 
 /** Undefined when the work allowed does not settle it. */
 function* hasSchedule(model: Model, work: number): Steps<boolean | undefined> {
-  const lowered = lower(model, model.horizon ?? Infinity);
+  const lowered = lower(model, Infinity);
   yield 1000 + 300 * lowered.ways.length;
   const plan = yield* tighten(lowered);
   if (!plan || (yield* isRefuted(plan))) return false;
@@ -63,7 +63,8 @@ function* hasSchedule(model: Model, work: number): Steps<boolean | undefined> {
 }
 
 function diagnosisOf(rules: readonly Rule[]): Diagnosis {
-  if (rules.length > MAX_LISTED) {
+  const telling = rules.filter(({ isRuns }) => !isRuns).reverse();
+  if (telling.length > MAX_LISTED) {
     return {
       message: `no schedule keeps every rule; the conflict was narrowed to ${rules.length} of them`,
       processes: [],
@@ -73,6 +74,6 @@ function diagnosisOf(rules: readonly Rule[]): Diagnosis {
   return {
     message: rules.length > 0 ? `no schedule keeps ${these}` : "no schedule exists",
     processes: [...new Set(rules.flatMap(({ processes }) => processes))],
-    conflict: rules.map(({ text }) => text).reverse(),
+    conflict: telling.concat(rules.filter(({ isRuns }) => isRuns)).map(({ text }) => text),
   };
 }

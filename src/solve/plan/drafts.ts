@@ -2,8 +2,8 @@
 
 import type { Draft, Entry, Gene, Plan } from "../../core/plan.js";
 import { compareScores } from "../score.js";
-import { isOpen, leastCosts, maxOf, mayPay, minOf, openWaysOf, sumOf, takersOf, waysOf } from "./queries.js";
-import { linkOrder } from "./tighten/tighten.js";
+import { jobOrders, urgencyOrder } from "./priorities.js";
+import { isOpen, leastCosts, mayPay, openWaysOf, takersOf, waysOf } from "./queries.js";
 
 /** The manners of assembly/plan/genome.ts. */
 const [HASTY, CHOOSY, THRIFTY] = [0, 1, 2];
@@ -12,7 +12,7 @@ const AS_MANY_AS_FIT = Number.MAX_SAFE_INTEGER;
 type Order = Omit<Gene, "manner">;
 
 export class Drafter {
-  /** Required tasks and demands by urgency: with due dates counted as deadlines, and without. */
+  /** Required tasks and demands in a few promising orders. */
   private readonly duties: Order[][];
   /** Required series that feed others. They come last, since their takers ask for them in step. */
   private readonly feeders: Order[];
@@ -29,11 +29,10 @@ export class Drafter {
       );
     const isFeeder = tasks.map(({ least }, task) => least > 1 && feeds(task));
     const required = (task: number): Order => ({ task, count: tasks[task].least });
-    const hasDueDates = objectives.some(({ late }) => late > 0);
-    this.duties = (hasDueDates ? [true, false] : [false]).map((heedsDue) =>
-      urgencyOrder(plan, heedsDue)
-        .filter((task) => tasks[task].least > 0 && !isFeeder[task])
-        .map(required),
+    const orders = [urgencyOrder(plan, true), ...jobOrders(plan)];
+    if (objectives.some(({ late }) => late > 0)) orders.push(urgencyOrder(plan, false));
+    this.duties = orders.map((order) =>
+      order.filter((task) => tasks[task].least > 0 && !isFeeder[task]).map(required),
     );
     this.feeders = plan.order
       .filter((task) => isFeeder[task])
@@ -124,28 +123,4 @@ const MAX_WOVEN = 64;
 
 function weave(orders: readonly Order[]): Order[] {
   return orders.map((order, at) => ({ ...order, woven: at % MAX_WOVEN > 0 }));
-}
-
-/** By latest start. Where nothing is due, the task with the longest chain after it comes first. */
-function urgencyOrder(plan: Plan, heedsDue: boolean): number[] {
-  const { tasks, ways } = plan;
-  const delays = tasks.map((_, task) => minOf(waysOf(plan, task), ({ delay }) => delay));
-  const latest = tasks.map(({ due }, task) => {
-    const last = maxOf(waysOf(plan, task), (way) => way.latest);
-    return heedsDue ? Math.min(last, due - delays[task]) : last;
-  });
-  for (const task of plan.order.toReversed()) {
-    for (const link of tasks[task].after)
-      latest[task] = Math.min(latest[task], latest[link.task] - link.lag - delays[task]);
-  }
-  // A task that cannot move must not find its place taken.
-  const isFixed = (task: number): number =>
-    Number(
-      !tasks[task].isDemand && ways[tasks[task].firstWay].earliest === ways[tasks[task].firstWay].latest,
-    );
-  const size = (task: number): number => sumOf(ways[tasks[task].firstWay].picks, ({ count }) => count);
-  const order = [...tasks.keys()].sort(
-    (a, b) => isFixed(b) - isFixed(a) || latest[a] - latest[b] || size(b) - size(a),
-  );
-  return linkOrder(plan, order);
 }

@@ -12,8 +12,8 @@ const FIRST_ENTRIES = 2000;
 export const MAX_ENTRIES = 250_000;
 /** A schedule from elsewhere is taken apart launch by launch only up to this size. */
 const MAX_ADOPTED = 5000;
-const HISTORY = 3;
-const IDLE_PER_GENE = 1.5;
+const HISTORY = 8;
+const IDLE_PER_GENE = 0.6;
 const KICKS = 2;
 const IMPATIENCE = 0.1;
 const ONE_TRIAL: Round = { history: 1, idle: 0, impatience: 0 };
@@ -24,6 +24,15 @@ export interface Hints {
   counts: Float64Array[];
   /** The last schedule that keeps some of the rules. */
   sketch?: Entry[];
+}
+
+/**
+ * Where a search gets its genomes. One that orders whole series can change them at a stroke; one
+ * that takes schedules apart makes finer moves. Neither may displace the other's best.
+ */
+export interface Role {
+  drafts: boolean;
+  adopts: boolean;
 }
 
 export class Improver {
@@ -37,6 +46,7 @@ export class Improver {
     private readonly context: SearchContext<unknown>,
     private readonly recipes: readonly Recipe[],
     private readonly hints: Hints,
+    private readonly role: Role,
   ) {
     this.engine = new PlanEngine(plan, context.seed);
     this.drafter = new Drafter(plan);
@@ -44,31 +54,40 @@ export class Improver {
   }
 
   *run(): Steps {
-    const { engine } = this;
-    yield* this.tryDrafts(this.drafter.first());
-    for (let round = 0; ; round++) {
-      yield* this.tryNews();
-      yield* this.makeRoom();
-      const history = HISTORY * luby(round + 1);
+    const { engine, role } = this;
+    if (role.drafts) yield* this.tryDrafts(this.drafter.first());
+    for (let index = 0; ; index++) {
+      if (role.drafts) yield* this.tryCounts();
+      if (role.adopts) yield* this.trySchedules();
+      if (!role.drafts && engine.geneCount === 0) return;
+      if (role.drafts) yield* this.makeRoom();
+      const history = HISTORY * luby(index + 1);
       const idle = 100 + history * (4 + IDLE_PER_GENE * engine.geneCount);
-      engine.beginRound(round === 0 ? 0 : 1 + (round % 4) * KICKS, { history, idle, impatience: IMPATIENCE });
-      yield* this.finishRound(() => this.hints.counts.length > 0 || !!this.hints.sketch);
+      engine.beginRound(index === 0 ? 0 : 1 + (index % 4) * KICKS, { history, idle, impatience: IMPATIENCE });
+      yield* this.finishRound(() => this.hasHints());
     }
+  }
+
+  private hasHints(): boolean {
+    const { role, hints } = this;
+    return (role.drafts && hints.counts.length > 0) || (role.adopts && hints.sketch !== undefined);
   }
 
   private *tryDrafts(drafts: Iterable<Draft>): Steps {
     for (const draft of drafts) {
-      this.engine.beginDraft(draft, ONE_TRIAL);
+      this.engine.beginDraft(draft);
       yield 100 * draft.genes.length;
       yield* this.finishRound();
     }
   }
 
-  private *tryNews(): Steps {
-    const { hints, drafter } = this;
-    for (const counts of hints.counts.splice(0)) yield* this.tryDrafts(drafter.fromCounts(counts));
-    const { sketch } = hints;
-    hints.sketch = undefined;
+  private *tryCounts(): Steps {
+    for (const counts of this.hints.counts.splice(0)) yield* this.tryDrafts(this.drafter.fromCounts(counts));
+  }
+
+  private *trySchedules(): Steps {
+    const { sketch } = this.hints;
+    this.hints.sketch = undefined;
     if (sketch) yield* this.tryEntries(sketch);
     const best = this.context.best();
     if (!best || best === this.known) return;

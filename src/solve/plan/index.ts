@@ -9,7 +9,7 @@ import type { Job, Limits, Schedule } from "../job.js";
 import type { Score } from "../score.js";
 import type { Candidate, Search, SearchContext, Steps } from "../search.js";
 import { explainConflict } from "./conflict.js";
-import { missingStock, whyEmpty } from "./diagnose.js";
+import { exhaustedStock, missingStock, whyEmpty } from "./diagnose.js";
 import { batchesOf, entriesIn, entriesOf, finalStock, launchesOf, unrolled } from "./entries.js";
 import { MAX_ENTRIES } from "./improve.js";
 import { lower } from "./lower/lower.js";
@@ -100,7 +100,7 @@ class PlanJob implements Job {
   *explain(status: Status, best: Candidate | undefined, report: (diagnosis: Diagnosis) => void): Steps {
     const { model, recipes, lowered, levels, limits } = this;
     if (status === "infeasible") {
-      const cause = missingStock(model, recipes)?.message;
+      const cause = missingStock(model, recipes)?.message ?? exhaustedStock(model, recipes);
       const limited = limits.horizon < Infinity ? { ...model, horizon: limits.horizon } : model;
       yield* explainConflict(limited, (found) =>
         report(cause ? { ...found, message: `${cause}; ${found.message}` } : found),

@@ -7,6 +7,8 @@ export interface Rule {
   /** The field's path in the model, and what it says. */
   text: string;
   processes: string[];
+  /** Whether it only says how often a process runs, as one rule of nearly every task does. */
+  isRuns?: boolean;
   /** Changes a copy of the model. */
   lift(model: Model): void;
 }
@@ -27,7 +29,7 @@ export function rulesOf(model: Model): Rule[] {
   return [
     ...(model.constraints ?? []).map(constraintRule),
     ...(model.resources ?? []).flatMap(resourceRules),
-    ...model.stocks.flatMap((stock, index) => stockRules(stock, index, model.horizon ?? Infinity)),
+    ...model.stocks.flatMap(stockRules),
     ...model.processes.flatMap(processRules),
     ...(model.horizon === undefined ? [] : [horizon]),
   ];
@@ -44,7 +46,11 @@ export function withOnly(model: Model, rules: readonly Rule[], kept: ReadonlySet
     constraints: model.constraints?.slice(),
   };
   for (const rule of rules) if (!kept.has(rule)) rule.lift(copy);
-  return copy;
+  // The horizon must not bind the processes that stand in for changes.
+  for (const process of copy.processes.slice(0, model.processes.length)) {
+    process.latestEnd = Math.min(process.latestEnd ?? Infinity, copy.horizon ?? Infinity);
+  }
+  return { ...copy, horizon: undefined };
 }
 
 /** A rule for each of the fields that the item has. */
@@ -59,6 +65,7 @@ function fieldRules<Item extends { name: string }>(
     .map((field) => ({
       text: `${list}[${index}].${field}: ${quoted(item.name)} ${texts[field]}`,
       processes: list === "processes" ? [item.name] : [],
+      isRuns: field === "runs",
       lift: (copy) => delete (copy[list] as unknown as Partial<Item>[])[index][field],
     }));
 }
@@ -73,15 +80,14 @@ function processRules(process: Process, index: number): Rule[] {
   });
 }
 
-function stockRules(stock: Stock, index: number, horizon: number): Rule[] {
+function stockRules(stock: Stock, index: number): Rule[] {
   const rules = fieldRules("stocks", stock, index, {
     capacity: `never exceeds ${stock.capacity}`,
     floor: `never falls below ${stock.floor}`,
     final: `ends at ${stock.final} or more`,
   });
   const changes = (stock.changes ?? []).flatMap(({ cycle, quantity }, at): Rule[] => {
-    // No process can stand in for a change past the horizon.
-    if (stock.capacity === undefined ? quantity >= 0 : quantity === 0 || cycle > horizon) return [];
+    if (quantity === 0 || (quantity > 0 && stock.capacity === undefined)) return [];
     const change = `${quantity < 0 ? "loses" : "gains"} ${Math.abs(quantity)} at cycle ${cycle}`;
     const text = `stocks[${index}].changes[${at}]: ${quoted(stock.name)} ${change}`;
     return [{ text, processes: [], lift: (copy) => makeOptional(copy, index, at) }];

@@ -8,7 +8,7 @@ import { proveBounds } from "./bound/bounds.js";
 import { classicSearch } from "./classic/search.js";
 import { entriesIn } from "./entries.js";
 import { exhaust } from "./exhaust.js";
-import { type Hints, Improver } from "./improve.js";
+import { type Hints, Improver, type Role } from "./improve.js";
 import type { Recipe } from "./lower/recipes.js";
 import { mayPay, sumOf } from "./queries.js";
 import { findPump, isFree } from "./unbounded.js";
@@ -34,8 +34,8 @@ export function planSearches(setting: Setting, lane: number): Search<unknown>[] 
   const { recipes, lowered, tightened, limits } = setting;
   const hints: Hints = { counts: [] };
   const after = HEAD_START * lowered.ways.length;
-  const improve = (context: Context): Steps =>
-    watchForPump(setting, context, new Improver(tightened, context, recipes, hints).run());
+  const improve = (role: Role, context: Context): Steps =>
+    watchForPump(setting, context, new Improver(tightened, context, recipes, hints, role).run());
   const bound = ({ prove }: Context): Steps =>
     proveBounds(lowered, tightened, { prove, suggest: (counts) => hints.counts.push(counts) });
   const classic = (context: Context): Steps =>
@@ -49,12 +49,17 @@ export function planSearches(setting: Setting, lane: number): Search<unknown>[] 
     for (const ranks of new Set([setting.levelsToProve, lowered.objectives.length]))
       yield* exhaust(tightened, ranks, context);
   }
+  const { tasks, order } = tightened;
+  const hasSeries = order.some((task) => tasks[task].most > 1);
   const searches: Search<unknown>[] = [
-    { share: 1, run: improve },
+    { share: 1, run: (context) => improve({ drafts: true, adopts: !hasSeries }, context) },
     { share: 0.4, after, run: bound },
     { share: 1, after: after + 10 * SLICE, run: classic },
   ];
-  const { tasks, order } = tightened;
+  if (hasSeries) {
+    const run = (context: Context): Steps => improve({ drafts: false, adopts: true }, context);
+    searches.push({ share: 0.4, after: after + 100 * SLICE, run });
+  }
   const size = sumOf(order, (task) => Math.min(tasks[task].most, Math.max(2, tasks[task].least)));
   if (lane > 0 || size > 10 * EXACT_SIZE) return searches;
   return [...searches, { share: Math.min(1, (EXACT_SIZE / size) ** 2), after, run: prove }];

@@ -29,19 +29,19 @@ export function jobFor(model) {
 }
 
 /** Runs one search by itself. */
-export function alone(job, run, work) {
+export async function alone(job, run, work) {
   const standing = new Standing(job.levels);
   for (const step of run(standing.contextFor(undefined, { seed: 1, lane: 0, lanes: 1, warn: fail }))) {
-    work -= step;
+    work -= typeof step === "number" ? step : await step.then(() => 0);
     if (work < 0 || standing.isSettled) break;
   }
   return standing;
 }
 
 /** What the serial generation finds with no help from the other searches. */
-export function generated(model, work = 1e6) {
+export async function generated(model, work = 1e6) {
   const job = jobFor(model);
-  const { best } = alone(job, job.searches(0, 1)[0].run, work);
+  const { best } = await alone(job, job.searches(0, 1)[0].run, work);
   const { launches } = job.decode(best);
   const outcome = job.outcome(best.score);
   expect(check(model, launches)).toMatchObject({

@@ -100,3 +100,19 @@ export function randomPlan(seed) {
   };
   return JSON.parse(JSON.stringify(model));
 }
+
+/** With only what the classic searches can take over whole: runs, costs, modes, picks and precedence. */
+export function nearlyClassic({ stocks, resources, processes, constraints, goals, horizon = 12 }) {
+  return {
+    horizon,
+    goals: processes.length % 2 ? ["x", goals.find((goal) => goal !== "x") ?? "time"] : ["time"],
+    stocks: stocks.map(({ name, quantity }) => ({ name, quantity })),
+    resources: resources.map(({ name, capacity = 1, costPerCycle = 0 }) => ({
+      name,
+      capacity,
+      costPerCycle,
+    })),
+    processes: processes.map(({ earliestStart, latestEnd, fixedStart, ...process }) => process),
+    constraints: constraints.filter(({ kind }) => kind === "precedence"),
+  };
+}

@@ -3,8 +3,8 @@ import { countLaunches } from "../../../src/model/result.js";
 import { daily, generated, plan, range, solved } from "./plans.js";
 
 describe("serial generation", () => {
-  test("starts a chain just in time where nothing can be stored", () => {
-    const { launches } = generated(
+  test("starts a chain just in time where nothing can be stored", async () => {
+    const { launches } = await generated(
       plan({
         stocks: { dough: { capacity: 0 }, loaf: { capacity: 0, changes: [{ cycle: 20, quantity: -1 }] } },
         processes: [
@@ -16,7 +16,7 @@ describe("serial generation", () => {
     expect(launches.map(({ cycle, process }) => `${cycle}:${process}`)).toEqual(["13:mix", "15:bake"]);
   });
 
-  test("runs a flow shop with no waiting", () => {
+  test("runs a flow shop with no waiting", async () => {
     // The middle machine takes 3 cycles for each of 12 jobs, with 1 before the first and 2 after the last.
     const steps = range(12).flatMap((job) =>
       [1, 3, 2].map((delay, step) => ({
@@ -31,11 +31,11 @@ describe("serial generation", () => {
     const stocks = Object.fromEntries(
       steps.flatMap(({ needs }) => Object.keys(needs)).map((name) => [name, { capacity: 0 }]),
     );
-    expect(generated(plan({ stocks, resources: ["m0", "m1", "m2"], processes: steps })).end).toBe(39);
+    expect((await generated(plan({ stocks, resources: ["m0", "m1", "m2"], processes: steps }))).end).toBe(39);
   });
 
-  test("makes room for a delivery", () => {
-    const { launches } = generated(
+  test("makes room for a delivery", async () => {
+    const { launches } = await generated(
       plan({
         stocks: { sand: { quantity: 8, capacity: 10, changes: [{ cycle: 4, quantity: 7 }] } },
         processes: [{ name: "pour", needs: { sand: 2 }, delay: 1 }],
@@ -44,8 +44,8 @@ describe("serial generation", () => {
     expect(launches).toEqual([{ cycle: 0, process: "pour", count: 3 }]);
   });
 
-  test("places millions of launches in batches", () => {
-    const { end, launches } = generated(
+  test("places millions of launches in batches", async () => {
+    const { end, launches } = await generated(
       plan({
         stocks: { bolt: { final: 6e6 } },
         resources: [{ name: "cutter", capacity: 100_000 }],
@@ -58,14 +58,14 @@ describe("serial generation", () => {
     expect([end, countLaunches(launches), launches.length]).toEqual([41, 4e6, 21]);
   });
 
-  test("finds shifts a trillion cycles away", () => {
+  test("finds shifts a trillion cycles away", async () => {
     const task = { name: "a", delay: 5, runs: 2, earliestStart: 24e11 + 12, uses: ["m"] };
-    expect(generated(plan({ resources: [{ name: "m", shifts: daily(8, 16) }], processes: [task] })).end).toBe(
-      24e11 + 61,
-    );
+    expect(
+      (await generated(plan({ resources: [{ name: "m", shifts: daily(8, 16) }], processes: [task] }))).end,
+    ).toBe(24e11 + 61);
   });
 
-  test("schedules a chain of 3000 tasks", () => {
+  test("schedules a chain of 3000 tasks", async () => {
     const processes = range(3000).map((at) => ({ name: `t${at}`, delay: 2, runs: 1 }));
     const constraints = range(2999).map((at) => ({
       kind: "precedence",
@@ -73,7 +73,7 @@ describe("serial generation", () => {
       after: `t${at}`,
       lag: 1,
     }));
-    expect(generated(plan({ processes, constraints })).end).toBe(8999);
+    expect((await generated(plan({ processes, constraints }), 4e6)).end).toBe(8999);
   });
 });
 

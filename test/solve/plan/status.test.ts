@@ -4,7 +4,7 @@ import { exhaust } from "../../../src/solve/plan/exhaust.js";
 import { lower } from "../../../src/solve/plan/lower/lower.js";
 import { compareScores } from "../../../src/solve/score.js";
 import { alone, daily, jobFor, plan, range, solved } from "./plans.js";
-import { randomPlan } from "./random-plans.js";
+import { nearlyClassic, randomPlan } from "./random-plans.js";
 
 const paths = ({ diagnosis }) => diagnosis.conflict.map((text) => text.split(":")[0]).sort();
 
@@ -107,17 +107,17 @@ test("an empty schedule says that nothing asks for a launch", async () => {
   expect(result.diagnosis.message).toMatch(/no rule or goal asks for a launch/);
 });
 
-test("on random plans, no search finds a schedule that another has ruled out", () => {
+test("on random plans, no search finds a schedule that another has ruled out", async () => {
   let settled = 0;
   for (const seed of range(60)) {
-    const model = randomPlan(seed);
+    const model = seed % 3 ? randomPlan(seed) : nearlyClassic(randomPlan(seed));
     const job = jobFor(model);
     const untightened = { ...lower(model, model.horizon ?? Infinity), order: range(model.processes.length) };
     const runs = [
       (context) => exhaust(untightened, job.levels, context),
       ...job.searches(0, 1).map(({ run }) => run),
     ];
-    const standings = runs.map((run) => alone(job, run, 2e5));
+    const standings = await Promise.all(runs.map((run) => alone(job, run, 2e5)));
     for (const { best } of standings.filter((each) => each.best && !each.isUnbounded)) {
       const { objectives, end } = job.outcome(best.score);
       expect(check(model, job.decode(best).launches), `seed ${seed}`).toMatchObject({

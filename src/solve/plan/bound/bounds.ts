@@ -100,7 +100,7 @@ function* earliestEnd(lowered: Plan, plan: Plan, costs: number[], findings: Find
 /** The least cost on one objective, or on none, when the earlier ones cost no more than `limits`. */
 function* relax(plan: Plan, rank: number, limits: readonly number[], cellBudget: number): Steps<Relaxed> {
   const counts = new Counts(plan);
-  yield 60 * counts.costs.length + 200;
+  yield 400 * counts.costs.length + 2000;
   yield* addWorkRows(counts);
   limits.forEach((limit, earlier) => {
     const terms = counts.costs.map((costs, column) => term(column, costs[earlier]));

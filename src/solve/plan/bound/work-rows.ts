@@ -64,7 +64,7 @@ function addRowsOf(counts: Counts, load: Load, holders: Map<number, Holder>): nu
     for (const user of users) if (user.from >= from && user.to <= to) terms.push(...user.terms);
     counts.addRow(terms, limit);
   }
-  return 2000 * load.levels.length + 300 * users.length;
+  return 4000 * load.levels.length + 800 * users.length;
 }
 
 function usersOf(counts: Counts, load: Load, rest: number): { users: User[]; unit: number } {

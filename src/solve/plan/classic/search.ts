@@ -11,7 +11,7 @@ import { givenTo } from "../queries.js";
 import { classicRelaxation, DONE, type Relaxation } from "./relaxation.js";
 
 /** Schedules that break rules only serve as sketches, and get no more work than this. */
-const WORK_FOR_SKETCHES = 0.15 * WORK_PER_SECOND;
+const WORK_FOR_SKETCHES = 0.06 * WORK_PER_SECOND;
 /** A new schedule is passed on once the work done has grown by this factor since the last. */
 const REPORT_GROWTH = 1.2;
 

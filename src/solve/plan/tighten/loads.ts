@@ -5,6 +5,8 @@ import { maxOf, minOf, openWaysOf, sumOf, type Taker } from "../queries.js";
 
 /** Each list is compared with every pick, so only so many become loads. */
 const MAX_LISTS = 48;
+/** With more ways than this, resources that share lists count only together. */
+const LARGE = 1000;
 
 /** The unit-cycles for which a launch surely holds these levels, with `rest` cycles after its end. */
 export function workOn(levels: ReadonlySet<number>, way: Way, rest: number, picks = way.picks): number {
@@ -31,27 +33,51 @@ export function loadsOf(plan: Plan, takers: Taker[][]): Load[] {
       }
     }
   }
-  const pooled = [...new Set([...lists.values()].flat())].sort((a, b) => a - b);
-  if (pooled.length > 0) lists.set(pooled.join(), pooled);
+  const joined = pools([...lists.values()]);
+  const isLarge = plan.ways.length > LARGE;
+  if (isLarge) lists.clear();
+  for (const levels of joined) lists.set(levels.join(), levels);
+  const isPooled = new Set(isLarge ? joined.flat() : []);
   const borrowed = plan.levels.flatMap(({ makers, rises, soft, initial }, level) => {
-    const isLent = !soft && initial > 0 && makers.length + rises.length === 0 && users[level].length > 0;
+    const isLent = !soft && initial > 0 && makers.length + rises.length === 0 && !isPooled.has(level);
     return isLent && takers[level].every(({ effect }) => effect.after === 0) ? [[level]] : [];
   });
   return borrowed.concat([...lists.values()]).flatMap((levels) => {
     const tasks = [...new Set(levels.flatMap((level) => users[level]))].filter(
-      (task) => openWaysOf(plan, task).length > 0,
+      (task) => plan.tasks[task].most > 0,
     );
-    if (tasks.length === 0) return [];
-    const set = new Set(levels);
-    const restOf = (level: number): number => rests.get(level) ?? 0;
-    const leastRest = minOf(levels, restOf);
-    return {
-      levels,
-      capacity: sumOf(levels, (level) => plan.levels[level].initial),
-      rest: maxOf(levels, restOf),
-      deadline: maxOf(tasks, (task) => maxOf(openWaysOf(plan, task), ({ latest, delay }) => latest + delay)),
-      tasks,
-      work: tasks.map((task) => minOf(openWaysOf(plan, task), (way) => workOn(set, way, leastRest))),
-    };
+    return tasks.length > 0
+      ? loadOf(
+          plan,
+          levels,
+          tasks,
+          levels.map((level) => rests.get(level) ?? 0),
+        )
+      : [];
   });
+}
+
+function loadOf(plan: Plan, levels: number[], tasks: number[], rests: number[]): Load {
+  const set = new Set(levels);
+  const leastRest = minOf(rests, Number);
+  const ways = tasks.map((task) => openWaysOf(plan, task));
+  return {
+    levels,
+    capacity: sumOf(levels, (level) => plan.levels[level].initial),
+    rest: maxOf(rests, Number),
+    deadline: maxOf(ways, (open) => maxOf(open, ({ latest, delay }) => latest + delay)),
+    tasks,
+    work: ways.map((open) => minOf(open, (way) => workOn(set, way, leastRest))),
+  };
+}
+
+/** Lists that overlap, joined. */
+function pools(lists: readonly number[][]): number[][] {
+  let joined: Set<number>[] = [];
+  for (const list of lists) {
+    const meets = (pool: Set<number>): boolean => list.some((level) => pool.has(level));
+    const merged = new Set(list.concat(joined.filter(meets).flatMap((pool) => [...pool])));
+    joined = [...joined.filter((pool) => !meets(pool)), merged];
+  }
+  return joined.map((pool) => [...pool].sort((a, b) => a - b));
 }

@@ -6,7 +6,7 @@ import { capBySupply, capByUse, demandsCanBeMet, raiseByNeed } from "./runs.js";
 import { endWhileUseful, followLinks, linkSuppliers, waitForSupplies } from "./windows.js";
 
 /** The work of one pass, for each way, effect and link. */
-const PASS_WORK = 20;
+const PASS_WORK = 40;
 
 /**
  * A copy of the plan in which launches end by `deadline`, with narrower runs and windows. Every
