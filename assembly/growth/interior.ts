@@ -14,9 +14,8 @@ const STEP = 0.99;
 /** A price that is too low is corrected by more than it lacks, or it might never quite get there. */
 const OVERSHOOT = 1.3;
 const COLD_SCALE = 1e4;
-// A row that nothing can supply has no finite price, so every row gets a little for free.
+/** A row that nothing can supply has no finite price, so every row gets a little for free. */
 const COLD_GIFT = 1e-9;
-const WARM_GIFT = 1e-3;
 /** A warm start's duality gap, as a share of its value. */
 const WARM_GAP = 0.5;
 /** A warm start's least loss, as a share of what a column turns over. */
@@ -73,11 +72,14 @@ export function startCold(): void {
   losses.fill(COLD_SCALE, 0, columnCount);
 }
 
-/** Starts on the central path near `prices`, which solved a similar programme. */
-export function startWarm(): void {
+/**
+ * Starts on the central path near `prices`, which solved a similar programme. The rows get
+ * a share `gift` of its value for free.
+ */
+export function startWarm(gift: f64): void {
   tiltPrices();
   const share = (dualValue() + 1) / rowCount;
-  for (let row = 0; row < rowCount; row++) supply[row] += WARM_GIFT * lesser(1, share / prices[row]);
+  for (let row = 0; row < rowCount; row++) supply[row] += gift * lesser(1, share / prices[row]);
   const product = (WARM_GAP * (dualValue() + 1)) / columnCount;
   for (let column = 0; column < columnCount; column++) {
     const loss = abs(columnCost(column, prices) - objective[column]);

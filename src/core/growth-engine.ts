@@ -26,7 +26,7 @@ interface Exports {
   addCut(): number;
 
   startCold(): void;
-  startWarm(): void;
+  startWarm(gift: number): void;
   measureError(): number;
   dualValue(): number;
   beginStep(): void;

@@ -36,7 +36,7 @@ function generalSearches(problem: Problem, lane: number, lanes: number): Search[
 
 function* programmes(context: SearchContext): Steps {
   const { programmeSearches } = yield* waitFor(import("../lp/index.js"));
-  yield* interleave(programmeSearches(context.problem, context.lane, context.lanes), context);
+  yield* interleave(programmeSearches(context.problem), context);
 }
 
 /** The general searches step aside once the project search is running and every goal is had. */

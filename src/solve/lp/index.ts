@@ -1,7 +1,7 @@
 // Growing projects: a beam search steered by linear programmes over time. See docs/growth.md.
 
 import type { Problem } from "../../core/problem.js";
-import { type Search, SLICE } from "../search.js";
+import type { Search } from "../search.js";
 import { stocksThatMatter } from "./lower.js";
 import { programmeSearch } from "./search.js";
 
@@ -9,10 +9,9 @@ import { programmeSearch } from "./search.js";
 const MAX_STOCKS = 120;
 const MAX_PROCESSES = 400;
 
-export function programmeSearches(problem: Problem, lane: number, lanes: number): Search[] {
+export function programmeSearches(problem: Problem): Search[] {
   const { goals, delays } = problem;
   if (goals.length === 0 || delays.length === 0 || delays.length > MAX_PROCESSES) return [];
   if (stocksThatMatter(problem, false).length > MAX_STOCKS) return [];
-  if (lane % 2 === 1) return [{ share: 30, run: programmeSearch }];
-  return [{ share: lanes === 1 ? 6 : 3, after: 20 * SLICE, run: programmeSearch }];
+  return [{ share: 1, run: programmeSearch }];
 }

@@ -5,10 +5,10 @@ import type { Pass } from "./pass.js";
 import type { Style } from "./styles.js";
 
 /** A pass may take this work, and this share of all before it. */
-const LEAST_WORK = 200 * SLICE;
-const SHARE_OF_PAST = 0.1;
+const LEAST_WORK = 230 * SLICE;
+const SHARE_OF_PAST = 0.06;
 /** The beam's work over that of the programmes. */
-const BEAM_SHARE = 0.9;
+const BEAM_SHARE = 0.6;
 /** The first pass's beam takes about this many steps from state to state. */
 const FIRST_DECISIONS = 1.5e5;
 const MAX_WIDTH = 20_000;

@@ -7,10 +7,8 @@ import { Knots, type Spacing } from "./knots.js";
 import type { Lowered } from "./lower.js";
 import type { Style } from "./styles.js";
 
-/** The error at which a programme counts as solved, as a share of its value. */
-const TOLERANCE = 4e-3;
 /** Further steps would only add rounding noise. */
-const EXHAUSTED = 1e-8;
+const EXHAUSTED = 1e-10;
 /** A programme worth more than this is unbounded. */
 const RUNAWAY = 1e25;
 const COLD_STEPS = 150;
@@ -18,15 +16,16 @@ const WARM_STEPS = 50;
 
 /** The first grid is refined by this share of its knots at a time, while the bound falls by enough. */
 const REFINEMENT = 0.15;
-const ENOUGH = 0.025;
+const ENOUGH = 0.035;
 const MAX_ROUNDS = 8;
 /** The share of a style's knots that are spread evenly. */
 const EVEN_KNOTS = 0.4;
 /** The share of the first grid's knots that are added on the way. */
-const LATER_KNOTS = 0.5;
+const LATER_KNOTS = 0.3;
 /** The most rows in a programme before refinement, which bounds its memory. */
 const MAX_ROWS = 3000;
-const SET_UP_WORK = SLICE / 2;
+/** Of making an instance, and later collecting its memory. */
+const SET_UP_WORK = 2 * SLICE;
 
 export interface Task {
   model: Lowered;
@@ -147,7 +146,7 @@ export class Pass {
   private *solve(isCold: boolean): Steps<number> {
     const { exports } = this.engine;
     if (isCold) exports.startCold();
-    else exports.startWarm();
+    else exports.startWarm(this.style.tolerance / 4);
     for (let steps = isCold ? COLD_STEPS : WARM_STEPS; steps > 0 && !this.isSolved(); steps--) {
       exports.beginStep();
       while (exports.factorise(SLICE)) yield this.takeProgrammeWork();
@@ -165,7 +164,7 @@ export class Pass {
     const { exports } = this.engine;
     const error = exports.measureError();
     const isHopeless = !(error > EXHAUSTED && exports.dualValue() < RUNAWAY);
-    return isHopeless || (error < TOLERANCE && Boolean(exports.arePricesFeasible()));
+    return isHopeless || (error < this.style.tolerance && Boolean(exports.arePricesFeasible()));
   }
 
   private takeProgrammeWork(): number {

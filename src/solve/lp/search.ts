@@ -111,9 +111,11 @@ class Campaign {
     // A large project's bound gains little from many tries, so one lane makes a few.
     const isBoundDue = context.lane === 0 && !terrain.mayOverflow && Math.log2(round + 1) % 2 === 0;
     const proves = round > 0 && (isSmall ? round % 2 === 1 : isBoundDue);
+    const [reached, bound] = [-this.best.score[0], -context.bound()[0]];
+    const gap = 1 - reached / (bound + 1);
     return proves
-      ? provingStyle(pace.effort, pace.provingWidth)
-      : searchingStyle(pace.effort, pace.width, this.random);
+      ? provingStyle(pace.effort, pace.provingWidth, gap)
+      : searchingStyle(pace.effort, pace.width, gap, this.random);
   }
 
   private *handIn(batches: Batches | undefined): Steps {
