@@ -147,4 +147,8 @@ document.addEventListener("drop", (event) => {
   if (dropped) event.preventDefault();
   openFile(dropped, (event.target as Element).closest("details") !== null);
 });
-offerExamples(menu, openModel);
+offerExamples(menu, (name, text) => {
+  // An example's comment may name the horizon that suits it.
+  horizonField.value = /--horizon (\d+)/.exec(text)?.[1] ?? "";
+  openModel(name, text);
+});

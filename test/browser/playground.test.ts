@@ -48,6 +48,12 @@ describeInChromium("the playground", (newPage) => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 
+  test("takes the horizon that an example's comment names", async () => {
+    const page = await open();
+    await page.getByLabel("Example").selectOption({ label: "print-farm.stock" });
+    expect(await page.getByLabel("Horizon").inputValue()).toBe("60");
+  });
+
   test("marks an error as it is typed, solves by keyboard, and checks its own log", async () => {
     const page = await open();
     const model = page.getByRole("textbox", { name: "Model" });
