@@ -6,7 +6,7 @@ import { dequeue, NEVER, nextDue } from "./agenda";
 import { launch, resetLedger, timesIn, withinExactRange } from "./ledger";
 import { processes } from "./network";
 import { Amount, Process, Rule } from "./nodes";
-import { clearOpenings, nextOpening, openAt, takeOpened } from "./openings";
+import { clearOpenings, nextOpening, nextOpensEarly, openAt, takeOpened } from "./openings";
 import { resetPeriodWatch, skipPeriods } from "./period";
 import { Policy } from "./policy";
 import { clearReady, hasReady, markReady, takeReady } from "./ready";
@@ -61,6 +61,10 @@ export function dispatchUntil(stop: i64): bool {
     spend(LOOK_WORK * looks + 1);
     if (skipsPeriods && nextDue() > now && batchCount < batchLimit) {
       now += skipPeriods(policy, now, nextOpening);
+    }
+    if (nextDue() === NEVER && nextOpensEarly()) {
+      markReady(takeOpened().rank);
+      continue;
     }
     now = min(nextDue(), nextOpening);
     if (now === NEVER) return true;

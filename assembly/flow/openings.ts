@@ -26,6 +26,11 @@ export function openAt(rule: Rule, cycle: i64): void {
   nextOpening = min(nextOpening, cycle);
 }
 
+/** With nothing running, waiting only loses time. But a rule that keeps a pace would wait again at once. */
+export function nextOpensEarly(): bool {
+  return count > 0 && waiting[0].pace === 0;
+}
+
 /** Takes out the rule that opens first. */
 export function takeOpened(): Rule {
   const first = waiting[0];

@@ -26,7 +26,6 @@ describe("a rule", () => {
   test.each([
     [{}, "0x10"],
     [{ quota: 4 }, "0x4"],
-    [{ from: 5 }, "5x10"],
     [{ reserve: 3 }, "0x7"],
     [{ share: 0.25 }, "0x3"],
     [{ lead: 1 }, "0x4 2x3 4x3"],
@@ -36,6 +35,19 @@ describe("a rule", () => {
       expected,
     );
   });
+});
+
+test("a rule waits for its cycle only while something is running", () => {
+  const run = (from) =>
+    dispatch(
+      CHAIN,
+      [
+        { process: 0, quota: 3 },
+        { process: 0, from },
+      ],
+      { trims: false },
+    );
+  expect([firstProcess(run(1)), firstProcess(run(50))]).toEqual(["0x3 1x7", "0x3 2x7"]);
 });
 
 test("trimming drops what serves no goal", () => {

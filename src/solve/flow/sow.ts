@@ -6,6 +6,7 @@ import { CountBounds } from "./count-bounds.js";
 import { PolicyPool } from "./policy-pool.js";
 import { pullCounts } from "./pull.js";
 import { type Workload, workloadOf } from "./seeds.js";
+import { structureOf } from "./structure.js";
 
 /** Above this many processes the count programme takes a while, so a rough plan comes before it. */
 const FEW_PROCESSES = 30;
@@ -20,7 +21,8 @@ const DEEPEST_BLOCKS = 2;
 /** Tries every seed, and again with more room for as long as that is what holds them back. */
 export function* sow(context: SearchContext, pool: PolicyPool, bounds: CountBounds, depth = 0): Steps {
   if (context.problem.delays.length > FEW_PROCESSES) {
-    yield* pool.trySeeds(yield* pulled(context, 1, pool.maxBatches), 1);
+    const isRunOnce = structureOf(context.problem).supply.runs.every((runs) => runs <= 1);
+    yield* pool.trySeeds(isRunOnce ? undefined : yield* pulled(context, 1, pool.maxBatches), 1);
   }
   const workload = (yield* bounds.deepen()) ?? (yield* pulled(context, PULL_ROUNDS, Infinity));
   const launches = workload?.counts.reduce((sum, count) => sum + count, 0) ?? 0;
