@@ -71,12 +71,14 @@ export class Lane {
   /** Takes in what the other lanes knew at `checkpoint`, waiting for those that are not there yet. */
   *read(checkpoint: number): Steps {
     if (checkpoint < 0) return;
-    for (const reports of this.inbox.filter((_, lane) => lane !== this.setup.lane)) {
-      while (!reports.some((report) => report.isLast || report.checkpoint >= checkpoint)) {
-        yield new Promise<void>((resolve) => {
-          this.onReport = resolve;
-        });
-      }
+    const others = this.inbox.filter((_, lane) => lane !== this.setup.lane);
+    const isThere = (report: Report): boolean => report.isLast || report.checkpoint >= checkpoint;
+    while (!others.every((reports) => reports.some(isThere))) {
+      yield new Promise<void>((resolve) => {
+        this.onReport = resolve;
+      });
+    }
+    for (const reports of others) {
       while (reports.length > 0 && reports[0].checkpoint <= checkpoint) {
         this.standing.absorb(reports[0]);
         if (reports[0].isLast) break;

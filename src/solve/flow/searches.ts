@@ -11,9 +11,7 @@ import { proofSearch, suitsProof } from "./proof.js";
 
 /** What the general searches get to settle a project before, and beside, the project search. */
 const HEAD_START = 2 * SLICE;
-const HEAD_START_PER_PROCESS = 400;
-/** For each process. It cannot be sliced, so it is announced first. */
-const RECOGNITION_WORK = 800;
+const HEAD_START_PER_PROCESS = 250;
 const WORK_BESIDE_PROJECT = 20 * SLICE;
 const PROJECT_SHARE = 8;
 const BEFORE_PROGRAMMES = 15 * SLICE;
@@ -43,9 +41,8 @@ function* programmes(context: SearchContext): Steps {
 function projectFirst(problem: Problem, lane: number, lanes: number): Search[] {
   let isProject = false;
   function* project(context: SearchContext): Steps {
-    const { projectSearches } = yield* waitFor(import("../project/index.js"));
-    yield RECOGNITION_WORK * problem.delays.length;
-    const searches = projectSearches(problem, lane, lanes) ?? [];
+    const { findProjectSearches } = yield* waitFor(import("../project/index.js"));
+    const searches = (yield* findProjectSearches(problem, lane, lanes)) ?? [];
     isProject = searches.length > 0;
     yield* interleave(searches, context);
     isProject = false;

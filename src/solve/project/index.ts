@@ -1,5 +1,4 @@
 import type { Problem } from "../../core/problem.js";
-import { finish } from "../interleave.js";
 import type { Search, Steps } from "../search.js";
 import { recognise } from "./recognise.js";
 import { searchProject } from "./search.js";
@@ -18,11 +17,6 @@ export function* findProjectSearches(
       { share: 1, run: (context) => searchProject(context, recognised, proofShare(lane, lanes)) },
     ]
   );
-}
-
-/** The same in one go, which holds up the deadline on a very large project. */
-export function projectSearches(problem: Problem, lane: number, lanes: number): Search[] | undefined {
-  return finish(findProjectSearches(problem, lane, lanes));
 }
 
 /** Proofs do not split, so the first lane does them, and the more so when others search meanwhile. */
