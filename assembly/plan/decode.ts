@@ -44,7 +44,7 @@ const LOT_SHARE: f64 = 1.0 / 64;
 const MAX_JOURNAL = 1 << 22;
 
 export const GOING = 0;
-export const WHOLE = 1;
+const WHOLE = 1;
 /** Past its changes, the schedule has come out as before, or has fallen behind. */
 export const UNCHANGED = 2;
 export const BEHIND = 3;

@@ -6,7 +6,8 @@ import { firstPicks, furtherPicks, isWorthLaunching, mayLaunch, nextCycle } from
 import { createOutlook, outlook } from "./outlook";
 import { FOREVER, levels, lineOf, objectives, patience, settled, tasks, ways } from "./plan";
 import { beginTrimming, target, trimEntry } from "./record";
-import { assign, commit, compare, entryCount, entryCounts, objectiveValue } from "./schedule";
+import { commit, entryCount, entryCounts, objectiveValue } from "./schedule";
+import { assign, compare } from "./scores";
 import { END, mark, resetState, rollBack, runsOf, tallies } from "./state";
 import { forgetVisits, wasVisited } from "./visited";
 import { spend } from "./work";

@@ -126,7 +126,7 @@ function dislike(option: Option, gene: Gene): i32 {
   return gene.avoided & resourceBit(option.resource) ? 1 : 0;
 }
 
-export function firstFree(option: Option, start: f64, latest: f64, delay: f64): f64 {
+function firstFree(option: Option, start: f64, latest: f64, delay: f64): f64 {
   if (delay === 0) return start;
   while (start <= latest && !isOutOfWork()) {
     const free = effectFit(option.hold, start);

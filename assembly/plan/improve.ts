@@ -19,7 +19,7 @@ import { flag, float, floats, int, open } from "./input";
 import { mutate } from "./moves";
 import { objectives, ways } from "./plan";
 import { beginTrimming, trimEntry } from "./record";
-import { assign, compare } from "./schedule";
+import { assign, compare } from "./scores";
 import { forgetMarks } from "./state";
 
 let elite = new Genome(0);

@@ -50,7 +50,7 @@ export class Calendar {
   quotas: StaticArray<Quota> = list<Quota>();
 }
 
-export class Claim {
+class Claim {
   flag: i32 = int();
   value: f64 = float();
 }

@@ -4,8 +4,6 @@ import { copy, Floats, Ints, newFloats, newInts, reserve } from "../common/memor
 import { FOREVER, levels, lineOf, objectives, tasks, Way, ways } from "./plan";
 import {
   account,
-  assign,
-  compare,
   entryCount,
   entryCounts,
   entryPicks,
@@ -16,6 +14,7 @@ import {
   objectiveValue,
   optionAt,
 } from "./schedule";
+import { assign, compare } from "./scores";
 import { sortedByKey, sortKeys } from "./sort";
 import { END, runsOf, setTally, tallies } from "./state";
 import { spend } from "./work";
@@ -26,7 +25,7 @@ const BATCH = 5;
 export let target: Floats = newFloats(0);
 export let batches: Floats = newFloats(0);
 /** -1 when the host has the record already. */
-export let batchesLength = -1;
+let batchesLength = -1;
 
 /** The entries in the order in which they apply. */
 let order: Ints = newInts(0);

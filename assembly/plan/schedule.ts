@@ -1,6 +1,6 @@
 // The entries of the schedule being built, and what committing one does to the state.
 
-import { copy, Floats, Ints, newFloats, newInts, reserve } from "../common/memory";
+import { Floats, Ints, newFloats, newInts, reserve } from "../common/memory";
 import { chargeQuotas } from "./calendar";
 import { Effect, FOREVER, levels, lineOf, Option, objectives, Task, tasks, Way, ways } from "./plan";
 import {
@@ -27,7 +27,7 @@ import { spend } from "./work";
 
 /** The value of a shared flag whose resource is picked, and of one whose resource is not. */
 export const PICKED: f64 = 1;
-export const PASSED: f64 = -1;
+const PASSED: f64 = -1;
 
 // By entry.
 export let entryWays: Ints = newInts(64);
@@ -150,14 +150,4 @@ function claimFlags(way: Way, first: i32): void {
     const flag = FLAGS + <i32>way.shared[i];
     if (tallies[flag] === 0) setTally(flag, PASSED);
   }
-}
-
-/** Negative when `a`, from `at` on, ranks before `b`. */
-export function compare(a: Floats, at: i32, b: Floats): f64 {
-  for (let i = 0; i < b.length; i++) if (a[at + i] !== b[i]) return a[at + i] < b[i] ? -1 : 1;
-  return 0;
-}
-
-export function assign(target: Floats, source: Floats): void {
-  copy<f64>(target, source, source.length);
 }

@@ -3,25 +3,35 @@
 import type { Calendar, Draft, Effect, Entry, Level, Link, Load, Option, Plan, Task, Way } from "./plan.js";
 
 class Stream {
-  readonly numbers: number[] = [];
+  private buffer = new Float64Array(256);
+  private length = 0;
+
+  get numbers(): Float64Array {
+    return this.buffer.subarray(0, this.length);
+  }
 
   put(...values: (number | boolean)[]): this {
-    for (const value of values) this.numbers.push(Number(value));
+    if (this.length + values.length > this.buffer.length) {
+      const larger = new Float64Array(4 * this.buffer.length);
+      larger.set(this.buffer);
+      this.buffer = larger;
+    }
+    for (let at = 0; at < values.length; at++) this.buffer[this.length++] = +values[at];
     return this;
   }
 
   list<Item>(items: readonly Item[], write: (item: Item, stream: Stream) => unknown): this {
-    this.numbers.push(items.length);
+    this.put(items.length);
     for (const item of items) write(item, this);
     return this;
   }
 
   floats(values: readonly number[]): this {
-    return this.list(values, (value) => this.numbers.push(value));
+    return this.list(values, (value) => this.put(value));
   }
 }
 
-export function planStream(plan: Plan): number[] {
+export function planStream(plan: Plan): Float64Array {
   return new Stream()
     .list(plan.levels, writeLevel)
     .list(plan.calendars, writeCalendar)
@@ -33,7 +43,7 @@ export function planStream(plan: Plan): number[] {
     .put(plan.flagCount, plan.grid, plan.settled, plan.patience, plan.maxLaunches).numbers;
 }
 
-export function draftStream({ genes, shunned }: Draft): number[] {
+export function draftStream({ genes, shunned }: Draft): Float64Array {
   return new Stream()
     .list(
       genes,
@@ -44,7 +54,7 @@ export function draftStream({ genes, shunned }: Draft): number[] {
 }
 
 /** Each pick is given as its place in its list. */
-export function entryStream(plan: Plan, entries: readonly Entry[]): number[] {
+export function entryStream(plan: Plan, entries: readonly Entry[]): Float64Array {
   const stream = new Stream();
   for (const { cycle, way, count, resources } of entries) {
     stream.put(cycle, way, count);
@@ -86,6 +96,9 @@ function writeOption(option: Option, stream: Stream): void {
 }
 
 function writeWay(way: Way, stream: Stream): void {
+  let [levelBits, resourceBits] = [0, 0];
+  for (const { level } of way.effects) levelBits |= 1 << level;
+  for (const { options } of way.picks) for (const { resource } of options) resourceBits |= 1 << resource;
   stream
     .put(way.task, way.delay, way.earliest, way.latest, way.price, way.slides, way.parallel)
     .floats(way.costs)
@@ -93,10 +106,7 @@ function writeWay(way: Way, stream: Stream): void {
     .list(way.picks, ({ count, options }) => stream.put(count).list(options, writeOption))
     .put(way.picks.reduce((sum, { count }) => sum + count, 0))
     .floats(way.shared)
-    .put(way.effects.reduce((bits, { level }) => bits | (1 << level), 0))
-    .put(
-      way.picks.flatMap(({ options }) => options).reduce((bits, { resource }) => bits | (1 << resource), 0),
-    );
+    .put(levelBits, resourceBits);
 }
 
 function writeLink({ task, lag, needed }: Link, stream: Stream): void {

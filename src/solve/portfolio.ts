@@ -7,7 +7,8 @@ import type { Budget } from "./budget.js";
 import { drive } from "./drive.js";
 import { prepareClassic } from "./flow/prepare.js";
 import { classicPortfolio } from "./flow/searches.js";
-import type { Brief, Job, Limits, Portfolio, Prepared } from "./job.js";
+import { finish } from "./interleave.js";
+import type { Brief, Limits, Portfolio, Prepared } from "./job.js";
 
 /** Undefined when the time ran out first. */
 export async function prepare(
@@ -18,21 +19,19 @@ export async function prepare(
 ): Promise<Prepared | undefined> {
   // A warm start must not be lost to the deadline, so it is always prepared for.
   const isTooLate = startFrom ? () => false : budget.watch();
-  const prepared: Prepared | undefined = isPlan(model)
-    ? { job: await loadPlanJob(model, limits), brief: { kind: "plan", model, limits }, known: [] }
-    : await drive(
-        prepareClassic(model, limits, startFrom ?? [], () => budget.isHalfSpent),
-        isTooLate,
-      );
+  const steps = isPlan(model)
+    ? (await loadPlans()).preparePlan(model, limits)
+    : prepareClassic(model, limits, startFrom ?? [], () => budget.isHalfSpent);
+  const prepared = await drive(steps, isTooLate);
   if (startFrom) prepared?.known.push({ best: prepared.job.encode(startFrom), bound: [] });
   return prepared;
 }
 
 export async function portfolioFor(brief: Brief): Promise<Portfolio> {
-  return brief.kind === "plan" ? loadPlanJob(brief.model, brief.limits) : classicPortfolio(brief.problem);
+  if (brief.kind === "classic") return classicPortfolio(brief.problem);
+  return finish((await loadPlans()).preparePlan(brief.model, brief.limits)).job;
 }
 
-async function loadPlanJob(model: Model, limits: Limits): Promise<Job> {
-  const { planJob } = await import("./plan/index.js");
-  return planJob(model, limits);
+function loadPlans(): Promise<typeof import("./plan/index.js")> {
+  return import("./plan/index.js");
 }

@@ -42,9 +42,7 @@ export function* explainConflict(model: Model, report: (diagnosis: Diagnosis) =>
 
 /** Undefined when the work allowed does not settle it. */
 function* hasSchedule(model: Model, work: number): Steps<boolean | undefined> {
-  const lowered = lower(model, Infinity);
-  yield 1000 + 300 * lowered.ways.length;
-  const plan = yield* tighten(lowered);
+  const plan = yield* tighten(yield* lower(model, Infinity));
   if (!plan || (yield* isRefuted(plan))) return false;
   let answer: boolean | undefined;
   const search = exhaust(plan, 1, {

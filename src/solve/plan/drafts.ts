@@ -2,7 +2,7 @@
 
 import type { Draft, Entry, Gene, Plan } from "../../core/plan.js";
 import { compareScores } from "../score.js";
-import { jobOrders, urgencyOrder } from "./priorities.js";
+import { otherOrders, urgencyOrder } from "./priorities.js";
 import { isOpen, leastCosts, mayPay, openWaysOf, takersOf, waysOf } from "./queries.js";
 
 /** The manners of assembly/plan/genome.ts. */
@@ -12,8 +12,9 @@ const AS_MANY_AS_FIT = Number.MAX_SAFE_INTEGER;
 type Order = Omit<Gene, "manner">;
 
 export class Drafter {
-  /** Required tasks and demands in a few promising orders. */
-  private readonly duties: Order[][];
+  /** Required tasks and demands, most urgent first. */
+  private readonly duties: Order[];
+  private readonly dutiesIn: (order: number[]) => Order[];
   /** Required series that feed others. They come last, since their takers ask for them in step. */
   private readonly feeders: Order[];
   /** As many launches as fit of whatever pays, best first. */
@@ -21,7 +22,7 @@ export class Drafter {
   private readonly manners: number[];
 
   constructor(private readonly plan: Plan) {
-    const { tasks, ways, objectives } = plan;
+    const { tasks, ways } = plan;
     const takers = takersOf(plan);
     const feeds = (task: number): boolean =>
       waysOf(plan, task).some(({ effects }) =>
@@ -29,11 +30,8 @@ export class Drafter {
       );
     const isFeeder = tasks.map(({ least }, task) => least > 1 && feeds(task));
     const required = (task: number): Order => ({ task, count: tasks[task].least });
-    const orders = [urgencyOrder(plan, true), ...jobOrders(plan)];
-    if (objectives.some(({ late }) => late > 0)) orders.push(urgencyOrder(plan, false));
-    this.duties = orders.map((order) =>
-      order.filter((task) => tasks[task].least > 0 && !isFeeder[task]).map(required),
-    );
+    this.dutiesIn = (order) => order.filter((task) => tasks[task].least > 0 && !isFeeder[task]).map(required);
+    this.duties = this.dutiesIn(urgencyOrder(plan, true));
     this.feeders = plan.order
       .filter((task) => isFeeder[task])
       .reverse()
@@ -51,9 +49,10 @@ export class Drafter {
   }
 
   *first(): Generator<Draft> {
-    const { earners, feeders, plan } = this;
-    for (const duties of this.duties) yield* this.inEachManner(duties.concat(earners, feeders));
-    const [duties] = this.duties;
+    const { duties, earners, feeders, plan } = this;
+    yield* this.inEachManner(duties.concat(earners, feeders));
+    for (const order of otherOrders(plan))
+      yield* this.inEachManner(this.dutiesIn(order).concat(earners, feeders));
     if (earners.length > 1) yield* this.inEachManner(duties.concat(weave(earners), feeders));
     if (earners.length > 0) yield* this.inEachManner(duties.concat(feeders));
     if (duties.filter(({ count }) => count > 1).length > 1)
@@ -67,7 +66,7 @@ export class Drafter {
 
   /** From launches by way that balance in total, whatever their times. */
   *fromCounts(counts: ArrayLike<number>): Generator<Draft> {
-    const { plan, earners, feeders } = this;
+    const { plan, duties, earners, feeders } = this;
     const shunned = [...plan.ways.keys()].filter((way) => counts[way] === 0);
     const orders = plan.order.flatMap((task) => {
       const { firstWay } = plan.tasks[task];
@@ -76,7 +75,6 @@ export class Drafter {
     const paying = orders.filter(
       ({ task, count }) => count > 0 && openWaysOf(plan, task).some((way) => mayPay(plan, way)),
     );
-    const [duties] = this.duties;
     yield* this.inEachManner(duties.concat(weave(paying), earners, feeders), shunned);
     if (paying.length > 1)
       yield* this.inEachManner(duties.concat(paying.reverse(), earners, feeders), shunned);
@@ -92,7 +90,7 @@ export class Drafter {
       const release = isPinned || ways[way].slides ? cycle : 0;
       return { task: ways[way].task, way, count, lot: count, manner: HASTY, avoided, release };
     });
-    const rest = this.duties[0]
+    const rest = this.duties
       .concat(this.earners, this.feeders)
       .filter(({ task }) => tasks[task].most > 1 || tasks[task].isDemand);
     return { genes: genes.concat(rest.map((order) => ({ ...order, manner: HASTY }))), shunned: [] };
@@ -101,7 +99,7 @@ export class Drafter {
   /** Every launch is ordered outright, makers first: in step with one another, and stage by stage. */
   private *fromRuns(orders: Order[], shunned: number[]): Generator<Draft> {
     const runs = orders.filter(({ count }) => count > 0);
-    const demands = this.duties[0].filter(({ task }) => this.plan.tasks[task].isDemand);
+    const demands = this.duties.filter(({ task }) => this.plan.tasks[task].isDemand);
     const stages = runs.map((order) => ({ ...order, lot: order.count }));
     for (const list of [weave(runs), stages])
       yield* this.inEachManner(list.concat(demands, this.earners), shunned);

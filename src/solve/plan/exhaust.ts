@@ -6,7 +6,7 @@ import { sumOf } from "./queries.js";
 /** With more launches than this to place, a search of every schedule would never end. */
 const MAX_LAUNCHES = 4096;
 
-export type Referee = Pick<SearchContext<unknown>, "best" | "bound" | "offer" | "prove">;
+type Referee = Pick<SearchContext<unknown>, "best" | "bound" | "offer" | "prove">;
 
 /** Searches every schedule, with ever more launches, and proves the best on the first `ranks` objectives. */
 export function* exhaust(plan: Plan, ranks: number, referee: Referee): Steps {

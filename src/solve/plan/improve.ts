@@ -10,10 +10,14 @@ import type { Recipe } from "./lower/recipes.js";
 /** Schedules are first cut off at this many entries more than the tasks, so that one comes soon. */
 const FIRST_ENTRIES = 2000;
 export const MAX_ENTRIES = 250_000;
+/** Where the end is ours to choose, a result that is quick to write is worth more than a longer one. */
+const ENDLESS_ENTRIES = 50_000;
 /** A schedule from elsewhere is taken apart launch by launch only up to this size. */
 const MAX_ADOPTED = 5000;
+/** The shortest round's memory, and its vain trials for each gene and step of memory. */
 const HISTORY = 8;
 const IDLE_PER_GENE = 0.6;
+/** Rounds start after one blind move and up to three times this many more. */
 const KICKS = 2;
 const IMPATIENCE = 0.1;
 const ONE_TRIAL: Round = { history: 1, idle: 0, impatience: 0 };
@@ -38,6 +42,7 @@ export interface Role {
 export class Improver {
   private readonly engine: PlanEngine;
   private readonly drafter: Drafter;
+  private readonly mostEntries: number;
   private entryLimit = 0;
   private known: Candidate | undefined;
 
@@ -50,11 +55,13 @@ export class Improver {
   ) {
     this.engine = new PlanEngine(plan, context.seed);
     this.drafter = new Drafter(plan);
+    this.mostEntries = plan.maxLaunches < Number.MAX_SAFE_INTEGER ? ENDLESS_ENTRIES : MAX_ENTRIES;
     this.allowEntries(FIRST_ENTRIES);
   }
 
   *run(): Steps {
     const { engine, role } = this;
+    yield engine.takeWork();
     if (role.drafts) yield* this.tryDrafts(this.drafter.first());
     for (let index = 0; ; index++) {
       if (role.drafts) yield* this.tryCounts();
@@ -104,12 +111,12 @@ export class Improver {
 
   /** The limit only grows. Every task has room for two entries on top of it. */
   private allowEntries(entries: number): void {
-    this.entryLimit = Math.max(this.entryLimit, Math.min(entries, MAX_ENTRIES));
+    this.entryLimit = Math.max(this.entryLimit, Math.min(entries, this.mostEntries));
     this.engine.setEntryLimit(this.entryLimit + 2 * this.plan.tasks.length);
   }
 
   private *makeRoom(): Steps {
-    while (this.engine.wantsRoom && this.entryLimit < MAX_ENTRIES) {
+    while (this.engine.wantsRoom && this.entryLimit < this.mostEntries) {
       this.allowEntries(3 * this.entryLimit);
       this.engine.beginRound(0, ONE_TRIAL);
       yield* this.finishRound();

@@ -4,8 +4,7 @@ import type { Entry, Plan } from "../../core/plan.js";
 import { PlanEngine } from "../../core/plan-engine.js";
 import { type Model, TIME } from "../../model/model.js";
 import type { Bound, Diagnosis, Launch, Outcome, Status } from "../../model/result.js";
-import { finish } from "../interleave.js";
-import type { Job, Limits, Schedule } from "../job.js";
+import type { Job, Limits, Prepared, Schedule } from "../job.js";
 import type { Score } from "../score.js";
 import type { Candidate, Search, SearchContext, Steps } from "../search.js";
 import { explainConflict } from "./conflict.js";
@@ -16,41 +15,45 @@ import { lower } from "./lower/lower.js";
 import { rankedGoals, weightsOf } from "./lower/objectives.js";
 import { type Recipe, recipesOf } from "./lower/recipes.js";
 import { setPrices } from "./prices.js";
-import { isOpen, maxOf, mayPay, NO_DEADLINE, sumOf } from "./queries.js";
+import { maxOf, mayPay, NO_DEADLINE, sumOf } from "./queries.js";
 import { planSearches } from "./searches.js";
 import { tighten } from "./tighten/tighten.js";
 import { findPump } from "./unbounded.js";
 
-export function planJob(model: Model, limits: Limits): Job {
-  return new PlanJob(model, limits);
+export function* preparePlan(model: Model, limits: Limits): Steps<Prepared> {
+  const recipes = recipesOf(model);
+  const lowered = yield* lower(model, limits.horizon, recipes);
+  const tightened = yield* tighten(lowered);
+  if (tightened) {
+    setPrices(tightened);
+    if (mayGoOn(tightened)) tightened.maxLaunches = Math.min(tightened.maxLaunches, limits.maxLaunches);
+  }
+  const job = new PlanJob(model, limits, recipes, lowered, tightened);
+  return { job, brief: { kind: "plan", model, limits }, known: [] };
+}
+
+/** Whether something that pays has no deadline and no most runs. */
+function mayGoOn(plan: Plan): boolean {
+  return plan.ways.some(
+    (way) => way.latest > NO_DEADLINE && plan.tasks[way.task].most === Infinity && mayPay(plan, way),
+  );
 }
 
 class PlanJob implements Job {
   readonly problem = undefined;
   readonly levels: number;
   readonly levelsToProve: number;
-  private readonly recipes: Recipe[];
-  private readonly lowered: Plan;
-  /** Undefined when tightening alone shows that there is no schedule. */
-  private readonly tightened: Plan | undefined;
-  private readonly mayGoOn: boolean;
 
   constructor(
     private readonly model: Model,
     private readonly limits: Limits,
+    private readonly recipes: Recipe[],
+    private readonly lowered: Plan,
+    /** Undefined when tightening alone shows that there is no schedule. */
+    private readonly tightened: Plan | undefined,
   ) {
-    this.recipes = recipesOf(model);
-    this.lowered = lower(model, limits.horizon, this.recipes);
-    this.levels = this.lowered.objectives.length;
+    this.levels = lowered.objectives.length;
     this.levelsToProve = model.goals.includes(TIME) ? this.levels : Math.max(1, this.levels - 1);
-    const plan = finish(tighten(this.lowered));
-    this.tightened = plan;
-    this.mayGoOn = !!plan?.ways.some(
-      (way) =>
-        isOpen(way) && way.latest > NO_DEADLINE && mayPay(plan, way) && plan.tasks[way.task].most > 1e9,
-    );
-    if (plan) setPrices(plan);
-    if (plan && this.mayGoOn) plan.maxLaunches = Math.min(plan.maxLaunches, limits.maxLaunches);
   }
 
   searches(lane: number): Search<unknown>[] {
@@ -93,7 +96,8 @@ class PlanJob implements Job {
   limitReached({ batches, score }: Candidate, proven: boolean): "launches" | "overflow" | undefined {
     if (proven) return undefined;
     const launches = totalLaunches(batches);
-    if (this.mayGoOn && launches >= 0.9 * this.limits.maxLaunches) return "launches";
+    if (launches >= 0.9 * this.limits.maxLaunches && this.tightened && mayGoOn(this.tightened))
+      return "launches";
     return [launches, ...score].some((value) => Math.abs(value) > NO_DEADLINE) ? "overflow" : undefined;
   }
 

@@ -32,10 +32,15 @@ export function urgencyOrder(plan: Plan, heedsDue: boolean): number[] {
   return linkOrder(plan, order);
 }
 
-/** Job by job, where each end counts: a job is a task with no successor, and all that it waits for. */
-export function jobOrders(plan: Plan): number[][] {
-  const { tasks, objectives } = plan;
-  if (!objectives.some(({ flow, late }) => flow + late > 0)) return [];
+/** Where each task's end counts, orders by deadline alone and job by job are worth a try too. */
+export function otherOrders(plan: Plan): number[][] {
+  const endsCount = plan.objectives.some(({ flow, late }) => flow + late > 0);
+  return endsCount ? [...jobOrders(plan), urgencyOrder(plan, false)] : [];
+}
+
+/** A job is a task with no successor, and all that it waits for. */
+function jobOrders(plan: Plan): number[][] {
+  const { tasks } = plan;
   const work = tasks.map(() => 0);
   for (const task of plan.order) {
     const shared = sumOf(tasks[task].before, (link) => work[link.task] / tasks[link.task].after.length);

@@ -14,7 +14,8 @@ export function isOpen({ earliest, latest }: Way): boolean {
 }
 
 export function openWaysOf(plan: Plan, task: number): Way[] {
-  return waysOf(plan, task).filter(isOpen);
+  const ways = waysOf(plan, task);
+  return ways.every(isOpen) ? ways : ways.filter(isOpen);
 }
 
 /** All that a level gets without any launch. */

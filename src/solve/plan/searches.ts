@@ -16,7 +16,7 @@ import { findPump, isFree } from "./unbounded.js";
 /** Up to this many launches the exact search gets a full share; past ten times that, none. */
 const EXACT_SIZE = 20;
 /** The work, for each way, that the first schedules get before any other search starts. */
-const HEAD_START = 500;
+const HEAD_START = 2500;
 
 type Context = SearchContext<unknown>;
 

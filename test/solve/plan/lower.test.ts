@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { FOREVER } from "../../../src/core/plan.js";
 import { finish } from "../../../src/solve/interleave.js";
-import { allowedWork, openCycles } from "../../../src/solve/plan/bound/availability.js";
+import { allowedWork, openCycles } from "../../../src/solve/plan/availability.js";
 import { lower } from "../../../src/solve/plan/lower/lower.js";
 import { tighten } from "../../../src/solve/plan/tighten/tighten.js";
 import { daily, plan, range } from "./plans.js";
 
-const lowered = (fields, horizon = Infinity) => lower(plan(fields), horizon);
+const lowered = (fields, horizon = Infinity) => finish(lower(plan(fields), horizon));
 const tightened = (fields, horizon = Infinity) => finish(tighten(lowered(fields, horizon)));
 const withMachine = (rules, delay = 1) =>
   lowered({ resources: [{ name: "m", ...rules }], processes: [{ name: "a", delay, uses: ["m"] }] });
@@ -93,6 +93,13 @@ describe("tightening", () => {
       [0, 15],
       [3, 18],
     ]);
+  });
+
+  test("a task waits for a shift that it fits in", () => {
+    const resources = [{ name: "m", shifts: daily(8, 16), unavailable: [{ from: 9, to: 14 }] }];
+    expect(
+      tightened({ resources, processes: [{ name: "a", delay: 3, runs: 1, uses: ["m"] }] }).ways[0].earliest,
+    ).toBe(32);
   });
 
   test("a horizon shorter than the chain is refuted", () => {

@@ -2,7 +2,8 @@ import { expect } from "vitest";
 import { check } from "../../../src/check/check.js";
 import { parseJsonModel } from "../../../src/formats/json/json-model.js";
 import { hasSchedule } from "../../../src/model/result.js";
-import { planJob } from "../../../src/solve/plan/index.js";
+import { finish } from "../../../src/solve/interleave.js";
+import { preparePlan } from "../../../src/solve/plan/index.js";
 import { solve } from "../../../src/solve/solve.js";
 import { Standing } from "../../../src/solve/standing.js";
 
@@ -25,7 +26,7 @@ export async function solved(model, options = {}) {
 }
 
 export function jobFor(model) {
-  return planJob(model, { horizon: model.horizon ?? Infinity, maxLaunches: 300 });
+  return finish(preparePlan(model, { horizon: model.horizon ?? Infinity, maxLaunches: 300 })).job;
 }
 
 /** Runs one search by itself. */

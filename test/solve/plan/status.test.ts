@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../../src/check/check.js";
+import { finish } from "../../../src/solve/interleave.js";
 import { exhaust } from "../../../src/solve/plan/exhaust.js";
 import { lower } from "../../../src/solve/plan/lower/lower.js";
 import { compareScores } from "../../../src/solve/score.js";
@@ -112,7 +113,10 @@ test("on random plans, no search finds a schedule that another has ruled out", a
   for (const seed of range(60)) {
     const model = seed % 3 ? randomPlan(seed) : nearlyClassic(randomPlan(seed));
     const job = jobFor(model);
-    const untightened = { ...lower(model, model.horizon ?? Infinity), order: range(model.processes.length) };
+    const untightened = {
+      ...finish(lower(model, model.horizon ?? Infinity)),
+      order: range(model.processes.length),
+    };
     const runs = [
       (context) => exhaust(untightened, job.levels, context),
       ...job.searches(0, 1).map(({ run }) => run),

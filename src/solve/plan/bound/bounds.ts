@@ -15,7 +15,7 @@ const CELLS_FOR_COST = 3e6;
 const CELLS_FOR_DEADLINE = 1e5;
 const MAX_BRANCHES = 1500;
 
-export interface Findings {
+interface Findings {
   prove(bound: Score): void;
   /** Launches by way that would meet the bounds if they could be scheduled. */
   suggest(counts: Float64Array): void;

@@ -4,9 +4,9 @@ import type { Calendar, Load, Plan } from "../../../core/plan.js";
 import type { Interval } from "../../../model/plan.js";
 import { gcd } from "../../gcd.js";
 import type { Steps } from "../../search.js";
+import { allowedWork, openCycles, type Packing } from "../availability.js";
 import { isOpen, minOf, NO_DEADLINE, sumOf } from "../queries.js";
 import { workOn } from "../tighten/loads.js";
-import { allowedWork, openCycles, type Packing } from "./availability.js";
 import { type Counts, type Terms, term } from "./counts.js";
 
 /** How many starts, and how many ends, are tried for a load's intervals. */

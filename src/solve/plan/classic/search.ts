@@ -15,7 +15,7 @@ const WORK_FOR_SKETCHES = 0.06 * WORK_PER_SECOND;
 /** A new schedule is passed on once the work done has grown by this factor since the last. */
 const REPORT_GROWTH = 1.2;
 
-export interface Outlet {
+interface Outlet {
   /** Takes a valid schedule of the plan. */
   offer(entries: Entry[]): void;
   sketch(entries: Entry[]): void;

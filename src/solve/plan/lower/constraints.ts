@@ -5,7 +5,7 @@ import type { Constraint, Range } from "../../../model/plan.js";
 import { waysOf } from "../queries.js";
 import { addDemand, addLevel, addLink, effect } from "./parts.js";
 
-export interface Numbers {
+interface Numbers {
   task(name: string): number;
   resource(name: string): number;
 }

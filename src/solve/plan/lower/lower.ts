@@ -1,5 +1,6 @@
 import type { Plan, Way } from "../../../core/plan.js";
 import type { Model } from "../../../model/model.js";
+import { SLICE, type Steps } from "../../search.js";
 import { addConstraints } from "./constraints.js";
 import { fixedCost, objectiveOf, rankedGoals, weightsOf } from "./objectives.js";
 import { setPace } from "./pace.js";
@@ -8,8 +9,14 @@ import { type Recipe, recipesOf } from "./recipes.js";
 import { ResourceLevels } from "./resources.js";
 import { StockLevels } from "./stocks.js";
 
+const WAYS_PER_SLICE = 200;
+
 /** The model in primitives, with exactly the same schedules. */
-export function lower(model: Model, horizon: number, recipes: readonly Recipe[] = recipesOf(model)): Plan {
+export function* lower(
+  model: Model,
+  horizon: number,
+  recipes: readonly Recipe[] = recipesOf(model),
+): Steps<Plan> {
   const plan = emptyPlan();
   const weights = weightsOf(model);
   plan.objectives = weights.map((each) => objectiveOf(each, model));
@@ -21,8 +28,9 @@ export function lower(model: Model, horizon: number, recipes: readonly Recipe[] 
   for (const recipe of recipes) {
     const way = addRecipe(plan, recipe, horizon);
     way.costs = weights.map((each) => fixedCost(each, recipe));
-    way.effects = recipe.flows.flatMap((flow) => stocks.effectsOf(flow, way.delay));
+    for (const flow of recipe.flows) stocks.addEffects(way, flow);
     for (const use of recipe.uses) resources.addPick(way, use);
+    if (plan.ways.length % WAYS_PER_SLICE === 0) yield SLICE;
   }
   stocks.addDemands();
   stocks.allowAdvances();
@@ -36,6 +44,7 @@ export function lower(model: Model, horizon: number, recipes: readonly Recipe[] 
     way.parallel = mostAtOnce(plan, way);
     way.slides = slides(plan, way);
   }
+  yield 1000 + (SLICE * plan.ways.length) / WAYS_PER_SLICE;
   listMakers(plan);
   setPace(plan);
   return plan;

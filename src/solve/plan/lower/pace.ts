@@ -4,36 +4,41 @@ import { FOREVER, type Plan } from "../../../core/plan.js";
 import { gcd } from "../../gcd.js";
 
 export function setPace(plan: Plan): void {
-  const moments: number[] = [];
-  const spans: number[] = [];
-  const periods: number[] = [];
-  let longestWait = 0;
-  for (const { rises } of plan.levels) for (const { cycle } of rises) moments.push(cycle);
+  let [grid, settled, period, longestWait] = [0, 0, 1, 0];
+  const span = (cycles: number): void => {
+    grid = gcd(grid, cycles);
+  };
+  const moment = (cycle: number): void => {
+    span(cycle);
+    settled = Math.max(settled, cycle);
+  };
+  const wait = (cycles: number): void => {
+    span(cycles);
+    longestWait = Math.max(longestWait, cycles);
+  };
+  const repeat = (every: number): void => {
+    span(every);
+    period = Math.min(FOREVER, (period / gcd(period, every)) * every);
+  };
+  for (const { rises } of plan.levels) for (const { cycle } of rises) moment(cycle);
+  for (const { before } of plan.tasks) for (const { lag } of before) wait(lag);
   for (const { earliest, delay, picks } of plan.ways) {
-    if (earliest < FOREVER) moments.push(earliest);
-    spans.push(delay);
-    for (const { hold } of picks.flatMap(({ options }) => options)) {
-      spans.push(hold.span);
-      longestWait = Math.max(longestWait, hold.span - delay);
-    }
-  }
-  for (const { lag } of plan.tasks.flatMap(({ before }) => before)) {
-    spans.push(lag);
-    longestWait = Math.max(longestWait, lag);
+    if (earliest < FOREVER) moment(earliest);
+    span(delay);
+    for (const { options } of picks) for (const { hold } of options) wait(hold.span - delay);
   }
   for (const { closed, every, shifts, quotas } of plan.calendars) {
-    for (const cycle of closed) moments.push(cycle);
-    for (const cycle of shifts) spans.push(Math.abs(cycle));
-    if (every > 0) periods.push(every);
+    for (const cycle of closed) moment(cycle);
+    for (const cycle of shifts) span(Math.abs(cycle));
+    if (every > 0) repeat(every);
     for (const quota of quotas) {
       // A launch may have to start at any cycle for just enough of it to fall outside.
-      spans.push(1);
-      moments.push(quota.from + quota.length);
-      if (quota.every < FOREVER) periods.push(quota.every);
+      span(1);
+      moment(quota.from + quota.length);
+      if (quota.every < FOREVER) repeat(quota.every);
     }
   }
-  const period = periods.reduce((all, each) => Math.min(FOREVER, (all / gcd(all, each)) * each), 1);
-  plan.grid = moments.concat(spans, periods).reduce(gcd, 0) || 1;
-  plan.settled = moments.reduce((last, cycle) => Math.max(last, cycle), 0);
+  plan.grid = grid || 1;
+  plan.settled = settled;
   plan.patience = longestWait + 2 * period + plan.grid;
 }

@@ -1,7 +1,7 @@
 // A stock becomes up to three levels: what it holds, the room that its capacity leaves, and, where
 // launches that take no time may dip below its floor, what it holds above that floor.
 
-import { type Effect, FOREVER, type Level, type Plan } from "../../../core/plan.js";
+import { FOREVER, type Level, type Plan, type Way } from "../../../core/plan.js";
 import { type Model, type Stock, stockNames } from "../../../model/model.js";
 import { addDemand, addLevel, effect } from "./parts.js";
 import type { Flow, Recipe } from "./recipes.js";
@@ -36,12 +36,12 @@ export class StockLevels {
     return this.stocks.get(stock)?.views[0].level;
   }
 
-  effectsOf({ stock, takes, gives }: Flow, delay: number): Effect[] {
-    return (this.stocks.get(stock)?.views ?? []).flatMap(({ level, sign }) => {
+  addEffects({ effects, delay }: Way, { stock, takes, gives }: Flow): void {
+    for (const { level, sign } of this.stocks.get(stock)?.views ?? []) {
       const after = sign * (gives - takes) + 0;
       const during = delay === 0 && this.plan.levels[level].soft ? after : -sign * takes + 0;
-      return during === 0 && after === 0 ? [] : effect(level, during, after, delay);
-    });
+      if (during !== 0 || after !== 0) effects.push(effect(level, during, after, delay));
+    }
   }
 
   /** Demands come after all processes. */

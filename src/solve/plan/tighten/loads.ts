@@ -5,8 +5,8 @@ import { maxOf, minOf, openWaysOf, sumOf, type Taker } from "../queries.js";
 
 /** Each list is compared with every pick, so only so many become loads. */
 const MAX_LISTS = 48;
-/** With more ways than this, resources that share lists count only together. */
-const LARGE = 1000;
+/** With more ways than this, set-up is kept short: resources that share lists count only together. */
+export const LARGE = 1000;
 
 /** The unit-cycles for which a launch surely holds these levels, with `rest` cycles after its end. */
 export function workOn(levels: ReadonlySet<number>, way: Way, rest: number, picks = way.picks): number {

@@ -1,7 +1,7 @@
 import type { Plan } from "../../../core/plan.js";
 import type { Steps } from "../../search.js";
 import { dependencyOrder, givenTo, maxOf, openWaysOf, sumOf, takersOf, waysOf } from "../queries.js";
-import { loadsOf } from "./loads.js";
+import { LARGE, loadsOf } from "./loads.js";
 import { capBySupply, capByUse, demandsCanBeMet, raiseByNeed } from "./runs.js";
 import { endWhileUseful, followLinks, linkSuppliers, waitForSupplies } from "./windows.js";
 
@@ -18,24 +18,28 @@ export function* tighten(lowered: Plan, deadline = Infinity): Steps<Plan | undef
   const isAskedFor = plan.tasks.map(({ least }) => least > 0);
   const passWork =
     PASS_WORK * sumOf(plan.ways, ({ effects, task }) => 2 + effects.length + plan.tasks[task].before.length);
-  capToBorrowed(plan);
-  plan.order = flowOrder(plan);
-  for (let sweep = 0; sweep < 2; sweep++) {
-    yield 2 * passWork;
-    waitForSupplies(plan, takers);
-    capBySupply(plan);
-    yield 2 * passWork;
-    capByUse(plan, takers);
-    if (sweep === 0) {
-      linkSuppliers(plan, takers);
-      plan.order = linkOrder(plan, plan.order);
-    }
-    yield 2 * passWork;
-    raiseByNeed(plan, takers);
-    followLinks(plan);
-    endWhileUseful(plan, takers, isAskedFor);
+  // Where every count is fixed, only the windows can narrow.
+  const hasChoice = plan.tasks.some(({ least, most }) => least < most);
+  const windows = [() => waitForSupplies(plan, takers), () => capBySupply(plan)];
+  const uses = hasChoice ? [() => capByUse(plan, takers)] : [];
+  const needs = hasChoice ? [() => raiseByNeed(plan, takers)] : [];
+  const links = [() => followLinks(plan), () => endWhileUseful(plan, takers, isAskedFor)];
+  const sweep = [...windows, ...uses, ...needs, ...links];
+  const passes = [
+    () => capToBorrowed(plan),
+    () => sortByFlow(plan),
+    ...windows,
+    ...uses,
+    () => linkSuppliers(plan, takers),
+    () => sortByLinks(plan),
+    ...needs,
+    ...links,
+    ...(hasChoice || plan.ways.length < LARGE ? sweep : []),
+  ];
+  for (const pass of passes) {
+    pass();
+    yield passWork;
   }
-  yield 4 * passWork;
   for (const task of plan.order) {
     const ways = openWaysOf(plan, task);
     if (ways.length === 0) plan.tasks[task].most = 0;
@@ -71,7 +75,7 @@ function capToBorrowed({ ways, levels }: Plan): void {
 }
 
 /** The processes, makers before takers and earlier links before later. Levels are nodes too, after the tasks. */
-function flowOrder(plan: Plan): number[] {
+function sortByFlow(plan: Plan): void {
   const { tasks, levels, ways } = plan;
   const processes = [...tasks.keys()].filter((task) => !tasks[task].isDemand);
   const dependencies = (node: number): number[] => {
@@ -81,9 +85,13 @@ function flowOrder(plan: Plan): number[] {
     );
     return tasks[node].before.map(({ task }) => task).concat(needs.map(({ level }) => tasks.length + level));
   };
-  return dependencyOrder(tasks.length + levels.length, processes, dependencies).filter(
+  plan.order = dependencyOrder(tasks.length + levels.length, processes, dependencies).filter(
     (node) => node < tasks.length,
   );
+}
+
+function sortByLinks(plan: Plan): void {
+  plan.order = linkOrder(plan, plan.order);
 }
 
 /** The tasks in about the given order, but each after those it is linked to. */

@@ -1,7 +1,8 @@
 // Narrows when each way can start.
 
-import type { Effect, Plan } from "../../../core/plan.js";
+import type { Effect, Plan, Way } from "../../../core/plan.js";
 import { Heap } from "../../heap.js";
+import { nextOpening } from "../availability.js";
 import { addLink } from "../lower/parts.js";
 import {
   gainsByTask,
@@ -80,6 +81,13 @@ export function waitForSupplies(plan: Plan, takers: Taker[][]): void {
   for (const [way, count] of missing.entries()) if (count > 0) ways[way].latest = -1;
 }
 
+function waitForShifts({ calendars }: Plan, way: Way): void {
+  for (const { count, options } of way.delay > 0 ? way.picks : []) {
+    const openings = options.map(({ resource }) => nextOpening(calendars[resource], way.earliest, way.delay));
+    way.earliest = openings.sort((a, b) => a - b)[count - 1];
+  }
+}
+
 /** Passes windows along the links whose other end is sure to run. */
 export function followLinks(plan: Plan): void {
   const { tasks } = plan;
@@ -92,6 +100,7 @@ export function followLinks(plan: Plan): void {
         else way.earliest = Math.max(way.earliest, ready);
       }
     }
+    for (const way of openWaysOf(plan, task)) waitForShifts(plan, way);
   }
   for (const task of plan.order.toReversed()) {
     for (const { task: after, lag } of tasks[task].after) {

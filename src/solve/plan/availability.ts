@@ -1,6 +1,9 @@
-// How much work a resource can do between two cycles.
+// When a resource can work, and how much between two cycles.
 
-import type { Calendar, Plan, Quota } from "../../../core/plan.js";
+import type { Calendar, Plan, Quota } from "../../core/plan.js";
+
+/** Past this many repeats, a quota is summed without regard to shifts. */
+const MAX_PERIODS = 64;
 
 /** Each task's work is a multiple of `unit`, the `rest` after it included. */
 export interface Packing {
@@ -72,5 +75,17 @@ export function allowedWork(
   return last > listed ? Math.min(total, unlisted + (last - first + 1) * most) : total;
 }
 
-/** Past this many repeats, a quota is summed without regard to shifts. */
-const MAX_PERIODS = 64;
+/** No task of this length starts from `start` on before the cycle returned. */
+export function nextOpening({ closed, every, shifts }: Calendar, start: number, delay: number): number {
+  for (let at = 0; at < closed.length && closed[at] < start + delay; at += 2)
+    start = Math.max(start, closed[at + 1]);
+  if (every === 0) return start;
+  const repeat = Math.floor(start / every) * every;
+  for (const offset of [repeat, repeat + every]) {
+    for (let at = 0; at < shifts.length; at += 2) {
+      const from = Math.max(start, offset + shifts[at]);
+      if (from + delay <= offset + shifts[at + 1]) return from;
+    }
+  }
+  return start;
+}
