@@ -13,8 +13,8 @@ const SHOP_GENERATIONS = 6.0;
 
 /** The first spacing, as a part of the distance between unrelated solutions. */
 const SPACING = 0.3;
-/** With more tasks than this, a population is slow enough to close in by itself and gets less spacing. */
-const SPACED_TASKS = 120.0;
+/** The number of tasks that the figures above suit. */
+const USUAL_TASKS = 120.0;
 /** The best schedule of all joins this late, or it would draw every member to itself. */
 const BEST_JOINS = 0.85;
 /** An epoch that is still gaining lasts this many times as long as its last gain took. */
@@ -33,10 +33,12 @@ let lastGain: f64 = 0;
 export function beginEpoch(newScale: f64, shop: bool): void {
   scale = newScale;
   isForShop = shop;
-  const size = <i32>min<f64>(shop ? SHOP_MEMBERS + scale : MEMBERS * scale, MOST_MEMBERS);
+  // A small project does better with fewer members and more generations.
+  const depth = max(1, haste());
+  const size = <i32>min<f64>(shop ? SHOP_MEMBERS + scale : (MEMBERS * scale) / depth, MOST_MEMBERS);
   clearPopulation(size);
   children = 0;
-  plannedChildren = size * (shop ? SHOP_GENERATIONS : GENERATIONS * scale);
+  plannedChildren = size * (shop ? SHOP_GENERATIONS : GENERATIONS * scale * depth * depth);
   record = NEVER;
 }
 
@@ -47,7 +49,7 @@ export function isBestDue(): bool {
 /** Offers a solution to the population, and begins the next epoch when this one is over. */
 export function enter(solution: Solution): void {
   if (isFull() && children++ === 0) {
-    firstSpacing = SPACING * meanDistance() * (isForShop ? 1 : min(1, SPACED_TASKS / tasks));
+    firstSpacing = SPACING * meanDistance() * (isForShop ? 1 : haste());
   }
   if (solution.cost < record) {
     record = solution.cost;
@@ -56,4 +58,9 @@ export function enter(solution: Solution): void {
   const left = max(0, 1 - children / plannedChildren);
   admit(solution, firstSpacing * left * left * left);
   if (children >= max(plannedChildren, OVERTIME * lastGain)) beginEpoch(2 * scale, isForShop);
+}
+
+/** How much faster than usual a population closes in by itself, and so how much more spacing it needs. */
+function haste(): f64 {
+  return min(2, USUAL_TASKS / tasks);
 }
