@@ -70,7 +70,8 @@ function decide(process: Process): void {
     const otherPenalty = state.penalty - penaltyAfter(state, process, planned);
     proposeCounts(state, process, isInTime ? state.affordable(process) : 0, otherPenalty);
   }
-  spend(5 + 3 * stateCount);
+  // A wide beam no longer fits the processor's cache.
+  spend(5 + stateCount * min(3 + stateCount / 1000, 15));
   shorten();
   launchChoices(process);
   takeShortlist();

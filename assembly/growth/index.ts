@@ -3,7 +3,15 @@ export { beamSize, startBeam, widthUsed } from "./beam";
 export { factorise } from "./cholesky";
 export { arePricesFeasible } from "./cuts";
 export { advance, follow } from "./decide";
-export { beginStep, dualValue, finishStep, measureError, startCold, startWarm } from "./interior";
+export {
+  areRowsBalanced,
+  beginStep,
+  dualValue,
+  finishStep,
+  measureError,
+  startCold,
+  startWarm,
+} from "./interior";
 export { addAmounts, endGroup, finishModel, setModel } from "./model";
 export { setPenalties } from "./penalty";
 export { addCut, bestRank, bestSchedule, pickState, startReview } from "./review";

@@ -4,7 +4,17 @@
 import { Floats, newFloats, reserve } from "../common/memory";
 import { assemble, solveInPlace } from "./cholesky";
 import { grid } from "./grid";
-import { addColumn, columnCost, columnCount, columnTurnover, objective, offsets, rowCount } from "./matrix";
+import {
+  addColumn,
+  columnCost,
+  columnCount,
+  columnTurnover,
+  entries,
+  objective,
+  offsets,
+  rowCount,
+  rows,
+} from "./matrix";
 import { stockCount, worth } from "./model";
 import { address, addScaled, clear, dot, greater, lesser } from "./vectors";
 import { spend } from "./work";
@@ -20,6 +30,8 @@ const COLD_GIFT = 1e-9;
 const WARM_GAP = 0.5;
 /** A warm start's least loss, as a share of what a column turns over. */
 const LEAST_LOSS = 1e-5;
+/** The share of what passes through a row by which it may fail to balance. */
+const IMBALANCE = 1e-3;
 const TILT = 0.15;
 
 /** By row: what is there or on its way. */
@@ -121,6 +133,19 @@ export function measureError(): f64 {
   }
   spend(0.3 * offsets[columnCount] + columnCount);
   return error / (abs(dualValue()) + 1);
+}
+
+/** After `measureError`: whether every row nearly balances, be its price ever so low. */
+export function areRowsBalanced(): bool {
+  const turnover = priceStep;
+  turnover.fill(1, 0, rowCount);
+  for (let column = 0; column < columnCount; column++) {
+    for (let at = offsets[column]; at < offsets[column + 1]; at++)
+      turnover[rows[at]] += abs(entries[at]) * counts[column];
+  }
+  spend(0.2 * offsets[columnCount]);
+  for (let row = 0; row < rowCount; row++) if (abs(unused[row]) > IMBALANCE * turnover[row]) return false;
+  return true;
 }
 
 /** A step is `beginStep`, then `factorise` to its end, then `finishStep`. */

@@ -41,7 +41,7 @@ export function allocateShortlist(longest: i32): void {
   choices = new StaticArray<Choice>(2 * longest);
   ranks = newFloats(2 * longest);
   for (let at = 0; at < choices.length; at++) choices[at] = new Choice();
-  spend(4 * longest);
+  spend(20 * longest);
 }
 
 export function openShortlist(length: i32): void {

@@ -32,6 +32,7 @@ interface Exports {
   beginStep(): void;
   factorise(budget: number): number;
   finishStep(): void;
+  areRowsBalanced(): number;
   arePricesFeasible(): number;
 }
 

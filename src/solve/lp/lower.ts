@@ -11,6 +11,8 @@ export interface Lowered extends GrowthModel {
   numbers: number[];
   /** By process: the least cycles from its start until a goal gains by it. */
   leads: number[];
+  /** It has stocks that keep quantities and launches below 2^53. */
+  mayOverflow: boolean;
 }
 
 /** The stocks that are goals or needs. Results of any other kind matter only if they may overflow. */
@@ -36,7 +38,14 @@ export function lower(problem: Problem, weights: readonly number[], mayOverflow:
   );
   const numbers = processes.map(({ number }) => number);
   const leads = leadTimes(problem);
-  const model = { initial, worth, processes, numbers, leads: numbers.map((number) => leads[number]) };
+  const model = {
+    initial,
+    worth,
+    processes,
+    numbers,
+    mayOverflow,
+    leads: numbers.map((number) => leads[number]),
+  };
   if (mayOverflow) addRooms(model);
   if (mayOverflow || problem.maxLaunches < Infinity) addLaunchLimit(model, problem.maxLaunches);
   return model;

@@ -11,6 +11,7 @@ import type { Style } from "./styles.js";
 const EXHAUSTED = 1e-10;
 /** A programme worth more than this is unbounded. */
 const RUNAWAY = 1e25;
+const FULL = 0.99 * Number.MAX_SAFE_INTEGER;
 const COLD_STEPS = 150;
 const WARM_STEPS = 50;
 
@@ -72,7 +73,10 @@ export class Pass {
     exports.setTarget(target);
   }
 
-  /** Solves the programme for the start, on ever finer grids. Returns a bound, or Infinity for none. */
+  /**
+   * Solves the programme for the start, on ever finer grids. Returns its value, which is a bound
+   * unless the model may overflow, or Infinity if it ran away.
+   */
   *open(): Steps<number> {
     const { start, horizon } = this.task;
     const { exports } = this.engine;
@@ -85,7 +89,8 @@ export class Pass {
       const before = bound;
       bound = Math.min(bound, yield* this.solve(round === 0));
       const isExact = bound < Infinity && this.knots.cycles.length > horizon - start;
-      if (isExact || bound > (1 - ENOUGH) * before || !(exports.dualValue() < RUNAWAY)) break;
+      const hasSettled = round > 0 && bound >= (1 - ENOUGH) * before;
+      if (isExact || hasSettled || !(exports.dualValue() < RUNAWAY)) break;
     }
     return bound;
   }
@@ -142,7 +147,7 @@ export class Pass {
     this.engine.exports.startReview(this.engine.putInts([...this.knots.cycles, this.task.horizon + 1]));
   }
 
-  /** Solves for the state just picked and adds the cut. Returns its bound, or Infinity for none. */
+  /** Solves for the state just picked and adds the cut. Returns the same as `open`. */
   private *solve(isCold: boolean): Steps<number> {
     const { exports } = this.engine;
     if (isCold) exports.startCold();
@@ -157,14 +162,19 @@ export class Pass {
     this.isSound &&= isFeasible;
     this.knots.measure(this.engine.floats(exports.roughness()));
     const value = exports.addCut();
-    return isFeasible ? value : Infinity;
+    const isUsable = isFeasible || (this.task.model.mayOverflow && value < RUNAWAY);
+    return isUsable ? value : Infinity;
   }
 
   private isSolved(): boolean {
     const { exports } = this.engine;
     const error = exports.measureError();
-    const isHopeless = !(error > EXHAUSTED && exports.dualValue() < RUNAWAY);
-    return isHopeless || (error < this.style.tolerance && Boolean(exports.arePricesFeasible()));
+    const value = exports.dualValue();
+    if (!(value < RUNAWAY)) return true;
+    const isClose = error < this.style.tolerance;
+    // Once the goal's own limit is all that binds, other prices vanish and the error overlooks their rows.
+    if (this.task.model.mayOverflow && value > FULL) return isClose && Boolean(exports.areRowsBalanced());
+    return error < EXHAUSTED || (isClose && Boolean(exports.arePricesFeasible()));
   }
 
   private takeProgrammeWork(): number {

@@ -19,7 +19,7 @@ const SMALL = 300;
 /** The share of passes that keep the beginning of the best schedule. */
 const RESUMING = 0.6;
 /** The factor by which a horizon that was cut short for overflow is let out after each pass. */
-const REACHING = 1.2;
+const REACHING = 1.15;
 
 /** Needs a best schedule to start from, be it an empty one. */
 export function* programmeSearch(context: SearchContext): Steps {

@@ -32,13 +32,10 @@ export function* survey(problem: Problem, horizon: number): Steps<Terrain | unde
     const bound = yield* pass.open();
     if (bound >= NEAR_OVERFLOW) continue;
     if (span === horizon) return { widest: Infinity, mayOverflow: false, reach: horizon, bound };
-    const full = Math.ceil((span * Math.log(NEAR_OVERFLOW)) / Math.log(Math.max(2, bound)));
-    return {
-      widest: pass.spacing.widest,
-      mayOverflow: full < horizon,
-      reach: Math.min(full, horizon),
-      bound: Infinity,
-    };
+    const doubling = span / Math.log2(Math.max(2, bound));
+    const full = Math.ceil(doubling * Math.log2(NEAR_OVERFLOW));
+    const widest = Math.min(pass.spacing.widest, Math.max(1, doubling));
+    return { widest, mayOverflow: full < horizon, reach: Math.min(full, horizon), bound: Infinity };
   }
   return undefined;
 }

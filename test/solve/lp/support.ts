@@ -1,0 +1,24 @@
+import { parseConfig } from "../../../src/formats/config.js";
+import { compile } from "../../../src/solve/compile.js";
+import { presolve } from "../../../src/solve/flow/presolve.js";
+import { idleSchedule } from "../../../src/solve/flow/repeats.js";
+import { finish, until } from "../../../src/solve/interleave.js";
+import { programmeSearches } from "../../../src/solve/lp/index.js";
+import { Standing } from "../../../src/solve/standing.js";
+
+/** The presolved problem, in the model's own cycles. */
+export function problemOf(config, limits = {}) {
+  const model = typeof config === "string" ? parseConfig(config) : config;
+  return presolve({ ...compile(model), ...limits }, [1]).problem;
+}
+
+/** Runs this search with no other beside it, until the work is done or `isEnough`. */
+export function searchAlone(problem, { work = 5e7, seed = 1, bound = [], isEnough = () => false } = {}) {
+  const standing = new Standing(problem.goals.length + 1);
+  standing.offer(idleSchedule(problem));
+  standing.prove(bound);
+  const context = standing.contextFor(problem, { seed, lane: 0, lanes: 1, warn() {} });
+  const isOver = (done) => done > work || standing.isSettled || isEnough(standing);
+  for (const search of programmeSearches(problem)) finish(until(isOver, search.run(context)));
+  return standing;
+}
