@@ -57,10 +57,10 @@ class PlanJob implements Job {
   }
 
   searches(lane: number): Search<unknown>[] {
-    const { recipes, lowered, tightened, limits, levelsToProve } = this;
+    const { recipes, lowered, tightened, limits } = this;
     if (!tightened) return [{ share: 1, run: refute }];
     const candidateOf = this.candidateOf.bind(this);
-    return planSearches({ recipes, lowered, tightened, limits, levelsToProve, candidateOf }, lane);
+    return planSearches({ recipes, lowered, tightened, limits, candidateOf }, lane);
   }
 
   outcome(score: Score): Outcome {

@@ -25,7 +25,6 @@ export interface Setting {
   lowered: Plan;
   tightened: Plan;
   limits: Limits;
-  levelsToProve: number;
   /** Scores a valid schedule that has no launch to spare. */
   candidateOf(entries: Entry[]): Candidate;
 }
@@ -46,7 +45,7 @@ export function planSearches(setting: Setting, lane: number): Search<unknown>[] 
       },
     });
   function* prove(context: Context): Steps {
-    for (const ranks of new Set([setting.levelsToProve, lowered.objectives.length]))
+    for (let ranks = 1; ranks <= lowered.objectives.length; ranks++)
       yield* exhaust(tightened, ranks, context);
   }
   const { tasks, order } = tightened;

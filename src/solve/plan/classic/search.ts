@@ -12,6 +12,8 @@ import { classicRelaxation, DONE, type Relaxation } from "./relaxation.js";
 
 /** Schedules that break rules only serve as sketches, and get no more work than this. */
 const WORK_FOR_SKETCHES = 0.06 * WORK_PER_SECOND;
+/** A plan's checker writes out every repeat, so an endless plan stops where it still can. */
+const MOST_CHECKED = 1_000_000;
 /** A new schedule is passed on once the work done has grown by this factor since the last. */
 const REPORT_GROWTH = 1.2;
 
@@ -30,7 +32,8 @@ export function* classicSearch(
   const relaxation = classicRelaxation(plan, limits.horizon);
   if (!relaxation) return;
   yield 500 * relaxation.variants.length;
-  const { job, known } = yield* prepareClassic(relaxation.model, limits, [], () => false);
+  const maxLaunches = Math.min(limits.maxLaunches, MOST_CHECKED);
+  const { job, known } = yield* prepareClassic(relaxation.model, { ...limits, maxLaunches }, [], () => false);
   const standing = new Standing(job.levels);
   for (const findings of known) standing.absorb(findings);
   if (standing.isUnbounded || (job.isEndless && !relaxation.isExact)) return;
