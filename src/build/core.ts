@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-export type Target = "release" | "checked";
+type Target = "release" | "checked";
 
 const CACHE = "node_modules/.cache/core";
 

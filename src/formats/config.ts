@@ -1,12 +1,14 @@
 import { quote } from "../model/field-error.js";
 import { InputError } from "../model/input-error.js";
 import { type Amount, type Model, type Process, type Stock, TIME } from "../model/model.js";
+import { checkOptionNames } from "../model/option-names.js";
 import { suggest } from "../model/suggest.js";
 import { ConfigScanner } from "./config-scanner.js";
 import { decodeModel } from "./decode.js";
+import type { Input } from "./input.js";
 import { MAX_PROCESSES, MAX_STOCKS, TOO_MANY_PROCESSES } from "./limits.js";
 import { eachLine, type Line } from "./line.js";
-import type { ReadOptions } from "./read-options.js";
+import { READ_OPTIONS, type ReadOptions } from "./read-options.js";
 
 const STOCK_FORM = "a stock is written name:quantity";
 const PROCESS_FORM = "a process is written name:(need:qty;...):(result:qty;...):delay";
@@ -18,7 +20,8 @@ const LOG_LINE = /^\s*\d+:[a-z_]/i;
 const PROCESS_START = /^[^:]*:\s*(\([^)]*\)\s*)?:/;
 
 /** Reads a config, given as text or as the bytes of a file. Throws an `InputError` at the first fault. */
-export function parseConfig(input: string | Uint8Array, options: ReadOptions = {}): Model {
+export function parseConfig(input: Input, options: ReadOptions = {}): Model {
+  checkOptionNames(options, READ_OPTIONS);
   const text = decodeModel(input, options);
   limitProcesses(text, options.file);
   const reader = new ConfigReader();

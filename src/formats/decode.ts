@@ -1,4 +1,5 @@
 import { InputError } from "../model/input-error.js";
+import { type Input, textOrBytes } from "./input.js";
 import { MAX_FILE_BYTES } from "./limits.js";
 
 /** How much of a file is looked at to tell its encoding. */
@@ -8,7 +9,8 @@ const SAMPLE = 4096;
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark, or Windows-1252. Refuses binary data. */
-export function decodeText(input: string | Uint8Array, { file }: { file?: string } = {}): string {
+export function decodeText(given: Input, { file }: { file?: string } = {}): string {
+  const input = textOrBytes(given);
   if (input.length > MAX_FILE_BYTES) {
     throw new InputError(`the file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`, { file });
   }
@@ -24,7 +26,7 @@ export function decodeText(input: string | Uint8Array, { file }: { file?: string
 }
 
 /** The text of a model, which must hold something. */
-export function decodeModel(input: string | Uint8Array, { file }: { file?: string }): string {
+export function decodeModel(input: Input, { file }: { file?: string }): string {
   const text = decodeText(input, { file });
   if (text.trim()) return text;
   throw new InputError("the file is empty", { file, hint: "a model needs at least one process and a goal" });

@@ -1,13 +1,15 @@
 import { InputError } from "../model/input-error.js";
 import type { Model } from "../model/model.js";
+import { checkOptionNames } from "../model/option-names.js";
 import { parseConfig } from "./config.js";
 import { decodeModel } from "./decode.js";
 import { detectFormats, FORMATS, type Format } from "./detect-format.js";
 import { parsePatterson } from "./import/patterson.js";
 import { parsePsplib } from "./import/psplib.js";
 import { parseFlexibleShop, parseJobShop } from "./import/shop.js";
+import type { Input } from "./input.js";
 import { parseJsonModel } from "./json/json-model.js";
-import type { ReadOptions } from "./read-options.js";
+import { READ_OPTIONS, type ReadOptions } from "./read-options.js";
 
 export interface ParseOptions extends ReadOptions {
   /** Default: detected from the content and the extension of `file`. */
@@ -24,7 +26,8 @@ const READERS: Record<Format, (text: string, options: ReadOptions) => Model> = {
 };
 
 /** Reads a model in any of the `FORMATS`, given as text or as the bytes of a file. */
-export function parseModel(input: string | Uint8Array, options: ParseOptions = {}): Model {
+export function parseModel(input: Input, options: ParseOptions = {}): Model {
+  checkOptionNames(options, ["format", ...READ_OPTIONS]);
   const { file, format } = options;
   if (format !== undefined && !FORMATS.includes(format)) {
     throw new InputError(`unknown format "${format}"`, {

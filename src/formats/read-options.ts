@@ -5,6 +5,8 @@ export interface ReadOptions {
   onProgress?(): void;
 }
 
+export const READ_OPTIONS: (keyof ReadOptions)[] = ["file", "onProgress"];
+
 const CHARACTERS_BETWEEN_CALLS = 1 << 17;
 
 /** Takes the offsets that a reader has reached, and calls `onProgress` when it is due. */

@@ -1,7 +1,9 @@
 import { FieldError } from "../model/field-error.js";
-import { isRecord, launchEntries, requireWhole } from "../model/launch-entries.js";
+import { launchEntries, requireWhole } from "../model/launch-entries.js";
 import type { Launch, Result, Status, StopReason } from "../model/result.js";
+import { isObject } from "../model/shape.js";
 import { decodeText } from "./decode.js";
+import type { Input } from "./input.js";
 import { errorAtField, readJson } from "./json/read-json.js";
 
 const STATUSES: Status[] = ["optimal", "feasible", "infeasible", "unbounded", "unknown"];
@@ -23,7 +25,7 @@ export function formatResult({ launches, ...summary }: Result): string {
 }
 
 /** Reads what `formatResult` wrote. It checks the form alone: `check` says whether the schedule is valid. */
-export function parseResult(input: string | Uint8Array, { file }: { file?: string } = {}): Result {
+export function parseResult(input: Input, { file }: { file?: string } = {}): Result {
   return readDocument(input, file, (document) => {
     const launches = launchesOf(document);
     const result = document as Record<string, unknown>;
@@ -36,7 +38,7 @@ export function parseResult(input: string | Uint8Array, { file }: { file?: strin
         requireWhole(quantity, 0, () => [field, name]);
       }
     }
-    if (!isRecord(recordAt(result, "bound").goals))
+    if (!isObject(recordAt(result, "bound").goals))
       throw new FieldError(["bound", "goals"], "expected an object");
     return { ...result, launches } as Result;
   });
@@ -47,11 +49,7 @@ export function parseLaunches(input: Uint8Array, { file }: { file?: string }): L
   return readDocument(input, file, launchesOf);
 }
 
-function readDocument<T>(
-  input: string | Uint8Array,
-  file: string | undefined,
-  read: (document: unknown) => T,
-): T {
+function readDocument<T>(input: Input, file: string | undefined, read: (document: unknown) => T): T {
   const text = decodeText(input, { file });
   const document = readJson(text, { file });
   try {
@@ -64,7 +62,7 @@ function readDocument<T>(
 }
 
 function launchesOf(document: unknown): Launch[] {
-  if (!isRecord(document)) return launchEntries(document);
+  if (!isObject(document)) return launchEntries(document);
   if (document.launches === undefined && document.processes !== undefined) {
     throw new FieldError(
       ["processes"],
@@ -83,6 +81,6 @@ function requireOneOf(record: Record<string, unknown>, field: string, allowed: r
 
 function recordAt(record: Record<string, unknown>, field: string): Record<string, unknown> {
   const value = record[field];
-  if (isRecord(value)) return value;
+  if (isObject(value)) return value;
   throw new FieldError([field], `expected \`${field}\` to be an object`);
 }

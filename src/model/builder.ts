@@ -3,6 +3,7 @@ import { FieldError, quote } from "./field-error.js";
 import type { Model } from "./model.js";
 import type {
   Calendar,
+  Commented,
   Constraint,
   Measure,
   Mode,
@@ -25,6 +26,7 @@ interface Recipe {
 type ModeOptions = Omit<Mode, keyof Recipe> & Recipe;
 
 type ProcessOptions = Omit<ProcessRules, "runs" | "due" | "uses" | "modes"> &
+  Commented &
   Recipe & {
     /** A bare number is exactly that many. */
     runs?: number | ProcessRules["runs"];
@@ -37,7 +39,7 @@ export class ModelBuilder {
   readonly #draft: Record<string, unknown> = { stocks: this.#stocks, processes: [], goals: [] };
 
   /** Needed only for a stock that starts above 0 or has rules. */
-  stock(name: string, stock: number | (StockRules & { quantity?: number })): this {
+  stock(name: string, stock: number | (StockRules & Commented & { quantity?: number })): this {
     if (this.#stocks.has(name)) {
       throw new FieldError(["stocks", name], `the stock ${quote(name)} is declared twice`);
     }

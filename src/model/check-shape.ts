@@ -1,5 +1,5 @@
 import { MAX_NAME_LENGTH } from "../formats/limits.js";
-import { didYouMean, FieldError, quote, type Steps } from "./field-error.js";
+import { describe, didYouMean, FieldError, quote, type Steps } from "./field-error.js";
 import { isPlainName } from "./plain.js";
 import { type Choice, type Fields, isObject, type List, optionOf, type Shape, type Table } from "./shape.js";
 
@@ -19,6 +19,9 @@ export function checkShape(value: unknown, shape: Shape, path: (string | number)
       break;
     case "name":
       checkName(value, path);
+      break;
+    case "text":
+      if (typeof value !== "string") throw mismatch(value, "a text", path);
       break;
     case "date":
       if (!isDate(value)) throw mismatch(value, 'a date such as "2027-03-01T06:00"', path);
@@ -140,11 +143,4 @@ function subject(path: Steps): string {
   const field = path.findLast((step) => typeof step === "string");
   if (field === undefined) return "a model";
   return field === path.at(-1) ? quote(field) : `each item of ${quote(field)}`;
-}
-
-function describe(value: unknown): string {
-  if (typeof value === "string") return `the text ${quote(value)}`;
-  if (Array.isArray(value)) return "a list";
-  if (typeof value === "bigint" || typeof value === "function") return `a ${typeof value}`;
-  return isObject(value) ? "an object" : String(value);
 }

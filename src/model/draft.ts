@@ -24,11 +24,6 @@ export function toDraft(model: Model): Members {
   return shorten(model, MODEL) as Members;
 }
 
-/** Whether a table's items have no form but the shorthand, as amounts do. */
-export function isBare({ item }: Table): boolean {
-  return item.fields.size === 2;
-}
-
 /** What fits no form is passed on as it is, for validation to refuse. */
 class Expander {
   private objects = 0;
@@ -66,7 +61,7 @@ class Expander {
     if (!members) throw mismatch(value, 'an object such as { "flour": 2 }', path);
     return Array.from(members, ([name, item]) => {
       const at = [...path, name];
-      const given = isBare(table) ? undefined : membersOf(item);
+      const given = table.isBare ? undefined : membersOf(item);
       if (given?.has(table.key)) throw unknownField(table.key, [...table.item.fields.keys()].slice(1), at);
       const full = given ? new Map(given) : new Map().set("quantity", item);
       return this.fields(full.set(table.key, name), table.item, at);
@@ -75,9 +70,8 @@ class Expander {
 
   private fields(members: Members, { fields }: Fields, path: Steps): object {
     if (++this.objects % OBJECTS_BETWEEN_CALLS === 0) this.onProgress?.();
-    for (const [name, member] of members) {
-      if (name === "comment" && typeof member !== "string") throw mismatch(member, "a text", [...path, name]);
-      if (name !== "comment" && !fields.has(name)) throw unknownField(name, [...fields.keys()], path);
+    for (const name of members.keys()) {
+      if (!fields.has(name)) throw unknownField(name, [...fields.keys()], path);
     }
     const expanded: Record<string, unknown> = {};
     for (const [name, field] of fields) {
@@ -114,8 +108,8 @@ function normalized(value: unknown): unknown {
 function shorten(value: unknown, shape: Shape): unknown {
   if (Array.isArray(value)) {
     if (shape.type === "list") return value.map((item) => shorten(item, shape.item));
-    const { key, item } = shape as Table;
-    if (isBare(shape as Table)) return new Map(value.map((amount) => [amount[key], amount.quantity]));
+    const { key, item, isBare } = shape as Table;
+    if (isBare) return new Map(value.map((amount) => [amount[key], amount.quantity]));
     return new Map(value.map(({ [key]: name, ...rest }) => [name, shortenFields(rest, item)]));
   }
   if (!isObject(value)) return value;

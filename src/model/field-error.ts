@@ -34,3 +34,12 @@ export function didYouMean(word: string, known: Iterable<string>): string | unde
   const nearest = suggest(word, known);
   return nearest === undefined ? undefined : `did you mean ${quote(nearest)}?`;
 }
+
+/** A wrong value, as a message names it. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") return `the text ${quote(value)}`;
+  if (Array.isArray(value)) return "a list";
+  if (value instanceof Promise) return "a promise";
+  if (typeof value === "bigint" || typeof value === "function") return `a ${typeof value}`;
+  return typeof value === "object" && value !== null ? "an object" : String(value);
+}

@@ -1,5 +1,6 @@
 import { didYouMean, FieldError, type Steps } from "./field-error.js";
 import type { Launch } from "./result.js";
+import { isObject } from "./shape.js";
 
 /** Left out, these have a default, so a slip in one's name would change the schedule unnoticed. */
 const OPTIONAL = ["count", "every", "times", "resources"];
@@ -7,12 +8,18 @@ const FIELDS = new Set(["cycle", "process", "mode", ...OPTIONAL]);
 
 /** Checks the form of the `launches` of a result. `count` defaults to 1, and other tools' fields are let be. */
 export function launchEntries(value: unknown): Launch[] {
-  if (!Array.isArray(value)) throw new FieldError(["launches"], "expected a list of launches");
+  requireLaunchList(value);
   return Array.from(value, launchEntry);
 }
 
+export function requireLaunchList(value: unknown): asserts value is readonly unknown[] {
+  if (Array.isArray(value)) return;
+  const hint = isObject(value) && "launches" in value ? "give the result's `launches`" : undefined;
+  throw new FieldError(["launches"], "expected a list of launches", hint);
+}
+
 function launchEntry(value: unknown, index: number): Launch {
-  if (!isRecord(value)) {
+  if (!isObject(value)) {
     throw new FieldError(
       ["launches", index],
       "expected a launch",
@@ -48,10 +55,6 @@ export function requireWhole(value: unknown, least: number, steps: () => Steps):
   const wanted = `a whole number from ${least} to ${Number.MAX_SAFE_INTEGER}`;
   const field = steps();
   throw new FieldError(field, value === undefined ? `\`${field.at(-1)}\` is missing` : `expected ${wanted}`);
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 function isText(value: unknown): boolean {

@@ -19,6 +19,7 @@ const bareQuantity = { shape: number, expand: (quantity: unknown) => ({ quantity
 const amounts: Shape = {
   type: "table",
   key: "stock",
+  isBare: true,
   item: fields<Amount>("amount", { stock: name, quantity: number }, bareQuantity),
 };
 
@@ -102,7 +103,7 @@ const resource = fields<Resource>(
 
 function kind<Kind extends Constraint["kind"]>(
   title: Kind,
-  rest: Record<Exclude<keyof Extract<Constraint, { kind: Kind }>, "kind">, Shape | Field>,
+  rest: Record<Exclude<keyof Extract<Constraint, { kind: Kind }>, "kind" | "comment">, Shape | Field>,
 ): Fields {
   return fields<object>(title, { kind: word(title), ...rest });
 }

@@ -1,7 +1,15 @@
-import type { Calendar, Constraint, Objective, ProcessRules, Resource, StockRules } from "./plan.js";
+import type {
+  Calendar,
+  Commented,
+  Constraint,
+  Objective,
+  ProcessRules,
+  Resource,
+  StockRules,
+} from "./plan.js";
 
 /** A scheduling problem as plain data. Every input format is read into this one shape. */
-export interface Model {
+export interface Model extends Commented {
   /** A stock that is not listed starts at 0. */
   stocks: Stock[];
   processes: Process[];
@@ -19,14 +27,14 @@ export interface Amount {
   quantity: number;
 }
 
-export interface Stock extends StockRules {
+export interface Stock extends StockRules, Commented {
   name: string;
   /** The quantity at cycle 0. */
   quantity: number;
 }
 
 /** Takes its needs when launched and gives its results `delay` cycles later. */
-export interface Process extends ProcessRules {
+export interface Process extends ProcessRules, Commented {
   name: string;
   /** Each stock appears at most once. */
   needs: Amount[];

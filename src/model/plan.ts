@@ -4,6 +4,11 @@
 // Schedules rank by the goals in the order listed, and then by the earlier end. `"time"` asks for
 // no launch here, not even alone: only `runs`, `final`, `choose` and the like make a process run.
 
+export interface Commented {
+  /** A note for people. It has no effect. */
+  comment?: string;
+}
+
 /** The cycles from `from` up to, but not including, `to`. Never empty. */
 export interface Interval {
   from: number;
@@ -56,7 +61,7 @@ export interface ProcessRules {
 }
 
 /** A mode's `delay` replaces that of its process; everything else is added to the process's. */
-export interface Mode {
+export interface Mode extends Commented {
   name: string;
   delay?: number;
   needs?: { stock: string; quantity: number }[];
@@ -76,7 +81,7 @@ export interface Use {
  * A worker, a machine, or a pool of alike ones. A launch that takes no time picks like any other,
  * but holds nothing, needs no shift and is followed by no rest.
  */
-export interface Resource {
+export interface Resource extends Commented {
   name: string;
   /** Units in the pool, at least 1. Default 1. */
   capacity?: number;
@@ -102,7 +107,9 @@ export interface Resource {
 }
 
 /** No constraint names a process or a resource twice. */
-export type Constraint =
+export type Constraint = Commented & ConstraintRule;
+
+type ConstraintRule =
   /**
    * Every launch of `after` starts at least `lag` (default 0) cycles after every `before` ends. It
    * holds when either does not run, and says nothing of the order within a cycle.

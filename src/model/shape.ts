@@ -4,6 +4,7 @@
 export type Shape =
   | { type: "whole"; min: number }
   | { type: "name" }
+  | { type: "text" }
   | { type: "date" }
   | { type: "word"; words: readonly string[] }
   | List
@@ -22,6 +23,8 @@ export interface Table {
   type: "table";
   item: Fields;
   key: string;
+  /** Its items have no form but the shorthand, as amounts do. */
+  isBare?: boolean;
 }
 
 export interface Fields {
@@ -45,7 +48,7 @@ export interface Field {
 }
 
 /** A bare number or name that a draft may give in place of an object. */
-export interface Shorthand {
+interface Shorthand {
   shape: Shape;
   expand(value: unknown): object;
 }
@@ -64,16 +67,20 @@ export const list = (item: Shape): Shape => ({ type: "list", item, nonEmpty: fal
 export const some = (item: Shape): Shape => ({ type: "list", item, nonEmpty: true });
 export const optional = (shape: Shape): Field => ({ shape, optional: true });
 
-/** The compiler holds `given` to exactly the fields of `T`. */
+/** Fields that say which object it is, and so stand before its comment. */
+const HEADINGS = ["name", "kind"];
+
+/** An object that may also hold a `comment`. The compiler holds `given` to exactly the other fields of `T`. */
 export function fields<T>(
   title: string,
-  given: Record<keyof T, Shape | Field>,
+  given: Record<Exclude<keyof T, "comment">, Shape | Field>,
   shorthand?: Shorthand,
 ): Fields {
   const entries = Object.entries<Shape | Field>(given).map(([name, field]): [string, Field] => [
     name,
     "shape" in field ? field : { shape: field },
   ]);
+  entries.splice(HEADINGS.includes(entries[0][0]) ? 1 : 0, 0, ["comment", optional({ type: "text" })]);
   const required = entries.filter(([, field]) => !field.optional).map(([name]) => name);
   return { type: "fields", title, fields: new Map(entries), required, shorthand };
 }

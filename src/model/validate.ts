@@ -1,9 +1,10 @@
 import { MAX_PROCESSES, TOO_MANY_PROCESSES } from "../formats/limits.js";
-import { checkShape } from "./check-shape.js";
+import { checkShape, mismatch } from "./check-shape.js";
 import { didYouMean, FieldError, quote, type Steps } from "./field-error.js";
 import { type Amount, type Model, type Process, type Stock, stockNames, TIME } from "./model.js";
 import { MEASURES, MODEL } from "./model-shape.js";
 import type { Constraint, Interval, Range, Resource, Use } from "./plan.js";
+import { isObject } from "./shape.js";
 
 type Names = ReadonlySet<string>;
 
@@ -12,6 +13,7 @@ const FEW = 8;
 
 /** Throws an `InputError` with the `path` of the first field that is wrong or contradicts another. */
 export function validateModel(model: Model): void {
+  refuseOtherForms(model);
   checkShape(model, MODEL, []);
   if (model.processes.length > MAX_PROCESSES) throw new FieldError(["processes"], TOO_MANY_PROCESSES);
   declaredNames(model.stocks, "stock", ["stocks"]);
@@ -26,6 +28,14 @@ export function validateModel(model: Model): void {
     checkConstraint(constraint, processes, resources, ["constraints", index]);
   });
   checkGoals(model);
+}
+
+/** The likeliest wrong arguments get more than the name of their first unknown field. */
+function refuseOtherForms(model: unknown): void {
+  if (typeof model === "string") throw mismatch(model, "an object", [], "read it with parseModel(text)");
+  if (!isObject(model) || !("version" in model)) return;
+  if ("launches" in model) throw new FieldError([], "this is a result, not a model");
+  throw new FieldError([], "this is a model's JSON file, not yet read", "read it with parseModel(text)");
 }
 
 function declaredNames(items: { name: string }[], noun: string, path: Steps): Names {

@@ -13,9 +13,10 @@ const BYTE_ORDER_MARK = "\uFEFF";
  * order. An entry that repeats stays one row, with its `every` and `times`.
  */
 export function* formatCsv(model: Model, result: Result): Iterable<string> {
+  const runs = toRuns(model, result.launches);
   const columns = columnsFor(model);
   yield `${BYTE_ORDER_MARK}${columns.map(([heading]) => heading).join(",")}\r\n`;
-  for (const run of toRuns(model, result.launches)) {
+  for (const run of runs) {
     yield `${columns.map(([, cell]) => quote(String(cell(run) ?? ""))).join(",")}\r\n`;
   }
 }

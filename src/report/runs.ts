@@ -1,7 +1,10 @@
+import { quote } from "../model/field-error.js";
 import { InputError } from "../model/input-error.js";
+import { launchEntries } from "../model/launch-entries.js";
 import type { Amount, Model, Process } from "../model/model.js";
 import type { Use } from "../model/plan.js";
 import type { Launch } from "../model/result.js";
+import { validateModel } from "../model/validate.js";
 import type { Repeat } from "./repeat.js";
 
 /** A process in one of its modes. */
@@ -44,8 +47,12 @@ function merge(amounts: Amount[], more?: Amount[]): Amount[] {
   return Array.from(sums, ([stock, quantity]) => ({ stock, quantity }));
 }
 
-/** The entries in order of their first cycle. Those of one process and mode share one recipe. */
+/**
+ * The entries in order of their first cycle. Those of one process and mode share one recipe.
+ * Throws an `InputError` when the model or an entry is malformed.
+ */
 export function toRuns(model: Model, launches: readonly Launch[]): Run[] {
+  validateModel(model);
   const processes = new Map(model.processes.map((process) => [process.name, process]));
   const recipes = new Map<string, Recipe>();
   const lookUp = ({ process: name, mode }: Launch): Recipe => {
@@ -53,13 +60,13 @@ export function toRuns(model: Model, launches: readonly Launch[]): Run[] {
     let recipe = recipes.get(key);
     if (!recipe) {
       const process = processes.get(name);
-      if (!process) throw new InputError(`The result launches "${name}", which is not in the model`);
+      if (!process) throw new InputError(`the result launches ${quote(name)}, which is not in the model`);
       recipe = recipeOf(process, mode);
       recipes.set(key, recipe);
     }
     return recipe;
   };
-  return launches
+  return launchEntries(launches)
     .map((launch) => {
       const { cycle, count, every = 1, times = 1, resources = [] } = launch;
       return { recipe: lookUp(launch), cycle, count, every, times, resources };

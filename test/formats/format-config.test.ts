@@ -14,6 +14,7 @@ test.each([
   ["constraints", { constraints: [{ kind: "precedence", before: "bake", after: "idle" }] }],
   ['the rules of the stock "flour"', { stocks: [{ name: "flour", quantity: 4, floor: 1 }] }],
   ['the rules of the process "bake"', { processes: [{ ...model.processes[0], cost: 2 }] }],
+  ['a goal stock that is spelled like "time"', { stocks: [{ name: "Time", quantity: 1 }], goals: ["Time"] }],
   ["a goal to minimise", { goals: [{ minimize: "cost" }] }],
 ])("refuses to lose %s", (what, extra) => {
   expect(faultOf(() => formatConfig({ ...model, ...extra })).message).toBe(`a config cannot state ${what}`);
@@ -23,4 +24,15 @@ test("refuses a name that would not read back", () => {
   expect(faultOf(() => formatConfig({ ...model, stocks: [{ name: "a:1;b", quantity: 1 }] })).path).toBe(
     "stocks[0].name",
   );
+});
+
+test("comments become # lines, whatever they hold", () => {
+  const text = formatConfig({
+    ...model,
+    comment: "A bakery.",
+    stocks: [{ ...model.stocks[0], comment: "In kg.\rgold:9\n\0" }],
+    processes: [model.processes[0], { ...model.processes[1], comment: "Rest" }],
+  });
+  expect(text).toBe(`# A bakery.\n\n# In kg.\n# gold:9\n${TEXT.replace("idle", "# Rest\nidle")}`);
+  expect(parseConfig(text)).toEqual(model);
 });

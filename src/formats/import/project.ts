@@ -3,7 +3,7 @@ import { TIME } from "../../model/model.js";
 import type { Line } from "../line.js";
 
 /** What every project and shop format describes: tasks that each run once. */
-export interface Project {
+interface Project {
   resources: Stock[];
   tasks: Task[];
 }

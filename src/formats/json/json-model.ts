@@ -4,6 +4,7 @@ import { didYouMean, FieldError, type Steps } from "../../model/field-error.js";
 import type { Model } from "../../model/model.js";
 import { validateModel } from "../../model/validate.js";
 import { decodeText } from "../decode.js";
+import type { Input } from "../input.js";
 import { pacer, type ReadOptions } from "../read-options.js";
 import { JsonParser } from "./parser.js";
 import { errorAtField } from "./read-json.js";
@@ -12,7 +13,7 @@ import { writeJson } from "./write-json.js";
 export const MODEL_VERSION = 1;
 
 /** Reads a JSON model. An `InputError` gives the path, line and column of the field at fault. */
-export function parseJsonModel(input: string | Uint8Array, options: ReadOptions = {}): Model {
+export function parseJsonModel(input: Input, options: ReadOptions = {}): Model {
   const { file } = options;
   const text = decodeText(input, { file });
   const reached = pacer(options);
@@ -44,6 +45,10 @@ function checkVersion(document: Map<string, unknown>): void {
   const version = document.get("version");
   if (version === MODEL_VERSION) return;
   if (version === undefined) {
+    if (Array.isArray(document.get("stocks"))) {
+      const hint = "write the file with formatJsonModel, not JSON.stringify";
+      throw new FieldError(["stocks"], "this is a model as a program holds it, not a JSON model", hint);
+    }
     const slip = [...document.keys()].find((key) => didYouMean(key, ["version"]));
     throw new FieldError(slip ? [slip] : [], '"version" is missing', `write "version": ${MODEL_VERSION}`);
   }

@@ -13,7 +13,7 @@ const QUOTE = 34;
 const BACKSLASH = 92;
 const LITERALS = Object.entries({ true: true, false: false, null: null });
 
-export interface ParserOptions {
+interface ParserOptions {
   file?: string;
   /** Makes the value of an object. By default it stays a Map, which keeps keys such as "2" in order. */
   object?(members: Map<string, unknown>): unknown;

@@ -1,5 +1,4 @@
 import { DATE, NAME } from "../../model/check-shape.js";
-import { isBare } from "../../model/draft.js";
 import { MODEL } from "../../model/model-shape.js";
 import type { Fields, Shape, Table } from "../../model/shape.js";
 import { MAX_NAME_LENGTH } from "../limits.js";
@@ -38,6 +37,8 @@ function schemaOf(shape: Shape, definitions: Record<string, Schema>): Schema {
       return { type: "integer", minimum: shape.min, maximum: Number.MAX_SAFE_INTEGER };
     case "name":
       return reference("name");
+    case "text":
+      return { type: "string" };
     case "date":
       // A file may have a space before the time, as spreadsheets write it.
       return { type: "string", pattern: DATE.source.replace("T", "[T ]") };
@@ -67,16 +68,16 @@ function requiredInEach(name: string, list: string): Schema {
 }
 
 /** What stands after a key of the table. */
-function valueShape(table: Table): Shape {
-  const rest = [...table.item.fields].filter(([name]) => name !== table.key);
-  return isBare(table) ? rest[0][1].shape : { ...table.item, fields: new Map(rest) };
+function valueShape({ item, key, isBare }: Table): Shape {
+  if (isBare && item.shorthand) return item.shorthand.shape;
+  return { ...item, fields: new Map([...item.fields].filter(([name]) => name !== key)) };
 }
 
 function objectSchema(
   { title, fields }: Fields,
   definitions: Record<string, Schema>,
 ): Schema & { properties: Schema; required: string[] } {
-  const properties: Schema = { comment: { description: DESCRIPTIONS.comment, type: "string" } };
+  const properties: Schema = {};
   const required: string[] = [];
   const alternatives: Schema = {};
   for (const [name, { shape, optional, fallback, replacedIn }] of fields) {

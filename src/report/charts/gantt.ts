@@ -10,7 +10,7 @@ import { countSpans, spansOf } from "./spans.js";
 import { stack } from "./stack.js";
 import type { TimeAxis } from "./time-axis.js";
 
-export const MOST_ROWS = 400;
+const MOST_ROWS = 400;
 /** For each of the two views. */
 const MOST_BARS = 10_000;
 const MOST_LOAD_POINTS = 20_000;

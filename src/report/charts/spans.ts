@@ -2,7 +2,7 @@ import { cycleOf, type Repeat, timesBy } from "../repeat.js";
 import type { Stretch, TimeAxis } from "./time-axis.js";
 
 /** The drawn part of something that starts at `cycle`. */
-export interface Span {
+interface Span {
   x0: number;
   x1: number;
   cycle: number;

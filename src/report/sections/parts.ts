@@ -3,7 +3,7 @@ import { clip, number, plural } from "../wording.js";
 
 const MOST_TABLE_ROWS = 250;
 
-export type Column<Item> = [heading: string, cell: (item: Item) => Markup | string | number];
+type Column<Item> = [heading: string, cell: (item: Item) => Markup | string | number];
 
 export function card(heading: string, body: Content, controls?: Content): Markup {
   return html`<section><header><h2>${heading}</h2>${controls}</header>${body}</section>`;

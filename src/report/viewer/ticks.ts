@@ -2,7 +2,7 @@ import type { Calendar } from "../../model/plan.js";
 import { wallClock } from "../clock.js";
 import { number } from "../wording.js";
 
-export interface Tick {
+interface Tick {
   cycle: number;
   label: string;
 }

@@ -8,7 +8,7 @@ import { randomPlan } from "../../solve/plan-rules/random-plan.js";
 const TEXT = `{
   "version": 1,
   "goals": ["pâté"],
-  "stocks": { "flour": 4, "salt": { "floor": 1, "comment": "Never run out." } },
+  "stocks": { "flour": 4, "salt": { "comment": "Never run out.", "floor": 1 } },
   "resources": ["oven"],
   "processes": [
     { "name": "bake", "needs": { "flour": 2 }, "results": { "pâté": 1 }, "delay": 3, "uses": ["oven"] },
@@ -21,7 +21,7 @@ const MODEL = {
   goals: ["pâté"],
   stocks: [
     { name: "flour", quantity: 4 },
-    { name: "salt", quantity: 0, floor: 1 },
+    { name: "salt", comment: "Never run out.", quantity: 0, floor: 1 },
   ],
   resources: [{ name: "oven" }],
   processes: [
@@ -72,7 +72,7 @@ test("a date may have a space before its time", () => {
 
 describe("writing", () => {
   test("uses the shorthands", () => {
-    expect(formatJsonModel(MODEL)).toBe(`${TEXT.replace(', "comment": "Never run out."', "")}\n`);
+    expect(formatJsonModel(MODEL)).toBe(`${TEXT}\n`);
   });
 
   test("reads back as the same model", () => {

@@ -1,0 +1,47 @@
+// The library as a program without types may call it.
+import { expect, test } from "vitest";
+import { formatJsonModel, parseConfig, parseModel, parseResult, solve } from "../src/index.js";
+import { formatCsv, renderReport } from "../src/report/index.js";
+import { faultOf } from "./formats/fault-of.js";
+
+const CONFIG = "flour:4\nbake:(flour:2):(bread:1):3\noptimize:(bread)";
+const model = parseConfig(CONFIG);
+const result = await solve(model, { workers: 1 });
+const bufferOf = (text) => new TextEncoder().encode(text).buffer;
+
+test("bytes may be an ArrayBuffer, or a view of a part of one", () => {
+  expect(parseConfig(bufferOf(CONFIG))).toEqual(model);
+  expect(parseModel(new DataView(bufferOf(`???${CONFIG}`), 3))).toEqual(model);
+  expect(parseResult(bufferOf(JSON.stringify(result)))).toEqual(result);
+});
+
+test.each([
+  [undefined, "undefined"],
+  [null, "null"],
+  [{ version: 1 }, "an object"],
+  [Promise.resolve(CONFIG), "a promise"],
+])("a reader refuses %o", (input, what) => {
+  for (const read of [parseConfig, parseModel, parseResult]) {
+    expect(faultOf(() => read(input)).message).toBe(`the input must be text or bytes, not ${what}`);
+  }
+});
+
+test("a model that is not read yet is told how to be", async () => {
+  for (const unread of [CONFIG, JSON.parse(formatJsonModel(model))]) {
+    await expect(solve(unread)).rejects.toMatchObject({ hint: expect.stringContaining("parseModel") });
+  }
+  expect(faultOf(() => parseModel(JSON.stringify(model))).hint).toContain("formatJsonModel");
+});
+
+test("options that would be ignored are refused, and the caller's own are let be", () => {
+  expect(faultOf(() => parseConfig(CONFIG, "bakery")).message).toMatch(/^the options must be an object/);
+  expect(faultOf(() => parseModel(CONFIG, { fromat: "fjs" })).hint).toBe('did you mean "format"?');
+  expect(parseModel(CONFIG, { owner: "bakery" })).toEqual(model);
+});
+
+test("the report and the CSV check their arguments", () => {
+  for (const write of [renderReport, (...given) => [...formatCsv(...given)]]) {
+    expect(faultOf(() => write(result, model)).message).toBe("this is a result, not a model");
+    expect(faultOf(() => write(model, result.launches)).path).toBe("launches");
+  }
+});
