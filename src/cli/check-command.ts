@@ -1,13 +1,15 @@
 import { checkLog, type Format, type Model, type Verdict } from "../index.js";
 import { CommandError } from "./command-error.js";
 import { EXIT } from "./exit.js";
+import { faultyLaunch } from "./figures.js";
 import { isStream } from "./file-kind.js";
 import { readChunks } from "./read-chunks.js";
 import { assertOneStdin, inputName, readModel, withInput } from "./read-input.js";
 import { stockLines } from "./schedule-text.js";
-import { print } from "./terminal.js";
+import { planLines } from "./summary-text.js";
+import { print, printNotes } from "./terminal.js";
 
-export interface CheckFlags {
+interface CheckFlags {
   horizon?: number;
   format?: Format;
   quiet?: boolean;
@@ -28,6 +30,7 @@ export async function runCheck(input: string, schedule: string, flags: CheckFlag
     }),
   ).finally(() => trace?.flush());
   print([...verdictLines(verdict, file), ...stockLines(verdict.stock), `Last cycle: ${verdict.end}`]);
+  printNotes(planLines(model.goals, verdict));
   return verdict.valid ? EXIT.success : EXIT.negative;
 }
 
@@ -52,10 +55,9 @@ async function isModel(path: string, format?: Format): Promise<boolean> {
 
 function verdictLines({ fault }: Verdict, file: string): string[] {
   if (!fault) return ["Trace completed, no error detected."];
-  const { cycle, process, reason, detail, line, entry } = fault;
-  const launch = process === undefined ? `cycle ${cycle}` : `${cycle}:${process}`;
+  const { reason, detail, line, entry } = fault;
   const place = line !== undefined ? `line ${line} of ` : entry !== undefined ? `launches[${entry}] of ` : "";
-  return ["Error detected", `at ${launch} ${reason}`, ` ${place}${file}: ${detail}`];
+  return ["Error detected", `at ${faultyLaunch(fault)} ${reason}`, ` ${place}${file}: ${detail}`];
 }
 
 /** The `Evaluating:` lines, gathered so that a long log does not cost a write a line. */

@@ -3,7 +3,7 @@ import { writeText } from "./atomic-file.js";
 import { assertSafeOutput } from "./output-paths.js";
 import { readModel } from "./read-input.js";
 
-export interface ConvertFlags {
+interface ConvertFlags {
   format?: Format;
   to?: "stock" | "json";
 }

@@ -1,4 +1,4 @@
-import type { Goal, Progress } from "../index.js";
+import type { Fault, Goal, Progress } from "../index.js";
 
 /** An outcome or a bound, goal by goal, as in `bread 6, end 18`. Unknown figures are left out. */
 export function rankText(goals: Goal[], { goals: stocks, objectives, end }: Progress["bound"]): string {
@@ -11,6 +11,10 @@ export function rankText(goals: Goal[], { goals: stocks, objectives, end }: Prog
   return [...figures, { name: "end", value: end }]
     .flatMap(({ name, value }) => (typeof value === "number" ? `${name} ${value}` : []))
     .join(", ");
+}
+
+export function faultyLaunch({ cycle, process }: Fault): string {
+  return process === undefined ? `cycle ${cycle}` : `${cycle}:${process}`;
 }
 
 /** Six significant digits at most, and no trailing zeros. */

@@ -21,8 +21,10 @@ export function parseSeconds(text: string): number {
 }
 
 export function parseGap(text: string): number {
-  const value = text.endsWith("%") ? decimal(text.slice(0, -1)) / 100 : decimal(text);
-  if (Number.isFinite(value)) return value;
+  const isPercentage = text.endsWith("%");
+  const value = isPercentage ? decimal(text.slice(0, -1)) / 100 : decimal(text);
+  // A bare 5 is meant as 5%, and as a fraction would accept the empty schedule.
+  if (isPercentage ? Number.isFinite(value) : value <= 1) return value;
   throw new InvalidArgumentError("Give a fraction such as 0.05, or a percentage such as 5%.");
 }
 

@@ -43,9 +43,8 @@ export async function runProgram(args: readonly string[]): Promise<number> {
   defineConvert(program);
   try {
     if (args.length === 0) program.help({ error: true });
-    await program.parseAsync(/^--?checker$/.test(args[0]) ? ["check", ...args.slice(1)] : args, {
-      from: "user",
-    });
+    const others = args.filter((arg) => !/^--?checker$/.test(arg));
+    await program.parseAsync(others.length < args.length ? ["check", ...others] : args, { from: "user" });
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.trouble;

@@ -1,6 +1,5 @@
-import { check, type Launch, type Model, type Result } from "../index.js";
-
-type Logged = Pick<Result, "launches" | "end" | "stock">;
+import { check, type Launch, type Model } from "../index.js";
+import type { Logged } from "./write-log.js";
 
 /** The first whole cycles of a schedule, with at most `limit` launches, if they are a schedule themselves. */
 export function scheduleStart(model: Model, whole: Logged, limit: number): Logged | undefined {

@@ -6,7 +6,6 @@ import {
   type Launch,
   type Model,
   type Progress,
-  parseSchedule,
   type Result,
   type SolveOptions,
   solve,
@@ -21,13 +20,14 @@ import { readInTime, UNREAD } from "./read-in-time.js";
 import { assertOneStdin, inputName, readBytes } from "./read-input.js";
 import { type Run, saveReport, saveSchedule } from "./save-outputs.js";
 import { scheduleText } from "./schedule-text.js";
+import { locateInStart, readStart } from "./start-from.js";
 import { summaryText } from "./summary-text.js";
 import { print, printNotes } from "./terminal.js";
 import { launchesPerSecond } from "./write-log.js";
 
 export const DEFAULT_MAX_LAUNCHES = 10_000_000;
 
-export interface SolveFlags
+interface SolveFlags
   extends OutputFlags,
     Pick<SolveOptions, "seconds" | "horizon" | "seed" | "workers" | "work" | "gap"> {
   maxLaunches: number;
@@ -47,7 +47,7 @@ export async function runSolve(input: string, flags: SolveFlags): Promise<number
   const model = readInTime(bytes, { file: inputName(input), format: flags.format }, deadline);
   const paths = chooseOutputs(input, flags);
   if (!model) return giveUp(paths);
-  const startFrom = flags.startFrom === undefined ? undefined : await readSchedule(flags.startFrom);
+  const start = flags.startFrom === undefined ? undefined : await readStart(flags.startFrom);
   const run: Run = {
     input,
     model,
@@ -58,7 +58,9 @@ export async function runSolve(input: string, flags: SolveFlags): Promise<number
     interruption: new Interruption(),
     history: [],
   };
-  const result = await search(run, flags, startFrom);
+  const result = await search(run, flags, start?.launches).catch(async (error) => {
+    throw start ? await locateInStart(error, start, model, flags.horizon) : error;
+  });
   const notes = await saveSchedule(run, result);
   if (hasSchedule(result) && !usesStdout(paths)) print(scheduleText(result, flags));
   printNotes([...summaryText(model.goals, result), ...notes]);
@@ -71,10 +73,6 @@ async function giveUp({ json }: OutputPaths): Promise<number> {
   if (json !== undefined) await writeText(json, formatResult(UNREAD));
   printNotes(summaryText([], UNREAD));
   return EXIT.negative;
-}
-
-async function readSchedule(path: string): Promise<Launch[]> {
-  return parseSchedule(await readBytes(path), { file: inputName(path) });
 }
 
 async function search(run: Run, flags: SolveFlags, startFrom: Launch[] | undefined): Promise<Result> {

@@ -1,4 +1,4 @@
-import { type Goal, hasSchedule, type Result } from "../index.js";
+import { type Goal, hasSchedule, type Result, type Verdict } from "../index.js";
 import { percent, rankText, rounded } from "./figures.js";
 
 const STOP_REASONS: Record<Result["stopReason"], string> = {
@@ -27,6 +27,12 @@ export function summaryText(goals: Goal[], result: Result): string[] {
     ...(indicators && hasSchedule(result) ? indicatorLines(indicators) : []),
     ...(diagnosis ? diagnosisLines(diagnosis) : []),
   ];
+}
+
+/** What a valid plan achieves beyond its stock. */
+export function planLines(goals: Goal[], { stock, objectives, end, indicators }: Verdict): string[] {
+  if (!indicators) return [];
+  return [`Goals: ${rankText(goals, { goals: stock, objectives, end })}`, ...indicatorLines(indicators)];
 }
 
 function steadyLines(steady: NonNullable<Result["steady"]>, goals: Goal[]): string[] {

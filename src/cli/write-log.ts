@@ -1,8 +1,15 @@
-import { write, writeSync } from "node:fs";
-import { CHUNK, type Logged, streamLog } from "../formats/log/stream-log.js";
+import { write } from "node:fs";
+import { streamLog } from "../index.js";
+import { writeAll } from "./descriptors.js";
+
+/** The part of a result that a log holds. */
+export type Logged = Parameters<typeof streamLog>[0];
 
 /** A chunk this small is not worth a trip to the thread pool. */
 const SMALL = 1 << 16;
+
+/** A log of up to this many bytes is quicker to finish than to give up. */
+const SHORT = 1 << 21;
 
 /**
  * Writes the log of `result` to an open, blocking file. Each chunk is made while the one before it is
@@ -14,25 +21,23 @@ export async function writeLog(
   signal?: Pick<AbortSignal, "aborted">,
 ): Promise<boolean> {
   let writing: Promise<void> | undefined;
+  let bytes = 0;
   for (const chunk of streamLog(result, { reuse: true })) {
     await writing;
-    // A chunk that is not full is the end of the launches, and then it is quicker to finish.
-    if (writing && chunk.length >= CHUNK && signal?.aborted) return false;
-    if (chunk.length <= SMALL) {
-      for (let at = 0; at < chunk.length; ) at += writeSync(fd, chunk, at);
-    } else {
-      writing = writeAll(fd, chunk);
-    }
+    bytes += chunk.length;
+    if (bytes > SHORT && chunk.length > SMALL && signal?.aborted) return false;
+    if (chunk.length <= SMALL) writeAll(fd, chunk);
+    else writing = writeInBackground(fd, chunk);
   }
   await writing;
   return true;
 }
 
-function writeAll(fd: number, chunk: Uint8Array): Promise<void> {
+function writeInBackground(fd: number, chunk: Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => {
     write(fd, chunk, (error, written) => {
       if (error) reject(error);
-      else resolve(written < chunk.length ? writeAll(fd, chunk.subarray(written)) : undefined);
+      else resolve(written < chunk.length ? writeInBackground(fd, chunk.subarray(written)) : undefined);
     });
   });
 }

@@ -70,3 +70,14 @@ describe("past a limit, input is refused under a small heap", () => {
     expect(run.stderr.length).toBeLessThan(1000);
   });
 });
+
+test.each([
+  ["0:moudre\n\n2:cuire\n", "start:3"],
+  ['[{"cycle":0,"process":"moudre"},{"cycle":2,"process":"cuire"}]', "start: launches[1]"],
+])("an invalid schedule to start from is located: %j", (start, place) => {
+  const { status, stderr } = folder({ x: BAKERY, start }).stock("x --start-from start");
+  expect(status).toBe(2);
+  expect(stderr).toContain(
+    `\n${place}: the schedule to start from is not valid: at 2:cuire stock insufficient\n`,
+  );
+});

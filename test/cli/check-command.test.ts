@@ -51,3 +51,17 @@ test("swapped arguments are pointed out", () => {
   expect(status).toBe(2);
   expect(stderr).toMatch(/swapped.*stock check hen log\n$/);
 });
+
+test("-checker may stand after an option", () => {
+  const { stdout } = folder({ hen: HEN, log: "0:lay\n" }).stock("--quiet -checker hen log");
+  expect(stdout).toMatch(/^Trace completed/);
+});
+
+test("a valid plan is told what it achieves", () => {
+  const processes = [{ name: "bake", delay: 3, runs: 1, cost: 7, due: 2 }];
+  const plan = JSON.stringify({ version: 1, goals: [{ minimize: "cost" }], processes });
+  expect(folder({ plan, log: "1:bake\n" }).stock("check plan log")).toMatchObject({
+    status: 0,
+    stderr: "Goals: cost 7, end 4\nIndicators: cost 7, flow time 4, tardiness 2\n  bake: late by 2\n",
+  });
+});

@@ -18,3 +18,15 @@ test("a plan is not cut down to a config", () => {
   expect([status, read("out")]).toEqual([2, "old"]);
   expect(stderr).toContain('cannot state the rules of the process "bake"');
 });
+
+test("a JSON model keeps its comments", () => {
+  const plan = {
+    version: 1,
+    comment: "Two loaves.",
+    goals: [{ comment: "In cents.", minimize: "cost" }],
+    resources: [{ name: "oven", comment: "Gas." }],
+    processes: [{ name: "bake", comment: "Rye.", needs: { comment: 0 }, delay: 1, runs: 2 }],
+  };
+  const { stdout } = folder().stock("convert - --to json", { input: JSON.stringify(plan) });
+  expect(JSON.parse(stdout)).toEqual(plan);
+});

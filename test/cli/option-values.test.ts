@@ -17,7 +17,7 @@ test.each([
   ],
   ["whole numbers", parseWhole, { 0: 0, "1e12": 1e12 }, ["1.5", "-3", "9007199254740992"]],
   ["workers", parseWorkers, { 4: 4 }, ["0", "100000"]],
-  ["gaps", parseGap, { "0.05": 0.05, "5%": 0.05 }, ["%", "-1"]],
+  ["gaps", parseGap, { "0.05": 0.05, "5%": 0.05, "200%": 2 }, ["%", "-1", "5"]],
   ["launches", parseMaxLaunches, { none: Infinity, 7: 7 }, ["all"]],
   ["paths", parsePath, { "-": "-", "a b": "a b" }, ["", "--quiet"]],
 ])("%s", (_, parse, accepted, refused) => {
