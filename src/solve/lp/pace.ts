@@ -10,7 +10,7 @@ const SHARE_OF_PAST = 0.06;
 /** The beam's work over that of the programmes. */
 const BEAM_SHARE = 0.6;
 /** The first pass's beam takes about this many steps from state to state. */
-const FIRST_DECISIONS = 1.5e5;
+const FIRST_DECISIONS = 4e5;
 const MAX_WIDTH = 20_000;
 const MAX_EFFORT = 500;
 
@@ -31,6 +31,8 @@ export class Pace {
       this.provingWidth = Math.min(Math.max(width, 4 * widthUsed), MAX_WIDTH);
       return;
     }
+    // A short pass says little about a whole one.
+    if (coverage < 0.3) return;
     const budget = (LEAST_WORK + SHARE_OF_PAST * this.work) * coverage;
     const programmeBudget = budget / (1 + BEAM_SHARE);
     this.effort = clamp(this.effort * towards(programmeBudget, programmeWork), 1, MAX_EFFORT);

@@ -23,6 +23,8 @@ const MAX_ROUNDS = 8;
 const EVEN_KNOTS = 0.4;
 /** The share of the first grid's knots that are added on the way. */
 const LATER_KNOTS = 0.3;
+/** A longer stride between reviews gets up to three times the knots, or its plan is too blurred to follow. */
+const LONG_STRIDE = 40;
 /** The most rows in a programme before refinement, which bounds its memory. */
 const MAX_ROWS = 3000;
 /** Of making an instance, and later collecting its memory. */
@@ -57,10 +59,11 @@ export class Pass {
   ) {
     const { model, horizon, start, target, widest } = task;
     const span = horizon - start;
+    const stride = Math.max(1, Math.round(span / style.reviews));
     const mostKnots = MAX_ROWS / model.initial.length;
     this.spacing = {
-      stride: Math.max(1, Math.round(span / style.reviews)),
-      near: Math.min(style.near, mostKnots / 8),
+      stride,
+      near: Math.min(style.near * Math.min(Math.max(1, stride / LONG_STRIDE), 3), mostKnots / 8),
       widest: Math.max(span / mostKnots, Math.min(widest, span / (EVEN_KNOTS * style.knots))),
     };
     const leads = [...new Set(model.leads)].slice(0, style.knots / 2);

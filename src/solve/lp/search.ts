@@ -109,8 +109,8 @@ class Campaign {
   private nextStyle(round: number, isSmall: boolean): Style {
     const { context, terrain, pace } = this;
     // A large project's bound gains little from many tries, so one lane makes a few.
-    const isBoundDue = context.lane === 0 && !terrain.mayOverflow && Math.log2(round + 1) % 2 === 0;
-    const proves = round > 0 && (isSmall ? round % 2 === 1 : isBoundDue);
+    const isBoundDue = context.lane === 0 && !terrain.mayOverflow && Math.log2(round + 1) % 2 === 1;
+    const proves = isSmall ? round % 2 === 1 : isBoundDue;
     const [reached, bound] = [-this.best.score[0], -context.bound()[0]];
     const gap = 1 - reached / (bound + 1);
     return proves
