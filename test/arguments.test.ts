@@ -36,7 +36,7 @@ test("a model that is not read yet is told how to be", async () => {
 test("options that would be ignored are refused, and the caller's own are let be", () => {
   expect(faultOf(() => parseConfig(CONFIG, "bakery")).message).toMatch(/^the options must be an object/);
   expect(faultOf(() => parseModel(CONFIG, { fromat: "fjs" })).hint).toBe('did you mean "format"?');
-  expect(parseModel(CONFIG, { owner: "bakery" })).toEqual(model);
+  expect(parseModel(CONFIG, { title: "Bakery" })).toEqual(model);
 });
 
 test("the report and the CSV check their arguments", () => {

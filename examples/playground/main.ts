@@ -117,7 +117,7 @@ function openModel(name: string, text: string): void {
 async function openFile(chosen: File | undefined, isLog: boolean): Promise<void> {
   if (!chosen) return;
   try {
-    const text = decodeText(new Uint8Array(await chosen.arrayBuffer()), { file: chosen.name });
+    const text = decodeText(await chosen.arrayBuffer(), { file: chosen.name });
     if (isLog) {
       logEditor.text = text;
       startCheck();

@@ -30,8 +30,8 @@ export function quote(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text).replace(/[\x7f-\x9f]/g, spell);
 }
 
-export function didYouMean(word: string, known: Iterable<string>): string | undefined {
-  const nearest = suggest(word, known);
+export function didYouMean(word: string, known: Iterable<string>, most?: number): string | undefined {
+  const nearest = suggest(word, known, most);
   return nearest === undefined ? undefined : `did you mean ${quote(nearest)}?`;
 }
 

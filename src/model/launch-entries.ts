@@ -31,7 +31,7 @@ function launchEntry(value: unknown, index: number): Launch {
   for (const field in value) {
     if (FIELDS.has(field)) continue;
     const absent = OPTIONAL.filter((name) => value[name] === undefined);
-    const hint = didYouMean(field, absent);
+    const hint = didYouMean(field, absent, 1);
     if (hint) throw fault(field, "a launch has no such field", hint);
   }
   const { cycle, process, count = 1, every, times = 1, mode, resources } = value;

@@ -51,6 +51,14 @@ export type Goal = string | Objective;
 
 export const TIME = "time";
 
+/** Both lists as one, in which each stock appears once. */
+export function addAmounts(amounts: Amount[], more: Amount[] = []): Amount[] {
+  if (more.length === 0) return amounts;
+  const sums = new Map<string, number>();
+  for (const { stock, quantity } of [...amounts, ...more]) sums.set(stock, (sums.get(stock) ?? 0) + quantity);
+  return Array.from(sums, ([stock, quantity]) => ({ stock, quantity }));
+}
+
 /** The stocks to maximise, in order. */
 export function goalStocks(model: Model): string[] {
   return model.goals.filter((goal): goal is string => typeof goal === "string" && goal !== TIME);

@@ -13,7 +13,7 @@ export function checkOptionNames(options: unknown, known: readonly string[]): vo
   for (const name in options) {
     if (known.includes(name)) continue;
     const absent = known.filter((option) => options[option] === undefined);
-    const hint = didYouMean(name, absent);
+    const hint = didYouMean(name, absent, 1);
     if (hint) throw new FieldError([name], `unknown option ${quote(name)}`, hint);
   }
 }

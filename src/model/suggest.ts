@@ -1,7 +1,7 @@
-/** The known word that `word` is most likely a slip for, if one is close enough. */
-export function suggest(word: string, known: Iterable<string>): string | undefined {
+/** The known word that `word` is most likely a slip for, if one is within `most` edits. */
+export function suggest(word: string, known: Iterable<string>, most = 3): string | undefined {
   const typed = word.toLowerCase();
-  let allowed = Math.min(3, Math.ceil(typed.length / 3));
+  let allowed = Math.min(most, Math.ceil(typed.length / 3));
   let best: string | undefined;
   for (const candidate of known) {
     if (Math.abs(candidate.length - typed.length) > allowed) continue;

@@ -1,7 +1,7 @@
 import { quote } from "../model/field-error.js";
 import { InputError } from "../model/input-error.js";
 import { launchEntries } from "../model/launch-entries.js";
-import type { Amount, Model, Process } from "../model/model.js";
+import { type Amount, addAmounts, type Model, type Process } from "../model/model.js";
 import type { Use } from "../model/plan.js";
 import type { Launch } from "../model/result.js";
 import { validateModel } from "../model/validate.js";
@@ -28,23 +28,16 @@ export interface Run extends Repeat {
 
 export function recipeOf(process: Process, modeName?: string): Recipe {
   const mode = process.modes?.find(({ name }) => name === modeName);
-  const results = merge(process.results, mode?.results);
+  const results = addAmounts(process.results, mode?.results);
   return {
     process,
     mode: mode?.name,
     delay: mode?.delay ?? process.delay,
-    needs: merge(process.needs, mode?.needs),
+    needs: addAmounts(process.needs, mode?.needs),
     results,
     given: new Map(results.map(({ stock, quantity }) => [stock, quantity])),
     uses: [...(process.uses ?? []), ...(mode?.uses ?? [])],
   };
-}
-
-function merge(amounts: Amount[], more?: Amount[]): Amount[] {
-  if (!more) return amounts;
-  const sums = new Map<string, number>();
-  for (const { stock, quantity } of [...amounts, ...more]) sums.set(stock, (sums.get(stock) ?? 0) + quantity);
-  return Array.from(sums, ([stock, quantity]) => ({ stock, quantity }));
 }
 
 /**
@@ -61,7 +54,8 @@ export function toRuns(model: Model, launches: readonly Launch[]): Run[] {
     if (!recipe) {
       const process = processes.get(name);
       if (!process) throw new InputError(`the result launches ${quote(name)}, which is not in the model`);
-      recipe = recipeOf(process, mode);
+      // A schedule may leave out a mode that is the only choice.
+      recipe = recipeOf(process, mode ?? process.modes?.[0].name);
       recipes.set(key, recipe);
     }
     return recipe;

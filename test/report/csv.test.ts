@@ -45,3 +45,9 @@ test("names a launch that the model does not have", () => {
   const { model } = pottery(1);
   expect(() => linesOf({ model, result: named("glaze").result })).toThrow(/"glaze".*not in the model/);
 });
+
+test("a mode that is the only choice may be left out", () => {
+  const { model, result } = paintShop();
+  const launches = result.launches.map(({ mode: _, ...launch }) => launch);
+  expect([...formatCsv(model, { ...result, launches })]).toEqual([...formatCsv(model, result)]);
+});

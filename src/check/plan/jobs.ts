@@ -1,4 +1,4 @@
-import type { Amount, Model, Process } from "../../model/model.js";
+import { type Amount, addAmounts, type Model, type Process } from "../../model/model.js";
 import type { Mode, Use } from "../../model/plan.js";
 import type { Launch } from "../../model/result.js";
 import { type Cause, unknownProcess } from "../faults.js";
@@ -29,8 +29,8 @@ export function jobReader(model: Model): (launch: Launch) => Job | Cause {
       count: launch.count,
       process,
       delay: mode.delay ?? process.delay,
-      needs: sum(process.needs, mode.needs),
-      results: sum(process.results, mode.results),
+      needs: addAmounts(process.needs, mode.needs),
+      results: addAmounts(process.results, mode.results),
       cost: (process.cost ?? 0) + (mode.cost ?? 0),
       picks,
     };
@@ -64,12 +64,4 @@ function picksOf(uses: Use[], named: string[]): Map<string, number> | Cause {
   }
   const [stray] = left;
   return stray === undefined ? picks : broken("uses", `it has no use for ${stray}`);
-}
-
-function sum(amounts: Amount[], more: Amount[] = []): Amount[] {
-  if (more.length === 0) return amounts;
-  const totals = new Map<string, number>();
-  for (const { stock, quantity } of [...amounts, ...more])
-    totals.set(stock, (totals.get(stock) ?? 0) + quantity);
-  return Array.from(totals, ([stock, quantity]) => ({ stock, quantity }));
 }
