@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkPlan } from "../../../src/check/plan/check-plan.js";
-import { eachBatch } from "../../../src/formats/log/each-launch.js";
 import { bruteForce } from "../../solve/plan-rules/brute-force.js";
 import { OBJECTIVES, RULES } from "../../solve/plan-rules/cases.js";
 import { judge, waysOf } from "../../solve/plan-rules/naive.js";
@@ -39,13 +38,19 @@ function randomSchedule(model) {
   return fc.tuple(...entries).map((lists) => lists.flat());
 }
 
+function unrolled(launches) {
+  const repeats = ({ cycle, every = 0, times = 1, ...rest }) =>
+    Array.from({ length: times }, (_, repeat) => ({ ...rest, cycle: cycle + repeat * every }));
+  return launches.flatMap(repeats).sort((a, b) => a.cycle - b.cycle);
+}
+
 test("agrees with a cycle-by-cycle replay on random plans and schedules", () => {
   const reasons = new Set();
   for (const [seed, model] of fc.sample(randomPlan, { seed: 1, numRuns: 200 }).entries()) {
     for (const launches of fc.sample(randomSchedule(model), { seed, numRuns: 10 })) {
       const { valid, objectives, end, fault } = checkPlan(model, launches);
       reasons.add(fault?.reason);
-      const expected = judge(model, [...eachBatch(launches)]);
+      const expected = judge(model, unrolled(launches));
       expect(valid ? { objectives, end } : undefined, JSON.stringify({ model, launches })).toEqual(expected);
     }
   }
