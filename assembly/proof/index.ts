@@ -8,7 +8,7 @@ import { forgetNogoods, isCrowded, learn, nogoods, prepareNogoods } from "./nogo
 import { preparePropagation, propagate, rewindPropagation } from "./propagate";
 import { prepareSlots } from "./slots";
 import { propagateSums } from "./sums";
-import { decide, failed, high, level, lows, prepareTrail, raise, undoTo } from "./trail";
+import { decide, entries, failed, high, level, lows, prepareTrail, raise, undoTo } from "./trail";
 
 export { newFloats, newInts } from "../common/memory";
 export { forbid } from "./nogoods";
@@ -20,6 +20,7 @@ const FIRST_NOGOODS = 3000;
 const MORE_NOGOODS = 300;
 /** One restart in so many assumes a value close to the lower bound, to raise that bound. */
 const PROBE_EVERY = 3;
+const MOST_ENTRIES = 1 << 17;
 
 let objective = 0;
 let restarts = 0;
@@ -58,6 +59,11 @@ export function lowerBound(): f64 {
   return exhausted ? Infinity : least;
 }
 
+/** Whether bounds creep up in steps so small for their range that the search is best given up. */
+export function isStuck(): bool {
+  return entries > MOST_ENTRIES;
+}
+
 /** From now on, seeks only solutions with an objective of at most `most`. */
 export function limit(most: i32): void {
   if (exhausted) return;
@@ -70,7 +76,7 @@ export function advance(work: i32): i32 {
   beginSlice(work);
   found = false;
   while (!exhausted && !found && !sliceIsOver()) {
-    propagate();
+    if (!propagate()) break;
     if (failed) learnFromFailure();
     else if (level === 0) leaveRoot();
     else if (failuresLeft <= 0 || isCrowded()) restart();

@@ -1,4 +1,5 @@
 import { Ints, newInts, reserve } from "../common/memory";
+import { sliceIsOver } from "../common/work";
 import { propagateNogoods } from "./nogoods";
 import { propagateSums } from "./sums";
 import { Timetable } from "./timetable";
@@ -24,9 +25,10 @@ export function addTimetable(capacity: i32, spans: Ints): void {
   timetables[timetableCount++] = timetable;
 }
 
-/** Draws consequences until there are no more, or one fails. The cheap kinds go first. */
-export function propagate(): void {
+/** Draws consequences, the cheap kinds first. True once there are no more, or one fails. */
+export function propagate(): bool {
   while (!failed && (done < entries || staleMask !== 0)) {
+    if (sliceIsOver()) return false;
     if (done < entries) {
       const entry = entryAt(done++);
       staleMask |= masks[entry.view >> 1];
@@ -36,6 +38,7 @@ export function propagate(): void {
       propagateNextTimetables();
     }
   }
+  return true;
 }
 
 /** Call after undoing levels, which returns to a state with nothing left to draw. */

@@ -11,6 +11,7 @@ interface Exports {
   limit(most: number): void;
   advance(work: number): number;
   hasFound(): number;
+  isStuck(): number;
   lowerBound(): number;
   solution(): Pointer;
 }
@@ -33,6 +34,11 @@ export class ProofEngine {
   /** No solution within the limit has a lower objective. Infinity when there is none at all. */
   get lowerBound(): number {
     return this.core.exports.lowerBound();
+  }
+
+  /** Whether going on would only fill the memory. */
+  get isStuck(): boolean {
+    return Boolean(this.core.exports.isStuck());
   }
 
   /** By variable, the values that the last `advance` found, if it did. */

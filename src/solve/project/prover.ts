@@ -53,6 +53,10 @@ export class Prover {
     return Math.min(Math.floor(this.engine.lowerBound / this.ticks), this.latest + 1);
   }
 
+  get isStuck(): boolean {
+    return this.engine.isStuck;
+  }
+
   *step(work: number): Steps {
     const { engine, encoding, shortener } = this;
     if (shortener.end <= this.latest) {

@@ -41,7 +41,7 @@ export function* searchProject(
     if (steps === STEPS_BEFORE_PROOF && proofShare > 0 && isProvable(project)) {
       prover = new Prover(project, shortener, earliest, latest);
     }
-    if (prover) {
+    if (prover && !prover.isStuck) {
       yield* prover.step(proofWork);
       if (prover.earliestEnd > earliest) context.prove([...goalLevels, prover.earliestEnd]);
       earliest = Math.max(earliest, prover.earliestEnd);

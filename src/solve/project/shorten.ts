@@ -41,7 +41,7 @@ export class Shortener {
     return this.engine.best();
   }
 
-  /** Hands in a schedule from elsewhere. It is reported in its turn, with each task as early as can be. */
+  /** Hands in a schedule that ends by `end`. It is reported in its turn, with each task as early as can be. */
   welcome(schedule: readonly Placement[], end: number): void {
     if (end >= Math.min(this.end, this.welcomed)) return;
     this.welcomed = end;

@@ -78,9 +78,11 @@ function expectAgreement(config, horizon) {
   fc.pre(found !== undefined);
   const optimum = bruteForce(loaded.model, horizon);
   expect(compareScores(found.bound, optimum)).toBeLessThanOrEqual(0);
-  expect(found.hasEnded).toBe(true);
   if (compareScores(optimum.slice(0, -1), found.bound) !== 0) return;
   expect(compareScores(found.best.score, optimum)).toBe(0);
+  // Over millions of cycles, the prover may give up.
+  if (optimum.at(-1) > 1e6) return;
+  expect(found.hasEnded).toBe(true);
   expect(found.bound.at(-1)).toBe(optimum.at(-1));
 }
 
@@ -88,12 +90,19 @@ function expectAgreement(config, horizon) {
 function proveAlone(loaded, { project, goals }) {
   let least = Infinity;
   const welcome = (schedule, end) => {
-    expectValid(loaded, { batches: toBatches(project, schedule, end), score: [-goals[0], end] });
+    const ends = schedule.map(({ task, mode, cycle }) => cycle + project.tasks[task].modes[mode].duration);
+    expectValid(loaded, {
+      batches: toBatches(project, schedule, end),
+      score: [-goals[0], Math.max(...ends)],
+    });
     least = end;
   };
   const latest = serialEnd(project);
   const prover = new Prover(project, { end: Infinity, welcome }, 0, latest);
-  while (prover.earliestEnd <= Math.min(latest, least - 1)) [...prover.step(1e5)];
+  while (prover.earliestEnd <= Math.min(latest, least - 1)) {
+    fc.pre(!prover.isStuck);
+    [...prover.step(1e5)];
+  }
   return least;
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { sequenceCounts } from "../../../src/solve/project/index.js";
+import { SLICE } from "../../../src/solve/search.js";
 import { drive, load, projectConfig, randomInts, search } from "./support.js";
 
 const task = (duration, uses, after = []) => ({ modes: [{ duration, uses }], after });
@@ -95,6 +96,20 @@ describe("the project search", () => {
       bound: [-3, 12],
       hasEnded: true,
     });
+  });
+
+  it("keeps yielding when the prover's bounds creep a tick at a time over millions of cycles", () => {
+    // Whichever of the two tasks that need 3 goes second, it or the follower finds the tank short.
+    const long = 5_000_017;
+    const tasks = [
+      task(long, [["tank", 3, 0]]),
+      task(0, [["tank", 3, 1]]),
+      task(long, [["tank", 1]], [0]),
+      task(long, [["tank", 1, 3]]),
+    ];
+    const { best, largestStep } = search(load(projectConfig({ tank: 3 }, tasks)), { work: 1e7 });
+    expect(best).toBeUndefined();
+    expect(largestStep).toBeLessThan(3 * SLICE);
   });
 
   it("finds the schedule of a shop in which no machine is ever idle", () => {

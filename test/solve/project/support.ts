@@ -45,11 +45,13 @@ export function drive(loaded, run, { work = 2e7, seed = 1, lane = 0, best = unde
     standing.offer(candidate);
   };
   let done = 0;
+  let largestStep = 0;
   for (const step of run({ ...context, offer })) {
     done += step;
+    largestStep = Math.max(largestStep, step);
     if (done > work) break;
   }
-  return { best: standing.best, bound: standing.bound, hasEnded: done <= work };
+  return { best: standing.best, bound: standing.bound, hasEnded: done <= work, largestStep };
 }
 
 /** Undefined when the config is not recognised as a project. */
