@@ -27,7 +27,7 @@ function generalSearches(problem: Problem, lane: number, lanes: number): Search[
   if (lane === 0 && suitsProof(problem)) searches.push({ share: 1, after: SLICE / 2, run: proofSearch });
   if (problem.goals.length === 0) return searches;
   // Odd lanes are mostly for the programmes, and even ones mostly for the policies.
-  const share = lane % 2 === 1 ? 15 : lanes === 1 ? 4 : 2;
+  const share = lane % 2 === 1 ? 15 : lanes === 1 ? 4 : 3;
   searches.push({ share, after: lane === 0 ? BEFORE_PROGRAMMES : 0, run: programmes });
   return searches;
 }

@@ -9,8 +9,9 @@ const LEAST_WORK = 230 * SLICE;
 const SHARE_OF_PAST = 0.06;
 /** The beam's work over that of the programmes. */
 const BEAM_SHARE = 0.6;
-/** The first pass's beam takes about this many steps from state to state. */
+/** The most decisions that the first pass makes, over all its states. */
 const FIRST_DECISIONS = 4e5;
+const FIRST_WIDTH = 80;
 const MAX_WIDTH = 20_000;
 const MAX_EFFORT = 500;
 
@@ -22,7 +23,7 @@ export class Pace {
 
   /** `decisions` is the number that one state makes in a pass. */
   constructor(decisions: number) {
-    this.width = Math.ceil(Math.min(FIRST_DECISIONS / decisions, this.provingWidth));
+    this.width = Math.ceil(Math.min(FIRST_DECISIONS / decisions, FIRST_WIDTH));
   }
 
   learn({ programmeWork, beamWork, widthUsed, coverage }: Pass, { width, isExhaustive }: Style): void {
