@@ -30,7 +30,7 @@ const MAX_ROWS = 3000;
 /** Of making an instance, and later collecting its memory. */
 const SET_UP_WORK = 2 * SLICE;
 
-export interface Task {
+interface Task {
   model: Lowered;
   horizon: number;
   /** Schedules worth less are of no interest. */
