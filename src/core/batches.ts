@@ -17,3 +17,12 @@ export function totalLaunches(batches: Batches): number {
   for (let at = 0; at < batches.length; at += BATCH) total += batches[at + COUNT] * batches[at + TIMES];
   return total;
 }
+
+/** A valid schedule and its rank. */
+export interface Candidate {
+  batches: Batches;
+  /** Lower is better, level by level, and the last level is the end. */
+  score: readonly number[];
+  /** Some quantity is so large that the schedule may have been held back to keep it exact. */
+  nearsOverflow?: boolean;
+}

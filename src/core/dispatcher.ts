@@ -1,7 +1,7 @@
-import { SLICE, type Steps } from "../solve/search.js";
 import type { Batches } from "./batches.js";
 import { FlowEngine } from "./flow-engine.js";
 import type { Problem } from "./problem.js";
+import { SLICE, type Steps } from "./steps.js";
 
 /** When, and how many times, a process is launched. Left out, nothing holds it back. */
 export interface Rule {
@@ -25,7 +25,7 @@ export interface Rule {
 /** Rules by rank: when two want the same stock, the earlier one has it. */
 export type Policy = readonly Rule[];
 
-export interface RunOptions {
+interface RunOptions {
   /** Launching stops after this many batches. */
   maxBatches: number;
   /** Skip ahead when the state repeats. Default true. */

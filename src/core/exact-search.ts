@@ -1,7 +1,7 @@
-import { SLICE, type Steps } from "../solve/search.js";
 import { BATCH, type Batches } from "./batches.js";
 import { FlowEngine } from "./flow-engine.js";
 import type { Problem } from "./problem.js";
+import { SLICE, type Steps } from "./steps.js";
 
 /** A state's sleeping processes are the bits of one word. */
 export const MAX_EXACT_PROCESSES = 64;

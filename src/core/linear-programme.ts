@@ -1,6 +1,6 @@
-import { SLICE, type Steps } from "../solve/search.js";
 import { base64 } from "./generated/release/simplex.js";
 import { Instance, type Pointer } from "./instance.js";
+import { SLICE, type Steps } from "./steps.js";
 
 /** The sum of `coefficient` x `column` over the terms is at most `limit`. */
 export interface Row {
@@ -15,7 +15,7 @@ export interface Columns {
   upper: Float64Array;
 }
 
-export interface Relaxation {
+interface Relaxation {
   /** No point is worth more: -Infinity when there is none, Infinity when nothing could be confirmed. */
   bound: number;
   /** The best point, and the price of each row there. */

@@ -16,7 +16,7 @@ export interface Level {
 }
 
 /** A way that raises a level for good. */
-export interface Maker {
+interface Maker {
   way: number;
   gain: number;
   /** Cycles from the launch to the gain; -Infinity for an effect of a task's first launch. */

@@ -1,5 +1,4 @@
-import type { Candidate } from "../solve/search.js";
-import { BATCH, type Batches } from "./batches.js";
+import { BATCH, type Batches, type Candidate } from "./batches.js";
 import { FlowEngine } from "./flow-engine.js";
 import type { Problem } from "./problem.js";
 

@@ -1,6 +1,6 @@
-import { BATCH, totalLaunches } from "../core/batches.js";
+import { BATCH, type Candidate, totalLaunches } from "../core/batches.js";
+import { SLICE, WORK_PER_SECOND } from "../core/steps.js";
 import type { SolveOptions } from "./options.js";
-import { type Candidate, SLICE, WORK_PER_SECOND } from "./search.js";
 
 const DEFAULT_MAX_LAUNCHES = 10_000_000;
 /** However short the time, an endless project shows a few whole rounds. */

@@ -6,7 +6,7 @@ import type { Job } from "./job.js";
 import type { Ending } from "./run.js";
 import type { Standing } from "./standing.js";
 
-export interface Conclusion {
+interface Conclusion {
   status: Status;
   stopReason: StopReason;
   /** The search's bounds hold only within a limit that is no part of the model. */

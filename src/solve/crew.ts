@@ -4,7 +4,7 @@ import { describe, type Lane, type LaneSetup, type Report } from "./lane.js";
 import type { Thread, WorkerMessage } from "./messages.js";
 import type { Findings } from "./standing.js";
 
-export interface CrewListener {
+interface CrewListener {
   onFindings(findings: Findings): void;
   onWarning(message: string): void;
 }

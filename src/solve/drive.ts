@@ -1,5 +1,5 @@
 import { platform } from "#threads";
-import type { Steps } from "./search.js";
+import type { Steps } from "../core/steps.js";
 
 /** How long the thread is held before timers, input and messages get a turn. */
 const HOLD_MS = 8;

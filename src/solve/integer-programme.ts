@@ -1,6 +1,6 @@
 import type { Columns, LinearProgramme } from "../core/linear-programme.js";
+import type { Steps } from "../core/steps.js";
 import { Heap } from "./heap.js";
-import type { Steps } from "./search.js";
 
 export interface WholeOptimum {
   /** No whole point is worth more; -Infinity when there is none. */

@@ -1,4 +1,5 @@
-import type { Search, SearchContext, Steps } from "./search.js";
+import type { Steps } from "../core/steps.js";
+import type { Search, SearchContext } from "./search.js";
 
 interface Running {
   steps: Steps;

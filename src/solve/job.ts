@@ -1,8 +1,10 @@
+import type { Candidate } from "../core/batches.js";
 import type { Problem } from "../core/problem.js";
+import type { Steps } from "../core/steps.js";
 import type { Model } from "../model/model.js";
 import type { Bound, Diagnosis, Launch, Outcome, Result, Status } from "../model/result.js";
 import type { Score } from "./score.js";
-import type { Candidate, Search, Steps } from "./search.js";
+import type { Search } from "./search.js";
 import type { Findings } from "./standing.js";
 
 export interface Limits {

@@ -1,6 +1,6 @@
+import { type Steps, WORK_PER_SECOND } from "../core/steps.js";
 import { deriveSeed, interleave } from "./interleave.js";
 import type { Portfolio } from "./job.js";
-import { type Steps, WORK_PER_SECOND } from "./search.js";
 import { type Findings, Standing } from "./standing.js";
 
 // Lanes share findings at checkpoints of work, not of time, so what a lane does depends on the seed
@@ -25,7 +25,7 @@ export interface LaneSetup {
   work: number;
 }
 
-export interface LaneOutput {
+interface LaneOutput {
   report(report: Report): void;
   warn(message: string): void;
 }

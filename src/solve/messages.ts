@@ -21,7 +21,7 @@ export interface Thread {
   stop(): void;
 }
 
-export interface ThreadListener {
+interface ThreadListener {
   onMessage(message: WorkerMessage): void;
   /** The thread has ended, by `error` if there is one. */
   onEnd(error?: unknown): void;

@@ -1,4 +1,5 @@
 import { platform } from "#threads";
+import { SLICE, type Steps, WORK_PER_SECOND } from "../core/steps.js";
 import type { StopReason } from "../model/result.js";
 import type { Budget } from "./budget.js";
 import { Crew } from "./crew.js";
@@ -7,10 +8,9 @@ import type { Prepared } from "./job.js";
 import { Lane, type LaneSetup } from "./lane.js";
 import type { SolveOptions } from "./options.js";
 import { Reporter } from "./reporter.js";
-import { SLICE, type Steps, WORK_PER_SECOND } from "./search.js";
 import { type Findings, Standing } from "./standing.js";
 
-/** Done whatever the clock says, so that even no time at all gives a first schedule. */
+/** Done whatever the budget says, so that even no time at all gives a first schedule. */
 const LEAST_WORK = 3 * SLICE;
 /** Most small problems are settled before this, and never pay for a thread. */
 const WORK_BEFORE_THREADS = 15 * SLICE;
@@ -42,7 +42,12 @@ export class Run {
     const { job, known } = prepared;
     const onWarning = (message: string): void => options.onWarning?.(message);
     const lanes = platform.laneCount(options.workers);
-    this.setup = { lane: 0, lanes, seed: options.seed ?? 1, work: options.work ?? Infinity };
+    this.setup = {
+      lane: 0,
+      lanes,
+      seed: options.seed ?? 1,
+      work: Math.max(options.work ?? Infinity, LEAST_WORK),
+    };
     this.overall = new Standing(job.levels);
     this.lane = new Lane(job, this.setup, { report: (report) => this.crew.relay(report), warn: onWarning });
     this.crew = new Crew(this.lane, this.setup, {
@@ -100,7 +105,7 @@ export class Run {
   }
 
   private cutShort(nextWork: number): StopReason | undefined {
-    if (this.lane.work < LEAST_WORK && this.lane.work < this.setup.work) return undefined;
+    if (this.lane.work < LEAST_WORK) return undefined;
     if (this.budget.isInterrupted) return "interrupted";
     return this.budget.left(this.overall.best) <= nextWork / WORK_PER_SECOND ? "deadline" : undefined;
   }

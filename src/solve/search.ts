@@ -1,26 +1,7 @@
-import type { Batches } from "../core/batches.js";
+import type { Candidate } from "../core/batches.js";
 import type { Problem } from "../core/problem.js";
+import type { Steps } from "../core/steps.js";
 import type { Score } from "./score.js";
-
-/** Work is counted in steps of roughly ten nanoseconds, never read from a clock. */
-export const WORK_PER_SECOND = 1e8;
-
-/** The work between two looks at the clock. */
-export const SLICE = WORK_PER_SECOND / 1000;
-
-/**
- * Yields the work done since it last yielded, about a `SLICE` at a time, or a promise to be waited
- * for. A long step that cannot be sliced yields its work first, and is not begun when the time left
- * is too short for it. A search may be dropped at any yield, which runs its `finally` blocks.
- */
-export type Steps<Value = void> = Generator<number | Promise<unknown>, Value, undefined>;
-
-export interface Candidate {
-  batches: Batches;
-  score: Score;
-  /** Some quantity is so large that the schedule may have been held back to keep it exact. */
-  nearsOverflow?: boolean;
-}
 
 /** What a search sees of the run. Everything here depends on seed, lanes and work alone. */
 export interface SearchContext<P = Problem> {

@@ -1,3 +1,5 @@
+import type { Candidate } from "../core/batches.js";
+import { WORK_PER_SECOND } from "../core/steps.js";
 import type { Model } from "../model/model.js";
 import type { Diagnosis, Result, Status } from "../model/result.js";
 import { validateModel } from "../model/validate.js";
@@ -9,7 +11,6 @@ import type { Job } from "./job.js";
 import type { SolveOptions } from "./options.js";
 import { prepare } from "./portfolio.js";
 import { Run } from "./run.js";
-import { type Candidate, WORK_PER_SECOND } from "./search.js";
 import { validateOptions } from "./validate-options.js";
 import { warmStart } from "./warm-start.js";
 

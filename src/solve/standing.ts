@@ -1,5 +1,6 @@
+import type { Candidate } from "../core/batches.js";
 import { compareScores, provenLevels, type Score } from "./score.js";
-import type { Candidate, SearchContext } from "./search.js";
+import type { SearchContext } from "./search.js";
 
 export interface Findings {
   best?: Candidate;

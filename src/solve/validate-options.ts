@@ -1,4 +1,6 @@
+import { describe } from "../model/field-error.js";
 import { InputError } from "../model/input-error.js";
+import { checkOptionNames } from "../model/option-names.js";
 import type { SolveOptions } from "./options.js";
 
 const MOST_WORKERS = 256;
@@ -20,11 +22,14 @@ const RULES = {
   workers: [(value) => WHOLE[0](value) && value >= 1 && value <= MOST_WORKERS, `from 1 to ${MOST_WORKERS}`],
 } satisfies Partial<Record<keyof SolveOptions, Rule>>;
 
+const OTHER_OPTIONS = ["startFrom", "signal", "onSolution", "onBound", "onProgress", "onWarning"];
+
 export function validateOptions(options: SolveOptions): void {
+  checkOptionNames(options, [...Object.keys(RULES), ...OTHER_OPTIONS]);
   for (const [name, [isValid, expected]] of Object.entries<Rule>(RULES)) {
     const value = options[name as keyof typeof RULES];
     if (value !== undefined && !(typeof value === "number" && isValid(value))) {
-      throw new InputError(`${name} must be ${expected}, not ${String(value)}`, { path: name });
+      throw new InputError(`${name} must be ${expected}, not ${describe(value)}`, { path: name });
     }
   }
 }

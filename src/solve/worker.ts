@@ -1,10 +1,10 @@
 // A worker thread's script: runs one lane until it ends or the thread is stopped.
 
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+import { SLICE } from "../core/steps.js";
 import { Lane } from "./lane.js";
 import type { Assignment, WorkerMessage } from "./messages.js";
 import { portfolioFor } from "./portfolio.js";
-import { SLICE } from "./search.js";
 
 /** A large schedule is costly to copy, so findings are sent less often the larger they are. */
 const WORK_PER_NUMBER_SENT = 20;

@@ -14,7 +14,7 @@ describe("options", () => {
 
   test("more work never gives a worse answer", async () => {
     const goals = [];
-    for (const work of [1, 1e5, 1e6, 5e6]) goals.push((await solved(HARD, { horizon, work })).goals.coin);
+    for (const work of [1, 5e5, 1.5e6, 5e6]) goals.push((await solved(HARD, { horizon, work })).goals.coin);
     expect(goals).toEqual(goals.toSorted((a, b) => a - b));
     expect(goals[3]).toBeGreaterThan(goals[0]);
   });
@@ -46,6 +46,7 @@ describe("options", () => {
   test.each([
     [{ seconds: -1 }, "seconds"],
     [{ horizon: 1.5 }, "horizon"],
+    [{ horizion: 9 }, "horizion"],
     [{ workers: 0 }, "workers"],
     [{ seed: "1" }, "seed"],
     [{ gap: Number.NaN }, "gap"],

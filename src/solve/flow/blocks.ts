@@ -2,11 +2,20 @@
 // it as a block, repeat that, and plan what is left anew. Each block pays its own warm-up, so longer
 // ones lose less.
 
-import { BATCH, type Batches, CYCLE, EVERY, TIMES, totalLaunches } from "../../core/batches.js";
+import {
+  BATCH,
+  type Batches,
+  type Candidate,
+  CYCLE,
+  EVERY,
+  TIMES,
+  totalLaunches,
+} from "../../core/batches.js";
 import { Dispatcher } from "../../core/dispatcher.js";
 import type { Problem } from "../../core/problem.js";
+import type { Steps } from "../../core/steps.js";
 import { compareScores } from "../score.js";
-import type { Candidate, SearchContext, Steps } from "../search.js";
+import type { SearchContext } from "../search.js";
 import { Standing } from "../standing.js";
 import { bestGoals, earliestEnd } from "./counts.js";
 import { pullCounts } from "./pull.js";

@@ -1,6 +1,7 @@
 import {
   BATCH,
   type Batches,
+  type Candidate,
   COUNT,
   CYCLE,
   EVERY,
@@ -10,10 +11,11 @@ import {
 } from "../../core/batches.js";
 import type { Problem } from "../../core/problem.js";
 import { Replayer } from "../../core/replay.js";
+import type { Steps } from "../../core/steps.js";
 import type { Bound, Diagnosis, Launch, Outcome, Status } from "../../model/result.js";
 import type { Job, Schedule } from "../job.js";
 import type { Score } from "../score.js";
-import type { Candidate, Search, Steps } from "../search.js";
+import type { Search } from "../search.js";
 import { type Names, whyNeverIdle, whyNotMade } from "./diagnose.js";
 import type { Presolved } from "./presolve.js";
 import {
@@ -32,7 +34,7 @@ import type { Pump } from "./unbounded.js";
 /** For each process. */
 const EXPLAINING_WORK = 100;
 
-export interface ClassicParts {
+interface ClassicParts {
   names: Names;
   /** As compiled. */
   whole: Problem;

@@ -1,5 +1,6 @@
+import type { Steps } from "../../core/steps.js";
 import type { Score } from "../score.js";
-import type { SearchContext, Steps } from "../search.js";
+import type { SearchContext } from "../search.js";
 import { bestGoals, earliestEnd } from "./counts.js";
 import { type Workload, workloadOf } from "./seeds.js";
 import { criticalPath, goalCeilings } from "./simple-bounds.js";

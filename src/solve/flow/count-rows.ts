@@ -7,7 +7,7 @@ import type { Problem } from "../../core/problem.js";
 import { gcd } from "../gcd.js";
 import { structureOf } from "./structure.js";
 
-export interface CountRows {
+interface CountRows {
   rows: Row[];
   columnCount: number;
   /** The stock of each row about time. */

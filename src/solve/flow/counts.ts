@@ -3,13 +3,13 @@
 
 import { LinearProgramme, type Row } from "../../core/linear-programme.js";
 import type { Problem } from "../../core/problem.js";
+import type { Steps } from "../../core/steps.js";
 import { maximiseWhole, type WholeOptimum } from "../integer-programme.js";
 import type { Score } from "../score.js";
-import type { Steps } from "../search.js";
 import { atLeast, countRows, type Frame, gainsOf, inWholeNumbers } from "./count-rows.js";
 import { structureOf } from "./structure.js";
 
-export interface GoalCounts {
+interface GoalCounts {
   /** On the goal levels, as far as it is known. */
   bound: Score;
   /** The quantity of each goal under `counts`. */
@@ -21,7 +21,7 @@ export interface GoalCounts {
   isUnlimited?: boolean;
 }
 
-export interface EndCounts {
+interface EndCounts {
   /** No schedule with these goals ends earlier. */
   end: number;
   counts?: Float64Array;

@@ -1,10 +1,11 @@
 // A project that can go on for ever, and has no horizon, is given one that fits the launches allowed.
 
-import { totalLaunches } from "../../core/batches.js";
+import { type Candidate, totalLaunches } from "../../core/batches.js";
 import type { Problem } from "../../core/problem.js";
+import { SLICE, type Steps } from "../../core/steps.js";
 import { until, within } from "../interleave.js";
 import { compareScores } from "../score.js";
-import { type Candidate, type SearchContext, SLICE, type Steps } from "../search.js";
+import type { SearchContext } from "../search.js";
 import { type Findings, Standing } from "../standing.js";
 import { bestGoals } from "./counts.js";
 import { policySearch } from "./policy-search.js";
@@ -20,7 +21,7 @@ const IDLE_PROBES = 4;
 /** A brief search of a larger model finds nothing. */
 const MOST_PROBED_PROCESSES = 300;
 
-export interface Outlook {
+interface Outlook {
   problem: Problem;
   isEndless: boolean;
   known: Findings[];

@@ -1,6 +1,7 @@
 import { Dispatcher, type Policy } from "../../core/dispatcher.js";
+import type { Steps } from "../../core/steps.js";
 import { compareScores, type Score } from "../score.js";
-import type { SearchContext, Steps } from "../search.js";
+import type { SearchContext } from "../search.js";
 import { Publisher } from "./publisher.js";
 import { eagerTwin, seedPolicies, type Workload, windDowns } from "./seeds.js";
 import { longestChain, structureOf } from "./structure.js";

@@ -1,9 +1,10 @@
 // The general search for classic models: counts say how many, policies say when.
 
 import { totalLaunches } from "../../core/batches.js";
+import { SLICE, type Steps } from "../../core/steps.js";
 import { deriveSeed, waitFor, within } from "../interleave.js";
 import { compareScores } from "../score.js";
-import { type SearchContext, SLICE, type Steps } from "../search.js";
+import type { SearchContext } from "../search.js";
 import { CountBounds, settledGoals } from "./count-bounds.js";
 import { PolicyPool, type Tried } from "./policy-pool.js";
 import { launchCounts } from "./repeats.js";

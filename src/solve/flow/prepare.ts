@@ -1,8 +1,8 @@
+import type { Steps } from "../../core/steps.js";
 import { type Model, stockNames, TIME } from "../../model/model.js";
 import type { Launch } from "../../model/result.js";
 import { compile } from "../compile.js";
 import type { Limits, Prepared } from "../job.js";
-import type { Steps } from "../search.js";
 import { ClassicJob } from "./classic-job.js";
 import { planAhead } from "./endless.js";
 import { presolve } from "./presolve.js";

@@ -1,7 +1,8 @@
 import { ExactSearch, MAX_EXACT_PROCESSES } from "../../core/exact-search.js";
 import type { Problem } from "../../core/problem.js";
 import { Replayer } from "../../core/replay.js";
-import type { SearchContext, Steps } from "../search.js";
+import type { Steps } from "../../core/steps.js";
+import type { SearchContext } from "../search.js";
 import { settledGoals } from "./count-bounds.js";
 import { structureOf } from "./structure.js";
 

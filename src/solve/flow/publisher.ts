@@ -1,9 +1,10 @@
 import { forEachAmount, netEffects } from "../../core/amounts.js";
-import { type Batches, totalLaunches } from "../../core/batches.js";
+import { type Batches, type Candidate, totalLaunches } from "../../core/batches.js";
 import { Dispatcher, type Policy, type Rule } from "../../core/dispatcher.js";
 import { Replayer } from "../../core/replay.js";
+import type { Steps } from "../../core/steps.js";
 import { compareScores } from "../score.js";
-import type { Candidate, SearchContext, Steps } from "../search.js";
+import type { SearchContext } from "../search.js";
 import { afterLaunches, hasRepeats, launchCounts, MOST_UNROLLED, unroll, unrolledLength } from "./repeats.js";
 import { structureOf } from "./structure.js";
 

@@ -4,7 +4,7 @@
 
 import { forEachAmount, netEffects } from "../../core/amounts.js";
 import type { Amounts, Problem } from "../../core/problem.js";
-import type { Steps } from "../search.js";
+import type { Steps } from "../../core/steps.js";
 import { makingOrder } from "./making-order.js";
 import { longestChain } from "./structure.js";
 

@@ -3,10 +3,10 @@
 import { netEffects } from "../../core/amounts.js";
 import { LinearProgramme } from "../../core/linear-programme.js";
 import type { Problem } from "../../core/problem.js";
-import type { Steps } from "../search.js";
+import type { Steps } from "../../core/steps.js";
 import { atLeast, countRows, gainsOf } from "./count-rows.js";
 
-export interface Rates {
+interface Rates {
   goalPerCycle: number;
   /** The fewest with which that rate is had. */
   launchesPerCycle: number;

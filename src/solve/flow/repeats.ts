@@ -1,9 +1,17 @@
 // Schedules in which entries repeat.
 
 import { forEachAmount, netEffects } from "../../core/amounts.js";
-import { BATCH, type Batches, COUNT, CYCLE, EVERY, PROCESS, TIMES } from "../../core/batches.js";
+import {
+  BATCH,
+  type Batches,
+  type Candidate,
+  COUNT,
+  CYCLE,
+  EVERY,
+  PROCESS,
+  TIMES,
+} from "../../core/batches.js";
 import type { Problem } from "../../core/problem.js";
-import type { Candidate } from "../search.js";
 
 /** Up to this many entries, repeats are written out to see whether any launch in them is needless. */
 export const MOST_UNROLLED = 5000;

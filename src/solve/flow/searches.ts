@@ -1,10 +1,11 @@
 // Which searches a classic model gets. The specialised ones are loaded only when they are reached.
 
 import type { Problem } from "../../core/problem.js";
+import { SLICE, type Steps } from "../../core/steps.js";
 import { interleave, until, waitFor } from "../interleave.js";
 import type { Portfolio } from "../job.js";
 import { hasFirstToken } from "../project/run-once.js";
-import { type Search, type SearchContext, SLICE, type Steps } from "../search.js";
+import type { Search, SearchContext } from "../search.js";
 import { settledGoals } from "./count-bounds.js";
 import { policySearch } from "./policy-search.js";
 import { proofSearch, suitsProof } from "./proof.js";

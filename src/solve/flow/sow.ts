@@ -1,6 +1,7 @@
 // The first schedules of a policy search.
 
-import type { SearchContext, Steps } from "../search.js";
+import type { Steps } from "../../core/steps.js";
+import type { SearchContext } from "../search.js";
 import { repeatBlocks } from "./blocks.js";
 import { CountBounds } from "./count-bounds.js";
 import { PolicyPool } from "./policy-pool.js";

@@ -3,7 +3,7 @@ import { type Supply, supplyLimits } from "./supply.js";
 import { earliestStarts, leadTimes } from "./timing.js";
 
 /** What every search wants to know of a presolved problem. */
-export interface Structure {
+interface Structure {
   starts: Float64Array;
   /** With no goal stock, a launch serves the goal by finishing. */
   leads: Float64Array;

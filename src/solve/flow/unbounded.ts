@@ -3,8 +3,8 @@
 
 import { byStock, forEachAmount, forEachUser, netEffects } from "../../core/amounts.js";
 import type { Problem } from "../../core/problem.js";
+import { SLICE, type Steps } from "../../core/steps.js";
 import { deriveSeed } from "../interleave.js";
-import { SLICE, type Steps } from "../search.js";
 import { structureOf } from "./structure.js";
 
 export interface Pump {

@@ -2,7 +2,7 @@
 
 import { BATCH, type Batches, COUNT, CYCLE, PROCESS } from "../../core/batches.js";
 import { GrowthEngine } from "../../core/growth-engine.js";
-import { SLICE, type Steps } from "../search.js";
+import { SLICE, type Steps } from "../../core/steps.js";
 import { Knots, type Spacing } from "./knots.js";
 import type { Lowered } from "./lower.js";
 import type { Style } from "./styles.js";

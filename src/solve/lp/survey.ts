@@ -2,7 +2,7 @@
 // unbounded. So is, for all purposes, that of a project that outgrows exact numbers.
 
 import type { Problem } from "../../core/problem.js";
-import type { Steps } from "../search.js";
+import type { Steps } from "../../core/steps.js";
 import { lower } from "./lower.js";
 import { Pass } from "./pass.js";
 import { SURVEY_STYLE } from "./styles.js";

@@ -1,9 +1,9 @@
 // Finds a few rules of an infeasible plan that are infeasible by themselves.
 
+import { SLICE, type Steps } from "../../core/steps.js";
 import type { Model } from "../../model/model.js";
 import type { Diagnosis } from "../../model/result.js";
 import { within } from "../interleave.js";
-import { SLICE, type Steps } from "../search.js";
 import { isRefuted } from "./bound/bounds.js";
 import { exhaust } from "./exhaust.js";
 import { lower } from "./lower/lower.js";

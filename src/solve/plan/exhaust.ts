@@ -1,6 +1,7 @@
 import type { Plan } from "../../core/plan.js";
 import { PlanEngine } from "../../core/plan-engine.js";
-import { type SearchContext, SLICE, type Steps } from "../search.js";
+import { SLICE, type Steps } from "../../core/steps.js";
+import type { SearchContext } from "../search.js";
 import { sumOf } from "./queries.js";
 
 /** With more launches than this to place, a search of every schedule would never end. */

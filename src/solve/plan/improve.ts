@@ -1,8 +1,10 @@
 // The outer loop of the search for good schedules; assembly/plan/improve.ts is the inner one.
 
+import type { Candidate } from "../../core/batches.js";
 import type { Draft, Entry, Plan } from "../../core/plan.js";
 import { PlanEngine, type Round } from "../../core/plan-engine.js";
-import { type Candidate, type SearchContext, SLICE, type Steps } from "../search.js";
+import { SLICE, type Steps } from "../../core/steps.js";
+import type { SearchContext } from "../search.js";
 import { Drafter } from "./drafts.js";
 import { entriesIn, unrolled } from "./entries.js";
 import type { Recipe } from "./lower/recipes.js";

@@ -1,12 +1,13 @@
 import { indicators } from "../../check/plan/indicators.js";
-import { totalLaunches } from "../../core/batches.js";
+import { type Candidate, totalLaunches } from "../../core/batches.js";
 import type { Entry, Plan } from "../../core/plan.js";
 import { PlanEngine } from "../../core/plan-engine.js";
+import type { Steps } from "../../core/steps.js";
 import { type Model, TIME } from "../../model/model.js";
 import type { Bound, Diagnosis, Launch, Outcome, Status } from "../../model/result.js";
 import type { Job, Limits, Prepared, Schedule } from "../job.js";
 import type { Score } from "../score.js";
-import type { Candidate, Search, SearchContext, Steps } from "../search.js";
+import type { Search, SearchContext } from "../search.js";
 import { explainConflict } from "./conflict.js";
 import { exhaustedStock, missingStock, whyEmpty } from "./diagnose.js";
 import { batchesOf, entriesIn, entriesOf, finalStock, launchesOf, unrolled } from "./entries.js";

@@ -1,9 +1,11 @@
 // Which searches a plan gets.
 
+import type { Candidate } from "../../core/batches.js";
 import type { Entry, Plan } from "../../core/plan.js";
+import { SLICE, type Steps } from "../../core/steps.js";
 import type { Limits } from "../job.js";
 import { provenLevels } from "../score.js";
-import { type Candidate, type Search, type SearchContext, SLICE, type Steps } from "../search.js";
+import type { Search, SearchContext } from "../search.js";
 import { proveBounds } from "./bound/bounds.js";
 import { classicSearch } from "./classic/search.js";
 import { entriesIn } from "./entries.js";
@@ -20,7 +22,7 @@ const HEAD_START = 2500;
 
 type Context = SearchContext<unknown>;
 
-export interface Setting {
+interface Setting {
   recipes: readonly Recipe[];
   lowered: Plan;
   tightened: Plan;

@@ -1,6 +1,6 @@
 import { type Mode, type Project, RENEWABLE, type Task, type Use } from "../../core/project.js";
+import type { Steps } from "../../core/steps.js";
 import { Heap } from "../heap.js";
-import type { Steps } from "../search.js";
 import { each } from "./each.js";
 import { leastOverModes } from "./reduce.js";
 

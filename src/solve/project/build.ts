@@ -11,7 +11,7 @@ import {
   ticksPerCycle,
   type Use,
 } from "../../core/project.js";
-import type { Steps } from "../search.js";
+import type { Steps } from "../../core/steps.js";
 import { each, eachUse } from "./each.js";
 import type { Flows } from "./flows.js";
 import { type Choices, eachAccount, SKIP } from "./ledger.js";

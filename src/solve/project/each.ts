@@ -1,5 +1,5 @@
 import type { Project, Use } from "../../core/project.js";
-import { SLICE, type Steps } from "../search.js";
+import { SLICE, type Steps } from "../../core/steps.js";
 
 /** The work of looking at one task or stock, in plain TypeScript. */
 const ITEM_WORK = 100;

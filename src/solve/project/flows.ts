@@ -1,5 +1,5 @@
 import type { Problem } from "../../core/problem.js";
-import type { Steps } from "../search.js";
+import type { Steps } from "../../core/steps.js";
 import { each } from "./each.js";
 
 /**

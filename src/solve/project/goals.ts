@@ -1,11 +1,11 @@
 import type { Problem } from "../../core/problem.js";
-import type { Steps } from "../search.js";
+import type { Steps } from "../../core/steps.js";
 import { each } from "./each.js";
 import type { Flows } from "./flows.js";
 import { type Choices, eachAccount, SKIP } from "./ledger.js";
 import { linkTasks } from "./precedence.js";
 
-export interface Aim {
+interface Aim {
   /** No schedule ranks above these quantities of the goal stocks. */
   goals: number[];
   /** A schedule reaches `goals` exactly when it keeps to these choices. */

@@ -1,5 +1,6 @@
 import type { Problem } from "../../core/problem.js";
-import type { Search, Steps } from "../search.js";
+import type { Steps } from "../../core/steps.js";
+import type { Search } from "../search.js";
 import { recognise } from "./recognise.js";
 import { searchProject } from "./search.js";
 

@@ -1,4 +1,4 @@
-import type { Steps } from "../search.js";
+import type { Steps } from "../../core/steps.js";
 import type { Account } from "./account.js";
 import { each } from "./each.js";
 

@@ -1,6 +1,6 @@
 import { type Mode, type Project, RENEWABLE, type Task, type Use } from "../../core/project.js";
+import type { Steps } from "../../core/steps.js";
 import { gcd } from "../gcd.js";
-import type { Steps } from "../search.js";
 import { each, eachUse } from "./each.js";
 
 /** Drops the modes that no schedule can hold and shrinks the numbers. False when a task has no mode left. */

@@ -1,7 +1,8 @@
 import { type Project, serialEnd } from "../../core/project.js";
 import { Replayer } from "../../core/replay.js";
+import { SLICE, type Steps } from "../../core/steps.js";
 import { compareScores } from "../score.js";
-import { type SearchContext, SLICE, type Steps } from "../search.js";
+import type { SearchContext } from "../search.js";
 import { earliestEnd } from "./bounds.js";
 import { SKIP } from "./ledger.js";
 import { isProvable, Prover } from "./prover.js";

@@ -1,7 +1,9 @@
+import type { Candidate } from "../../core/batches.js";
 import type { Project } from "../../core/project.js";
 import { type Placement, ProjectEngine } from "../../core/project-engine.js";
 import { ProjectLayout } from "../../core/project-layout.js";
-import { type Candidate, type SearchContext, SLICE, type Steps } from "../search.js";
+import { SLICE, type Steps } from "../../core/steps.js";
+import type { SearchContext } from "../search.js";
 import { each } from "./each.js";
 import { toSchedule } from "./schedule.js";
 

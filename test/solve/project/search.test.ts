@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { SLICE } from "../../../src/core/steps.js";
 import { sequenceCounts } from "../../../src/solve/project/index.js";
-import { SLICE } from "../../../src/solve/search.js";
 import { drive, load, projectConfig, randomInts, search } from "./support.js";
 
 const task = (duration, uses, after = []) => ({ modes: [{ duration, uses }], after });

@@ -2,9 +2,9 @@
 
 import { LinearProgramme, MAX_CELLS } from "../../../core/linear-programme.js";
 import type { Plan } from "../../../core/plan.js";
+import type { Steps } from "../../../core/steps.js";
 import { maximiseWhole } from "../../integer-programme.js";
 import type { Score } from "../../score.js";
-import type { Steps } from "../../search.js";
 import { leastCosts, maxOf, minOf, NO_DEADLINE, openWaysOf, sumOf } from "../queries.js";
 import { tighten } from "../tighten/tighten.js";
 import { Counts, term } from "./counts.js";

@@ -1,11 +1,12 @@
 // Runs the classic searches on a plan's relaxation, for its bounds and its schedules.
 
 import type { Entry, Plan } from "../../../core/plan.js";
+import { type Steps, WORK_PER_SECOND } from "../../../core/steps.js";
 import type { Bound, Launch } from "../../../model/result.js";
 import { prepareClassic } from "../../flow/prepare.js";
 import { interleave } from "../../interleave.js";
 import type { Limits } from "../../job.js";
-import { type SearchContext, type Steps, WORK_PER_SECOND } from "../../search.js";
+import type { SearchContext } from "../../search.js";
 import { Standing } from "../../standing.js";
 import { givenTo } from "../queries.js";
 import { classicRelaxation, DONE, type Relaxation } from "./relaxation.js";

@@ -1,6 +1,6 @@
 import type { Plan, Way } from "../../../core/plan.js";
+import { SLICE, type Steps } from "../../../core/steps.js";
 import type { Model } from "../../../model/model.js";
-import { SLICE, type Steps } from "../../search.js";
 import { addConstraints } from "./constraints.js";
 import { fixedCost, objectiveOf, rankedGoals, weightsOf } from "./objectives.js";
 import { setPace } from "./pace.js";
