@@ -15,7 +15,7 @@ export const OURS: Solver = {
   words: [...STOCK, "{file}", "{seconds}", "--log", "{log}", "--quiet"],
 };
 
-export interface Attempt {
+interface Attempt {
   seconds: number;
   megabytes: number;
   launches: number;

@@ -10,7 +10,6 @@ export { formatConfig } from "./formats/format-config.js";
 export type { Input } from "./formats/input.js";
 export { formatJsonModel } from "./formats/json/json-model.js";
 export { launchLabel } from "./formats/launch-label.js";
-export { MAX_FILE_BYTES } from "./formats/limits.js";
 export { eachLaunch, firstLaunches, lastLaunches } from "./formats/log/each-launch.js";
 export { parseSchedule } from "./formats/log/parse-schedule.js";
 export { type StreamLogOptions, streamLog } from "./formats/log/stream-log.js";
@@ -18,6 +17,7 @@ export { type ParseOptions, parseModel } from "./formats/parse-model.js";
 export { formatResult, parseResult } from "./formats/result-json.js";
 export { ModelBuilder } from "./model/builder.js";
 export { InputError } from "./model/input-error.js";
+export { MAX_FILE_BYTES } from "./model/limits.js";
 export type { Amount, Goal, Model, Process, Stock } from "./model/model.js";
 export type {
   Calendar,

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import * as library from "../src/index.js";
+import * as limits from "../src/model/limits.js";
 import * as report from "../src/report/index.js";
 
 // What is released has to work for ever: add a name here only on purpose, and remove none.
@@ -17,4 +18,12 @@ test("the entries export these names and no others", () => {
 test("the manual lists every export", () => {
   const manual = readFileSync("docs/library.md", "utf8");
   expect([...LIBRARY, ...REPORT].filter((name) => !new RegExp(`\`${name}[(\`]`).test(manual))).toEqual([]);
+});
+
+test("the manual states every limit", () => {
+  const [, table] = readFileSync("docs/formats.md", "utf8").split("## Limits");
+  const figures = Object.entries(limits)
+    .filter(([name]) => name.startsWith("MAX_"))
+    .map(([name, value]) => (name.endsWith("BYTES") ? `${value / 2 ** 20} MiB` : value.toLocaleString("en")));
+  expect(figures.filter((figure) => !table.includes(` ${figure} `))).toEqual([]);
 });

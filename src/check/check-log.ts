@@ -1,8 +1,10 @@
+import { bytesOf, type Input } from "../formats/input.js";
 import { launchLabel } from "../formats/launch-label.js";
 import type { LogSink } from "../formats/log/line-block.js";
 import { ScheduleReader } from "../formats/log/schedule-reader.js";
 import { isPlan } from "../model/is-plan.js";
 import { type Model, stockNames } from "../model/model.js";
+import { checkOptionNames } from "../model/option-names.js";
 import type { Launch } from "../model/result.js";
 import { validateModel } from "../model/validate.js";
 import { horizonOf, judge } from "./check.js";
@@ -10,8 +12,7 @@ import { ClassicJudge } from "./classic-judge.js";
 import { PlanJudge } from "./plan-judge.js";
 import type { CheckOptions, Verdict } from "./verdict.js";
 
-type Chunk = string | Uint8Array;
-type Chunks = Iterable<Chunk> | AsyncIterable<Chunk>;
+type Chunks = Iterable<Input> | AsyncIterable<Input>;
 
 export interface CheckLogOptions extends CheckOptions {
   /** The name that errors give the input. */
@@ -31,10 +32,11 @@ type Listener = NonNullable<CheckLogOptions["onLaunch"]>;
  */
 export async function checkLog(
   model: Model,
-  input: Chunk | Chunks,
+  input: Input | Chunks,
   options: CheckLogOptions = {},
 ): Promise<Verdict> {
   validateModel(model);
+  checkOptionNames(options, ["horizon", "file", "onLaunch"]);
   const { file, onLaunch } = options;
   const horizon = horizonOf(model, options);
   let pause: unknown;
@@ -45,9 +47,8 @@ export async function checkLog(
     });
   const log = isPlan(model) ? new PlanJudge(model, horizon, file) : new ClassicJudge(model, horizon);
   const reader = new ScheduleReader(sinkOf(log, model, listener), file);
-  for await (const chunk of typeof input === "string" || ArrayBuffer.isView(input) ? [input] : input) {
-    if (!reader.push(typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk))
-      return log.verdict();
+  for await (const chunk of isChunked(input) ? input : [input]) {
+    if (!reader.push(bytesOf(chunk))) return log.verdict();
     await pause;
   }
   const entries = reader.end();
@@ -56,6 +57,11 @@ export async function checkLog(
   if (listener) announce(entries, verdict, listener);
   await pause;
   return verdict;
+}
+
+function isChunked(input: Input | Chunks): input is Chunks {
+  if (typeof input !== "object" || input === null || ArrayBuffer.isView(input)) return false;
+  return Symbol.iterator in input || Symbol.asyncIterator in input;
 }
 
 function sinkOf(log: ClassicJudge | PlanJudge, model: Model, listener: Listener | undefined): LogSink {

@@ -1,8 +1,10 @@
 import { Timeline } from "../formats/log/timeline.js";
+import { describe } from "../model/field-error.js";
 import { InputError } from "../model/input-error.js";
 import { isPlan } from "../model/is-plan.js";
 import { launchEntries } from "../model/launch-entries.js";
 import type { Model } from "../model/model.js";
+import { checkOptionNames } from "../model/option-names.js";
 import type { Launch } from "../model/result.js";
 import { validateModel } from "../model/validate.js";
 import { unknownProcess } from "./faults.js";
@@ -18,6 +20,7 @@ import type { CheckOptions, Verdict } from "./verdict.js";
  */
 export function check(model: Model, launches: readonly Launch[], options: CheckOptions = {}): Verdict {
   validateModel(model);
+  checkOptionNames(options, ["horizon"]);
   return judge(model, launchEntries(launches), horizonOf(model, options));
 }
 
@@ -33,7 +36,9 @@ export function judge(model: Model, launches: readonly Launch[], horizon: number
 
 export function horizonOf(model: Model, { horizon = Infinity }: CheckOptions): number {
   if (horizon !== Infinity && !(Number.isSafeInteger(horizon) && horizon >= 0)) {
-    throw new InputError(`expected a whole number, 0 or more, but found ${horizon}`, { path: "horizon" });
+    throw new InputError(`horizon must be a whole number, 0 or more, not ${describe(horizon)}`, {
+      path: "horizon",
+    });
   }
   return Math.min(horizon, model.horizon ?? Infinity);
 }

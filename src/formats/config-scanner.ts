@@ -1,6 +1,6 @@
 import { quote } from "../model/field-error.js";
 import type { InputError } from "../model/input-error.js";
-import { MAX_NAME_LENGTH } from "./limits.js";
+import { MAX_NAME_LENGTH } from "../model/limits.js";
 import type { Line } from "./line.js";
 import { wholeNumber } from "./whole-number.js";
 

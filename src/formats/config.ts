@@ -1,12 +1,12 @@
 import { quote } from "../model/field-error.js";
 import { InputError } from "../model/input-error.js";
+import { MAX_PROCESSES, MAX_STOCKS, TOO_MANY_PROCESSES } from "../model/limits.js";
 import { type Amount, type Model, type Process, type Stock, TIME } from "../model/model.js";
 import { checkOptionNames } from "../model/option-names.js";
 import { suggest } from "../model/suggest.js";
 import { ConfigScanner } from "./config-scanner.js";
 import { decodeModel } from "./decode.js";
 import type { Input } from "./input.js";
-import { MAX_PROCESSES, MAX_STOCKS, TOO_MANY_PROCESSES } from "./limits.js";
 import { eachLine, type Line } from "./line.js";
 import { READ_OPTIONS, type ReadOptions } from "./read-options.js";
 

@@ -1,6 +1,6 @@
 import { InputError } from "../model/input-error.js";
+import { MAX_FILE_BYTES } from "../model/limits.js";
 import { type Input, textOrBytes } from "./input.js";
-import { MAX_FILE_BYTES } from "./limits.js";
 
 /** How much of a file is looked at to tell its encoding. */
 const SAMPLE = 4096;

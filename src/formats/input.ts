@@ -4,6 +4,12 @@ import { InputError } from "../model/input-error.js";
 /** What a file holds, as text or as bytes. */
 export type Input = string | Uint8Array | ArrayBuffer;
 
+/** Text is encoded as UTF-8. */
+export function bytesOf(input: Input): Uint8Array {
+  const given = textOrBytes(input);
+  return typeof given === "string" ? new TextEncoder().encode(given) : given;
+}
+
 /** Refuses whatever else a caller without types may give. */
 export function textOrBytes(input: Input): string | Uint8Array {
   if (typeof input === "string") return input;

@@ -1,5 +1,5 @@
 import { InputError } from "../model/input-error.js";
-import { MAX_LINE_LENGTH } from "./limits.js";
+import { MAX_LINE_LENGTH } from "../model/limits.js";
 import { pacer, type ReadOptions } from "./read-options.js";
 
 /** One line of a text, which knows its place and so can make located errors. */

@@ -1,5 +1,5 @@
-import { MAX_NAME_LENGTH } from "../formats/limits.js";
 import { describe, didYouMean, FieldError, quote, type Steps } from "./field-error.js";
+import { MAX_NAME_LENGTH } from "./limits.js";
 import { isPlainName } from "./plain.js";
 import { type Choice, type Fields, isObject, type List, optionOf, type Shape, type Table } from "./shape.js";
 

@@ -9,10 +9,10 @@ const FIELDS = new Set(["cycle", "process", "mode", ...OPTIONAL]);
 /** Checks the form of the `launches` of a result. `count` defaults to 1, and other tools' fields are let be. */
 export function launchEntries(value: unknown): Launch[] {
   requireLaunchList(value);
-  return Array.from(value, launchEntry);
+  return Array.from(value as unknown[], launchEntry);
 }
 
-export function requireLaunchList(value: unknown): asserts value is readonly unknown[] {
+export function requireLaunchList(value: unknown): void {
   if (Array.isArray(value)) return;
   const hint = isObject(value) && "launches" in value ? "give the result's `launches`" : undefined;
   throw new FieldError(["launches"], "expected a list of launches", hint);

@@ -1,7 +1,7 @@
 // Quick tests for what nearly every large model consists of. Whatever they do not accept is left to the
 // walk over the shape, which is several times slower but can say what is wrong.
 
-import { MAX_NAME_LENGTH } from "../formats/limits.js";
+import { MAX_NAME_LENGTH } from "./limits.js";
 import { isObject } from "./shape.js";
 
 /** By character code: the visible ASCII that a name may hold. */

@@ -86,6 +86,6 @@ export function hasSchedule({ status }: Pick<Result, "status">): boolean {
 }
 
 /** The number of lines that these entries take in a log. */
-export function countLaunches(launches: readonly Launch[]): number {
-  return launches.reduce((sum, { count, times = 1 }) => sum + count * times, 0);
+export function countLaunches(launches: readonly Pick<Launch, "count" | "times">[]): number {
+  return launches.reduce((sum, { count = 1, times = 1 }) => sum + count * times, 0);
 }

@@ -1,6 +1,6 @@
-import { MAX_PROCESSES, TOO_MANY_PROCESSES } from "../formats/limits.js";
 import { checkShape, mismatch } from "./check-shape.js";
 import { didYouMean, FieldError, quote, type Steps } from "./field-error.js";
+import { MAX_PROCESSES, TOO_MANY_PROCESSES } from "./limits.js";
 import { type Amount, type Model, type Process, type Stock, stockNames, TIME } from "./model.js";
 import { MEASURES, MODEL } from "./model-shape.js";
 import type { Constraint, Interval, Range, Resource, Use } from "./plan.js";

@@ -72,7 +72,3 @@ export function toRuns(model: Model, launches: readonly Launch[]): Run[] {
 export function lastEnd({ recipe, cycle, every, times }: Run): number {
   return cycle + every * (times - 1) + recipe.delay;
 }
-
-export function countRuns(runs: readonly Run[]): number {
-  return runs.reduce((sum, { count, times }) => sum + count * times, 0);
-}

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { checkLog } from "../../src/check/check-log.js";
 import { parseConfig } from "../../src/formats/config.js";
-import { MAX_LINE_LENGTH } from "../../src/formats/limits.js";
 import { InputError } from "../../src/model/input-error.js";
+import { MAX_LINE_LENGTH } from "../../src/model/limits.js";
 
 const CONFIG = `blé:7\nfour:1\n5:0\nmoudre blé:(blé:2):(farine:1):3\ncuire:(farine:1;four:1):(pain:2;four:1):5
 3:::1\nœuf 🥚:::1\noptimize:(pain)\n`;

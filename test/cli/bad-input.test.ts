@@ -1,6 +1,6 @@
 import { truncateSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { MAX_FILE_BYTES, MAX_LINE_LENGTH } from "../../src/formats/limits.js";
+import { MAX_FILE_BYTES, MAX_LINE_LENGTH } from "../../src/model/limits.js";
 import { BAKERY, folder } from "./stock.js";
 
 test("a wrong line is shown with its place, cause and hint, and the earlier log stays", () => {

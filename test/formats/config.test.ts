@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { MAX_LINE_LENGTH, MAX_NAME_LENGTH } from "../../src/formats/limits.js";
 import { parseConfig } from "../../src/index.js";
+import { MAX_LINE_LENGTH, MAX_NAME_LENGTH } from "../../src/model/limits.js";
 import { faultOf } from "./fault-of.js";
 import { CONFIG } from "./samples.js";
 

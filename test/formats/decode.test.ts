@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { decodeText } from "../../src/formats/decode.js";
-import { MAX_FILE_BYTES } from "../../src/formats/limits.js";
+import { MAX_FILE_BYTES } from "../../src/model/limits.js";
 import { faultOf } from "./fault-of.js";
 
 test("Windows-1252 has letters where Latin-1 has controls", () => {

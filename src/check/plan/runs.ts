@@ -1,12 +1,10 @@
 import { Timeline } from "../../formats/log/timeline.js";
 import { InputError } from "../../model/input-error.js";
+import { MAX_ENTRIES } from "../../model/limits.js";
 import type { Model } from "../../model/model.js";
 import type { Launch } from "../../model/result.js";
 import type { Cause } from "../faults.js";
 import { type Job, jobReader } from "./jobs.js";
-
-/** A plan's rules bind single cycles, so its repeats are unrolled, and held in memory. */
-const MAX_RUNS = 2_000_000;
 
 /** Where an occurrence of an entry stands. */
 export interface Place {
@@ -28,10 +26,10 @@ export interface Breach extends Cause {
   at: Place;
 }
 
-/** The runs in time order, up to the first entry that the model has no job for. */
+/** A plan's rules bind single cycles: these are the runs in time order, up to the first entry with no job. */
 export function unroll(model: Model, launches: readonly Launch[]): { runs: Run[]; breach?: Breach } {
-  if (launches.reduce((total, { times = 1 }) => total + times, 0) > MAX_RUNS) {
-    throw new InputError(`a plan's schedule may have at most ${MAX_RUNS} entries, each repeat counted`);
+  if (launches.reduce((total, { times = 1 }) => total + times, 0) > MAX_ENTRIES) {
+    throw new InputError(`a plan's schedule may have at most ${MAX_ENTRIES} entries, each repeat counted`);
   }
   const jobOf = jobReader(model);
   const jobs = new Array<Job | Cause | undefined>(launches.length);

@@ -3,7 +3,7 @@ import { MAX_EXACT } from "../faults.js";
 import type { Flow } from "./flow.js";
 
 /** The flows under way that share an `every`, in the order in which they happen next. */
-export interface Rhythm {
+interface Rhythm {
   every: number;
   flows: Flow[];
 }

@@ -1,6 +1,6 @@
 import { quote } from "../../model/field-error.js";
 import { InputError } from "../../model/input-error.js";
-import { MAX_PROCESSES, TOO_MANY_PROCESSES } from "../limits.js";
+import { MAX_PROCESSES, TOO_MANY_PROCESSES } from "../../model/limits.js";
 import { eachLine, type Line } from "../line.js";
 import type { ReadOptions } from "../read-options.js";
 import { wholeNumber } from "../whole-number.js";

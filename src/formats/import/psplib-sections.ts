@@ -1,5 +1,5 @@
 import { InputError } from "../../model/input-error.js";
-import { MAX_PROCESSES, TOO_MANY_PROCESSES } from "../limits.js";
+import { MAX_PROCESSES, TOO_MANY_PROCESSES } from "../../model/limits.js";
 import type { Line } from "../line.js";
 import type { ReadOptions } from "../read-options.js";
 import { wholeNumber } from "../whole-number.js";

@@ -1,10 +1,7 @@
 import { formatPath, quote, type Steps } from "../../model/field-error.js";
 import { InputError } from "../../model/input-error.js";
-import { MAX_JSON_DEPTH } from "../limits.js";
+import { MAX_JSON_CONTAINERS, MAX_JSON_DEPTH } from "../../model/limits.js";
 import { positionAt } from "./position.js";
-
-/** An empty object takes 3 bytes of a file and about 200 of memory, so the limit on bytes is not enough. */
-const MAX_CONTAINERS = 4_000_000;
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])/y;
 const TOKEN = /[\w.+-]{1,40}|./suy;
@@ -46,8 +43,8 @@ export class JsonParser {
     if (this.path.length >= MAX_JSON_DEPTH) {
       throw this.error(`lists and objects are nested more than ${MAX_JSON_DEPTH} deep`, undefined, []);
     }
-    if (++this.containers > MAX_CONTAINERS) {
-      throw this.error(`there are more lists and objects than the limit of ${MAX_CONTAINERS}`);
+    if (++this.containers > MAX_JSON_CONTAINERS) {
+      throw this.error(`there are more lists and objects than the limit of ${MAX_JSON_CONTAINERS}`);
     }
     this.offset++;
     return next === "{" ? this.object() : this.list();

@@ -1,7 +1,7 @@
 import { DATE, NAME } from "../../model/check-shape.js";
+import { MAX_NAME_LENGTH } from "../../model/limits.js";
 import { MODEL } from "../../model/model-shape.js";
 import type { Fields, Shape, Table } from "../../model/shape.js";
-import { MAX_NAME_LENGTH } from "../limits.js";
 import { DESCRIPTIONS } from "./descriptions.js";
 import { MODEL_VERSION } from "./json-model.js";
 

@@ -1,12 +1,14 @@
+import { requireLaunchList } from "../../model/launch-entries.js";
 import type { Launch } from "../../model/result.js";
 import { Timeline } from "./timeline.js";
 
 /** The entries with their repeats unrolled, lazily and in time order. Each keeps its `count`. */
 function* eachBatch(launches: readonly Launch[]): Generator<Launch, void, undefined> {
+  requireLaunchList(launches);
   const timeline = new Timeline(launches);
   for (let size = timeline.read(); size > 0; size = timeline.read()) {
     for (let at = 0; at < size; at++) {
-      const { process, count, mode, resources } = launches[timeline.entries[at]];
+      const { process, count = 1, mode, resources } = launches[timeline.entries[at]];
       const batch: Launch = { cycle: timeline.cycles[at], process, count };
       if (mode !== undefined) batch.mode = mode;
       if (resources !== undefined) batch.resources = resources;

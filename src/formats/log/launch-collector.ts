@@ -1,10 +1,8 @@
 import { InputError } from "../../model/input-error.js";
+import { MAX_ENTRIES } from "../../model/limits.js";
 import type { Launch } from "../../model/result.js";
 import { parseLaunchLabel } from "../launch-label.js";
 import type { LineBlock, LogSink } from "./line-block.js";
-
-/** The most entries that a log may make when it has to be held whole. */
-const MAX_ENTRIES = 2_000_000;
 
 /** Gathers the lines of a log as entries. Equal lines in a row become one. It stops where the cycle goes back. */
 export class LaunchCollector implements LogSink {

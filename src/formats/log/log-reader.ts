@@ -1,6 +1,6 @@
 import { InputError } from "../../model/input-error.js";
+import { MAX_LINE_LENGTH } from "../../model/limits.js";
 import { decodeText } from "../decode.js";
-import { MAX_LINE_LENGTH } from "../limits.js";
 import { Line } from "../line.js";
 import { CAPACITY, LineBlock, type LogSink } from "./line-block.js";
 import { LineScanner } from "./line-scanner.js";

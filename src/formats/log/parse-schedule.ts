@@ -1,13 +1,14 @@
 import { InputError } from "../../model/input-error.js";
 import type { Launch } from "../../model/result.js";
+import { bytesOf, type Input } from "../input.js";
 import { LaunchCollector } from "./launch-collector.js";
 import { ScheduleReader } from "./schedule-reader.js";
 
 /** The launches of a log or of a JSON result. */
-export function parseSchedule(input: string | Uint8Array, { file }: { file?: string } = {}): Launch[] {
+export function parseSchedule(input: Input, { file }: { file?: string } = {}): Launch[] {
   const collector = new LaunchCollector(file);
   const reader = new ScheduleReader(collector, file);
-  const whole = reader.push(typeof input === "string" ? new TextEncoder().encode(input) : input);
+  const whole = reader.push(bytesOf(input));
   const entries = whole ? reader.end() : undefined;
   if (!collector.stepBack) return entries ?? collector.launches;
   const { line } = collector.stepBack;

@@ -1,7 +1,7 @@
 import { InputError } from "../../model/input-error.js";
+import { MAX_FILE_BYTES } from "../../model/limits.js";
 import type { Launch } from "../../model/result.js";
 import { decodeText, detectUtf16 } from "../decode.js";
-import { MAX_FILE_BYTES } from "../limits.js";
 import { parseLaunches } from "../result-json.js";
 import type { LogSink } from "./line-block.js";
 import { LogReader } from "./log-reader.js";

@@ -1,9 +1,10 @@
 import { type LineTexts, LineWriter } from "../../core/line-writer.js";
+import { requireLaunchList } from "../../model/launch-entries.js";
 import { countLaunches, type Launch, type Result } from "../../model/result.js";
 import { launchLabel } from "../launch-label.js";
 import { Timeline } from "./timeline.js";
 
-export type Logged = Pick<Result, "launches" | "end" | "stock">;
+type Logged = Pick<Result, "launches" | "end" | "stock">;
 
 export interface StreamLogOptions {
   /**
@@ -16,7 +17,7 @@ export interface StreamLogOptions {
 type Chunks = Generator<Uint8Array<ArrayBuffer>, void, undefined>;
 
 /** The size from which a chunk is full. */
-export const CHUNK = 1 << 20;
+const CHUNK = 1 << 20;
 const USUAL_LINE = 64;
 /** The most occurrences in a pattern that is put in order once and then only shifted. */
 const LONGEST_PATTERN = 1 << 17;
@@ -27,6 +28,7 @@ export function* streamLog(
   { launches, end, stock }: Logged,
   { reuse = false }: StreamLogOptions = {},
 ): Chunks {
+  requireLaunchList(launches);
   for (const chunk of launchLines(launches)) yield reuse ? chunk : chunk.slice();
   const levels = Object.keys(stock).map((name) => `#  ${name} => ${stock[name]}\n`);
   yield new TextEncoder().encode(`No more process doable at cycle ${end + 1}\n# Stock:\n${levels.join("")}`);
@@ -65,7 +67,7 @@ function lineTexts(launches: readonly Launch[]): LineTexts {
       known.set(label, tail);
     }
     tailOf[entry] = tail;
-    counts[entry] = launches[entry].count;
+    counts[entry] = launches[entry].count ?? 1;
   }
   return { tails, tailOf, counts };
 }

@@ -1,6 +1,7 @@
 import type { Amount, Process } from "../../model/model.js";
+import { countLaunches } from "../../model/result.js";
 import { html, type Markup } from "../html.js";
-import { countRuns, recipeOf } from "../runs.js";
+import { recipeOf } from "../runs.js";
 import type { Schedule } from "../schedule.js";
 import { clip, number, plural, someOf } from "../wording.js";
 import { layOut, type Point, type Route } from "./layout.js";
@@ -63,7 +64,7 @@ function processBox(process: Process, schedule: Schedule): Omit<Box, "width" | "
       4,
     ) || "nothing";
   const held = needs.map(({ stock }) => stock).filter((stock) => tools.has(stock));
-  const launches = countRuns(runs);
+  const launches = countLaunches(runs);
   const facts = [launches > 1 && `×${number(launches)}`, plural(delay, "cycle"), someOf(held, 2)];
   return {
     name: process.name,

@@ -1,8 +1,8 @@
 import { stockNames } from "../../model/model.js";
-import { hasSchedule } from "../../model/result.js";
+import { countLaunches, hasSchedule } from "../../model/result.js";
 import { formatDate } from "../clock.js";
 import { type Content, html, type Markup } from "../html.js";
-import { countRuns, lastEnd } from "../runs.js";
+import { lastEnd } from "../runs.js";
 import type { Schedule } from "../schedule.js";
 import { number, someOf } from "../wording.js";
 import { card, table } from "./parts.js";
@@ -58,7 +58,7 @@ function processTable(schedule: Schedule): Markup {
     [...schedule.byProcess],
     [
       ["Process", ([{ name }]) => name],
-      ["Launches", ([, runs]) => countRuns(runs)],
+      ["Launches", ([, runs]) => countLaunches(runs)],
       ["First start", ([, runs]) => when(schedule, runs[0].cycle)],
       [
         "Last end",

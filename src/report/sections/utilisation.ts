@@ -1,6 +1,7 @@
+import { countLaunches } from "../../model/result.js";
 import type { Holder } from "../holders.js";
 import { type Content, html, type Markup } from "../html.js";
-import { countRuns } from "../runs.js";
+
 import type { Schedule } from "../schedule.js";
 import { clip, percent } from "../wording.js";
 import { card, table } from "./parts.js";
@@ -18,7 +19,7 @@ export function utilisationCard({ result }: Schedule, holders: Holder[]): Conten
       table(busiestFirst, [
         ["Resource", ({ name }) => name],
         ["Busy", ({ name, utilisation }) => meter(utilisation, name === bottleneck)],
-        ["Tasks", ({ holds }) => countRuns(holds.map(({ run }) => run))],
+        ["Tasks", ({ holds }) => countLaunches(holds.map(({ run }) => run))],
         [...costs.values()].some(Boolean) && ["Cost", ({ name }) => costs.get(name) ?? 0],
       ]),
   ]);
