@@ -4,6 +4,8 @@ const shared = { include: ["test/**/*.test.ts"], testTimeout: 60_000 };
 
 export default defineConfig({
   test: {
+    // No test is timed, so no core has to be kept free.
+    maxWorkers: "100%",
     projects: [
       { test: { ...shared, name: "release" } },
       {

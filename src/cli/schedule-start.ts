@@ -1,16 +1,21 @@
 import { check, type Launch, type Model } from "../index.js";
 import type { Logged } from "./write-log.js";
 
+/** Checking the start takes time for each entry, of which an interrupted run has little. */
+const MOST_ENTRIES = 1000;
+
 /** The first whole cycles of a schedule, with at most `limit` launches, if they are a schedule themselves. */
 export function scheduleStart(model: Model, whole: Logged, limit: number): Logged | undefined {
-  let [fits, exceeds] = [0, whole.end + 1];
+  const lastCycle = Float64Array.from(whole.launches, ({ cycle }) => cycle).sort()[MOST_ENTRIES] ?? whole.end;
+  const early = whole.launches.filter(({ cycle }) => cycle <= lastCycle);
+  let [fits, exceeds] = [0, lastCycle + 1];
   while (exceeds - fits > 1) {
     const cycle = fits + Math.floor((exceeds - fits) / 2);
-    const total = whole.launches.reduce((sum, launch) => sum + launch.count * timesBefore(launch, cycle), 0);
+    const total = early.reduce((sum, launch) => sum + launch.count * timesBefore(launch, cycle), 0);
     if (total <= limit) fits = cycle;
     else exceeds = cycle;
   }
-  const launches = whole.launches
+  const launches = early
     .filter((launch) => launch.cycle < fits)
     .map((launch) => (launch.every ? { ...launch, times: timesBefore(launch, fits) } : launch));
   const { valid, end, stock } = check(model, launches);

@@ -166,7 +166,9 @@ function checkReferences(
 }
 
 function checkReference(name: string, known: Names, noun: string, path: Steps): void {
-  if (!known.has(name)) throw new FieldError(path, `unknown ${noun} ${quote(name)}`, didYouMean(name, known));
+  if (known.has(name)) return;
+  const hint = didYouMean(name, known) ?? `a ${noun} has to be declared in the model's list of them`;
+  throw new FieldError(path, `unknown ${noun} ${quote(name)}`, hint);
 }
 
 function checkGoals(model: Model): void {

@@ -17,3 +17,9 @@ test("a repeat is cut at a whole cycle", () => {
 test("there is none when the first cycle is too much", () => {
   expect(scheduleStart(model, whole, 1)).toBeUndefined();
 });
+
+test("it has few entries, however many launches would fit", () => {
+  const launches = Array.from({ length: 5000 }, (_, i) => ({ cycle: 3 * i, process: "lay", count: 1 }));
+  const start = scheduleStart(model, { launches, end: 15_000, stock: {} }, 1e6);
+  expect(start.launches).toEqual(launches.slice(0, 1000));
+});
