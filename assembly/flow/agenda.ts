@@ -20,6 +20,8 @@ export let queues = new StaticArray<Queue>(0);
 let busy = new StaticArray<Queue>(0);
 let busyCount = 0;
 export let runningCount = 0;
+/** When the next launch finishes. */
+export let nextDue: i64 = NEVER;
 
 /** `numbers` gives each process's queue, from 0 up to `count`. */
 export function loadQueues(numbers: Ints, count: i32): void {
@@ -33,10 +35,7 @@ export function clearAgenda(): void {
   for (let i = 0; i < busyCount; i++) busy[i].head = null;
   busyCount = 0;
   runningCount = 0;
-}
-
-export function nextDue(): i64 {
-  return busyCount > 0 ? busy[0].due : NEVER;
+  nextDue = NEVER;
 }
 
 export function enqueue(batch: Batch): void {
@@ -50,6 +49,7 @@ export function enqueue(batch: Batch): void {
   queue.head = batch;
   queue.tail = batch;
   queue.due = batch.due;
+  nextDue = min(nextDue, batch.due);
   let slot = busyCount++;
   while (slot > 0 && busy[(slot - 1) >> 1].due > queue.due) {
     busy[slot] = busy[(slot - 1) >> 1];
@@ -77,10 +77,12 @@ export function dequeue(): Batch {
     slot = child;
   }
   busy[slot] = queue;
+  nextDue = busyCount > 0 ? busy[0].due : NEVER;
   return batch;
 }
 
 export function postponeAll(cycles: i64): void {
+  if (busyCount > 0) nextDue += cycles;
   for (let i = 0; i < busyCount; i++) {
     busy[i].due += cycles;
     for (let batch = busy[i].head; batch; batch = batch!.link) batch.due += cycles;

@@ -57,19 +57,22 @@ export function dispatchUntil(stop: i64): bool {
   const rules = policy.rules;
   while (work < stop) {
     let looks = 0;
-    for (; hasReady(); looks++) consider(rules[inline.always(takeReady())]);
+    for (; hasReady(); looks++) {
+      const rule = rules[inline.always(takeReady())];
+      inline.always(consider(rule));
+    }
     spend(LOOK_WORK * looks + 1);
-    if (skipsPeriods && nextDue() > now && batchCount < batchLimit) {
+    if (skipsPeriods && nextDue > now && batchCount < batchLimit) {
       now += skipPeriods(policy, now, nextOpening);
     }
-    if (nextDue() === NEVER && nextOpensEarly()) {
+    if (nextDue === NEVER && nextOpensEarly()) {
       markReady(takeOpened().rank);
       continue;
     }
-    now = min(nextDue(), nextOpening);
+    now = min(nextDue, nextOpening);
     if (now === NEVER) return true;
     while (nextOpening === now) markReady(takeOpened().rank);
-    while (nextDue() === now) finishNext();
+    while (nextDue === now) inline.always(finishNext());
   }
   return false;
 }

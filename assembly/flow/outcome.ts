@@ -5,7 +5,7 @@ import { launchesLeft } from "./ledger";
 import { goals, maxLaunches, processes, stocks } from "./network";
 import { HALF_RANGE, Process } from "./nodes";
 import { Policy } from "./policy";
-import { batchAt, batchCount, repeatAt, repeatCount } from "./trace";
+import { batchAt, batchCount, lastFinished, repeatAt, repeatCount } from "./trace";
 import { trim } from "./trim";
 import { spend } from "./work";
 
@@ -21,19 +21,24 @@ export function settle(trims: bool): bool {
   const dropped = trims && goals.length > 0 && trim();
   score = reserve<f64>(score, goals.length + 2);
   for (let i = 0; i < goals.length; i++) score[i] = <f64>-goals[i].position;
-  let end: i64 = 0;
-  let gainCycles: f64 = 0;
-  for (let i = 0; i < batchCount; i++) {
-    const batch = batchAt(i);
-    if (batch.count > 0) end = max(end, batch.due);
-    if (batch.process.servesGoal) gainCycles += <f64>batch.count * <f64>batch.due;
-  }
+  let last = lastFinished;
+  while (last && last.count === 0) last = last.link;
+  let end: i64 = last ? last.due : 0;
   // A repeat's last round may have finished before the skip moved anything.
   if (repeatCount > 0) end = max(end, endOfRepeats());
   score[goals.length] = goals.length === 0 && canLaunchMore() ? Infinity : <f64>end;
-  score[goals.length + 1] = gainCycles;
-  spend(batchCount / 2);
+  score[goals.length + 1] = trims ? gainCycles() : 0;
   return dropped;
+}
+
+function gainCycles(): f64 {
+  let sum: f64 = 0;
+  for (let i = 0; i < batchCount; i++) {
+    const batch = batchAt(i);
+    if (batch.process.servesGoal) sum += <f64>batch.count * <f64>batch.due;
+  }
+  spend(batchCount / 2);
+  return sum;
 }
 
 function endOfRepeats(): i64 {

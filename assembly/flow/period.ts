@@ -40,7 +40,7 @@ export function resetPeriodWatch(): void {
 
 /** Called between cycles. Returns the cycles skipped, which stop short of `limit`. */
 export function skipPeriods(policy: Policy, now: i64, limit: i64): i64 {
-  const mayMatch = markedAt < now && runningCount === markedRunningCount && nextDue() - now === markedWait;
+  const mayMatch = markedAt < now && runningCount === markedRunningCount && nextDue - now === markedWait;
   if (mayMatch && batchCount >= nextComparison && repeatCount < MAX_REPEATS) {
     const repeats = repeatsAllowed(policy, now, limit) - WIND_DOWN;
     if (repeats >= LEAST_SKIP) return skip(policy, now, repeats);
@@ -60,7 +60,7 @@ function repeatsAllowed(policy: Policy, now: i64, limit: i64): i64 {
 
 function mark(policy: Policy, now: i64): void {
   markedAt = now;
-  markedWait = nextDue() - now;
+  markedWait = nextDue - now;
   markedBatches = batchCount;
   nextComparison = batchCount + 1;
   markedRunningCount = runningCount;

@@ -32,7 +32,7 @@ export function replay(entries: Floats, length: i32): bool {
 }
 
 function finishBy(cycle: i64): void {
-  while (nextDue() <= cycle) {
+  while (nextDue <= cycle) {
     const batch = dequeue();
     recordFinish(batch);
     for (let result = batch.process.results; result; result = result!.next) {
