@@ -7,10 +7,11 @@ export const STDOUT = 1;
 export const STDERR = 2;
 
 /** Writes everything, though one call may take only a part. */
-export function writeAll(descriptor: number, data: Uint8Array | string): void {
+export function writeAll(descriptor: number, data: Uint8Array | string, position?: number): void {
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
   for (let written = 0; written < bytes.length; ) {
-    written += whenReady(() => writeSync(descriptor, bytes, written));
+    const at = position === undefined ? null : position + written;
+    written += whenReady(() => writeSync(descriptor, bytes, written, bytes.length - written, at));
   }
 }
 

@@ -16,11 +16,13 @@ export interface LineTexts {
   counts: Float64Array;
 }
 
+/** One to fill while two are being written. */
+const BUFFERS = 3;
 const MAX_DIGITS = 16;
 /** The engine reads and writes whole vectors, so it may go this far past a line's end. */
 const OVERRUN = 16;
 
-/** Formats log lines into two buffers of its own. Its memory never grows once it is made. */
+/** Formats log lines into a few buffers of its own. Its memory never grows once it is made. */
 export class LineWriter {
   readonly buffers: Uint8Array<ArrayBuffer>[];
   private readonly core = new Instance<Exports>(base64);
@@ -48,7 +50,9 @@ export class LineWriter {
       blockCapacity,
     );
     const room = chunk + MAX_DIGITS + tails.reduce((most, { length }) => Math.max(most, length), 0);
-    this.buffers = [this.allocate(room), this.allocate(room)].map((address) => this.bytes(address, room));
+    this.buffers = Array.from({ length: BUFFERS }, () => this.allocate(room)).map((address) =>
+      this.bytes(address, room),
+    );
   }
 
   /** Takes a block of occurrences in time order, which happen `rounds` times, `period` cycles apart. */

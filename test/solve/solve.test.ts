@@ -1,8 +1,10 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { InputError, parseConfig, solve } from "../../src/index.js";
 import { HARD, solved } from "./support.js";
 
 const horizon = 400;
+const FARM = readFileSync("examples/print-farm.stock", "utf8");
 
 describe("options", () => {
   test("one seed and work budget give one result", async () => {
@@ -14,7 +16,8 @@ describe("options", () => {
 
   test("more work never gives a worse answer", async () => {
     const goals = [];
-    for (const work of [1, 5e5, 1.5e6, 5e6]) goals.push((await solved(HARD, { horizon, work })).goals.coin);
+    for (const work of [1, 5e5, 1.5e6, 1e7])
+      goals.push((await solved(FARM, { horizon: 80, work })).goals.toy);
     expect(goals).toEqual(goals.toSorted((a, b) => a - b));
     expect(goals[3]).toBeGreaterThan(goals[0]);
   });

@@ -8,8 +8,8 @@ type Logged = Pick<Result, "launches" | "end" | "stock">;
 
 export interface StreamLogOptions {
   /**
-   * Lets two buffers take turns, which is faster: a chunk then lasts only until the one after the
-   * next is asked for. Default: every chunk is yours to keep.
+   * Lets a few buffers take turns, which is faster: a chunk is then overwritten once more than two
+   * later ones have been asked for. Default: every chunk is yours to keep.
    */
   reuse?: boolean;
 }
@@ -36,18 +36,20 @@ export function* streamLog(
 
 function* launchLines(launches: readonly Launch[]): Chunks {
   const timeline = new Timeline(launches, LONGEST_PATTERN);
-  // Clearing two full-sized buffers would take longer than writing a short log.
+  // Clearing full-sized buffers would take longer than writing a short log.
   const full = Math.min(CHUNK, USUAL_LINE * (1 + countLaunches(launches)));
   const writer = new LineWriter(lineTexts(launches), timeline.cycles.length, full);
-  let [buffer, spare] = writer.buffers;
+  const { buffers } = writer;
+  let [buffer] = buffers;
   let size = new TextEncoder().encodeInto(HEADER, buffer).written;
   for (let block = timeline.readRounds(); block.cycles.length > 0; block = timeline.readRounds()) {
     writer.begin(block.cycles, block.entries, block.rounds, block.period);
     for (size = writer.write(buffer, size); size >= full; size = writer.write(buffer, size - full)) {
       // Cut within a line: a file system takes aligned chunks of one size much faster.
       yield buffer.subarray(0, full);
-      spare.set(buffer.subarray(full, size));
-      [buffer, spare] = [spare, buffer];
+      const rest = buffer.subarray(full, size);
+      buffer = buffers[(buffers.indexOf(buffer) + 1) % buffers.length];
+      buffer.set(rest);
     }
   }
   if (size > 0) yield buffer.subarray(0, size);
