@@ -1,10 +1,8 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { InputError, parseConfig, solve } from "../../src/index.js";
+import { InputError, parseConfig, parseModel, solve } from "../../src/index.js";
 import { HARD, solved } from "./support.js";
 
 const horizon = 400;
-const FARM = readFileSync("examples/print-farm.stock", "utf8");
 
 describe("options", () => {
   test("one seed and work budget give one result", async () => {
@@ -15,11 +13,18 @@ describe("options", () => {
   });
 
   test("more work never gives a worse answer", async () => {
-    const goals = [];
-    for (const work of [1, 5e5, 1.5e6, 1e7])
-      goals.push((await solved(FARM, { horizon: 80, work })).goals.toy);
-    expect(goals).toEqual(goals.toSorted((a, b) => a - b));
-    expect(goals[3]).toBeGreaterThan(goals[0]);
+    // Ten jobs that each visit five machines in an order of their own.
+    const jobs = Array.from({ length: 10 }, (_, job) =>
+      Array.from(
+        { length: 5 },
+        (_, step) => `${(job + step * (1 + (job % 4))) % 5} ${1 + ((job * 37 + step * 53) % 41)}`,
+      ).join(" "),
+    );
+    const shop = parseModel(`10 5\n${jobs.join("\n")}\n`, { format: "jobshop" });
+    const ends = [];
+    for (const work of [1, 5e5, 1.5e6, 5e6]) ends.push((await solved(shop, { work })).end);
+    expect(ends).toEqual(ends.toSorted((a, b) => b - a));
+    expect(ends[3]).toBeLessThan(ends[0]);
   });
 
   test("a gap ends the run once the bound is that near", async () => {
