@@ -11,7 +11,8 @@ export const CODE_CACHE = "command.cache";
  */
 export function launch(folder: string): Script {
   const filename = join(folder, COMMAND);
-  const source = readFileSync(filename, "utf8");
+  // The bundle is ASCII, and this decoding is a plain copy.
+  const source = readFileSync(filename, "latin1");
   const script = new Script(source, { filename, cachedData: readIfThere(join(folder, CODE_CACHE)) });
   script.runInThisContext()(require, folder);
   return script;
