@@ -59,16 +59,15 @@ function cyclesPast(cycle: number, finish: number, { count, every = 0, times = 1
 /** The value of each goal other than `"time"`, in order. */
 export function objectiveValues(
   { goals }: Model,
-  stock: ReadonlyMap<string, number>,
+  stock: Record<string, number>,
   measures: Record<Measure, number>,
 ): number[] {
-  const level = (name: string): number => stock.get(name) ?? 0;
   const add = (sum: number, term: Term): number =>
-    sum + (term.weight ?? 1) * ("maximize" in term ? -level(term.maximize) : measures[term.minimize]);
+    sum + (term.weight ?? 1) * ("maximize" in term ? -stock[term.maximize] : measures[term.minimize]);
   return goals
     .filter((goal) => goal !== TIME)
     .map((goal) => {
-      if (typeof goal === "string") return level(goal);
+      if (typeof goal === "string") return stock[goal];
       return "weighted" in goal ? goal.weighted.reduce(add, 0) : measures[goal.minimize];
     });
 }

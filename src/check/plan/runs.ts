@@ -1,6 +1,4 @@
 import { Timeline } from "../../formats/log/timeline.js";
-import { InputError } from "../../model/input-error.js";
-import { MAX_ENTRIES } from "../../model/limits.js";
 import type { Model } from "../../model/model.js";
 import type { Launch } from "../../model/result.js";
 import type { Cause } from "../faults.js";
@@ -28,9 +26,6 @@ export interface Breach extends Cause {
 
 /** A plan's rules bind single cycles: these are the runs in time order, up to the first entry with no job. */
 export function unroll(model: Model, launches: readonly Launch[]): { runs: Run[]; breach?: Breach } {
-  if (launches.reduce((total, { times = 1 }) => total + times, 0) > MAX_ENTRIES) {
-    throw new InputError(`a plan's schedule may have at most ${MAX_ENTRIES} entries, each repeat counted`);
-  }
   const jobOf = jobReader(model);
   const jobs = new Array<Job | Cause | undefined>(launches.length);
   const runs: Run[] = [];

@@ -135,3 +135,47 @@ describe("large schedules", () => {
     expect(() => checkPlan(stamping, launches)).toThrow("at most 2000000 entries");
   });
 });
+
+describe("a schedule with too many repeats to write out", () => {
+  const mill = (grind = {}, flour = {}) =>
+    new ModelBuilder()
+      .stock("grain", 1e9)
+      .stock("flour", flour)
+      .resource("stone")
+      .process("grind", {
+        needs: { grain: 1 },
+        results: { flour: 1 },
+        delay: 2,
+        cost: 3,
+        uses: ["stone"],
+        ...grind,
+      })
+      .process("dress", { delay: 1, uses: ["stone"] })
+      .process("sweep", { delay: 1 })
+      .constraint({ kind: "noOverlap", processes: ["grind", "sweep"] })
+      .minimize("cost")
+      .build();
+  const grinding = at(0, "grind", { every: 3, times: 1e9 });
+
+  test("is judged when no rule binds single cycles", () => {
+    const verdict = checkPlan(mill(), [grinding, at(3e8 + 2, "dress"), at(3e8 + 5, "sweep")]);
+    expect(verdict).toMatchObject({ valid: true, end: 3e9 - 1, objectives: [3e9] });
+    expect(verdict.stock).toEqual({ grain: 0, flour: 1e9 });
+  });
+
+  test.each([
+    [
+      mill(),
+      at(3e8 + 1, "dress"),
+      { cycle: 3e8 + 1, process: "dress", detail: expect.stringContaining("stone") },
+    ],
+    [mill(), at(3e8 + 1, "sweep"), { entry: 1, detail: expect.stringContaining("noOverlap") }],
+    [mill(), at(4e9, "grind"), { entry: 1, reason: "stock insufficient" }],
+    [mill(), at(7, "brew"), { entry: 1, reason: "unknown process" }],
+    [mill({ latestEnd: 2e9 }), at(2, "dress"), { entry: 0, reason: "latestEnd broken" }],
+    [mill({ runs: { max: 1e9 - 1 } }), at(2, "dress"), { entry: 0, reason: "runs broken" }],
+    [mill({}, { final: 1e9 + 1 }), at(2, "dress"), { reason: "final broken" }],
+  ])("has its fault found (%#)", (model, launch, fault) => {
+    expect(checkPlan(model, [grinding, launch])).toMatchObject({ valid: false, fault });
+  });
+});
