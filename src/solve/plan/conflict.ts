@@ -10,8 +10,9 @@ import { lower } from "./lower/lower.js";
 import { type Rule, rulesOf, withOnly } from "./rules.js";
 import { tighten } from "./tighten/tighten.js";
 
-/** The work allowed for one proof, round by round. */
-const PROOF_WORK = [2 * SLICE, 30 * SLICE, 300 * SLICE];
+/** Proofs, cheapest first: tightening alone, then with the counts, then with this much exact search too. */
+const [BY_TIGHTENING, BY_COUNTS] = [-1, 0];
+const EFFORTS = [BY_TIGHTENING, BY_COUNTS, 2 * SLICE, 30 * SLICE, 300 * SLICE];
 /** A longer list would explain nothing. */
 const MAX_LISTED = 40;
 
@@ -20,30 +21,40 @@ export function* explainConflict(model: Model, report: (diagnosis: Diagnosis) =>
   const rules = rulesOf(model);
   let kept = rules;
   const needed = new Set<Rule>();
+  function* lift(lifted: Rule[], effort: number): Steps<boolean> {
+    if (lifted.some((rule) => needed.has(rule))) return false;
+    const rest = new Set(kept);
+    for (const rule of lifted) rest.delete(rule);
+    const isFeasible = yield* hasSchedule(withOnly(model, rules, rest), effort);
+    if (isFeasible && lifted.length === 1) needed.add(lifted[0]);
+    if (isFeasible !== false) return false;
+    kept = [...rest];
+    report(diagnosisOf(kept));
+    return true;
+  }
   report(diagnosisOf(kept));
-  for (const work of PROOF_WORK) {
-    for (let size = Math.ceil(kept.length / 2); size >= 1; size = size > 1 ? Math.ceil(size / 2) : 0) {
-      for (let at = 0; at < kept.length; ) {
-        const rest = kept.toSpliced(at, size);
-        const isSettled = kept.slice(at, at + size).some((rule) => needed.has(rule));
-        const isFeasible = isSettled || (yield* hasSchedule(withOnly(model, rules, new Set(rest)), work));
-        if (isFeasible === false) {
-          kept = rest;
-          report(diagnosisOf(kept));
-          continue;
-        }
-        if (isFeasible && size === 1) needed.add(kept[at]);
-        at += size;
-      }
-    }
+  for (const effort of EFFORTS) {
     if (needed.size === kept.length) return;
+    if (!(yield* lift([], effort))) continue;
+    // Most kinds of rule have no part in a conflict, and go in one step each.
+    for (const ofKind of byKind(kept).values()) yield* lift(ofKind, effort);
+    for (let size = Math.ceil(kept.length / 2); size >= 1; size = size > 1 ? Math.ceil(size / 2) : 0) {
+      for (let at = 0; at < kept.length; ) if (!(yield* lift(kept.slice(at, at + size), effort))) at += size;
+    }
   }
 }
 
-/** Undefined when the work allowed does not settle it. */
-function* hasSchedule(model: Model, work: number): Steps<boolean | undefined> {
+function byKind(rules: readonly Rule[]): Map<string, Rule[]> {
+  const kinds = new Map<string, Rule[]>();
+  for (const rule of rules) if (!kinds.get(rule.kind)?.push(rule)) kinds.set(rule.kind, [rule]);
+  return kinds;
+}
+
+/** Undefined when the effort does not settle it. */
+function* hasSchedule(model: Model, effort: number): Steps<boolean | undefined> {
   const plan = yield* tighten(yield* lower(model, Infinity));
-  if (!plan || (yield* isRefuted(plan))) return false;
+  if (!plan || (effort >= BY_COUNTS && (yield* isRefuted(plan)))) return false;
+  if (effort <= BY_COUNTS) return undefined;
   let answer: boolean | undefined;
   const search = exhaust(plan, 1, {
     // Once there is one schedule, none is better than this and the search ends.
@@ -56,22 +67,26 @@ function* hasSchedule(model: Model, work: number): Steps<boolean | undefined> {
       answer ??= false;
     },
   });
-  yield* within(work, search);
+  yield* within(effort, search);
   return answer;
 }
 
+/** Where there are too many rules to list, those of the commonest kinds are only counted. */
 function diagnosisOf(rules: readonly Rule[]): Diagnosis {
-  const telling = rules.filter(({ isRuns }) => !isRuns).reverse();
-  if (telling.length > MAX_LISTED) {
-    return {
-      message: `no schedule keeps every rule; the conflict was narrowed to ${rules.length} of them`,
-      processes: [],
-    };
+  const counted: string[] = [];
+  let listed = rules;
+  for (const [kind, { length }] of [...byKind(rules)].sort((a, b) => b[1].length - a[1].length)) {
+    if (listed.length <= MAX_LISTED) break;
+    listed = listed.filter((rule) => rule.kind !== kind);
+    counted.push(`${kind}: ${length} rules of this kind`);
   }
+  // Nearly every task has a rule on its runs, so the others tell more.
+  const isRuns = ({ kind }: Rule): boolean => kind.endsWith(".runs");
+  const telling = listed.filter((rule) => !isRuns(rule)).reverse();
   const these = rules.length === 1 ? "this rule" : `these ${rules.length} rules together`;
   return {
     message: rules.length > 0 ? `no schedule keeps ${these}` : "no schedule exists",
-    processes: [...new Set(rules.flatMap(({ processes }) => processes))],
-    conflict: telling.concat(rules.filter(({ isRuns }) => isRuns)).map(({ text }) => text),
+    processes: [...new Set(listed.flatMap(({ processes }) => processes))],
+    conflict: [...telling, ...listed.filter(isRuns)].map(({ text }) => text).concat(counted),
   };
 }

@@ -7,8 +7,8 @@ export interface Rule {
   /** The field's path in the model, and what it says. */
   text: string;
   processes: string[];
-  /** Whether it only says how often a process runs, as one rule of nearly every task does. */
-  isRuns?: boolean;
+  /** The path without its numbers, which rules of one kind share. */
+  kind: string;
   /** Changes a copy of the model. */
   lift(model: Model): void;
 }
@@ -22,6 +22,7 @@ const times = (count: number): string => (count === 1 ? "once" : `${count} times
 
 export function rulesOf(model: Model): Rule[] {
   const horizon: Rule = {
+    kind: "horizon",
     text: `horizon: everything ends by cycle ${model.horizon}`,
     processes: [],
     lift: (copy) => delete copy.horizon,
@@ -65,7 +66,7 @@ function fieldRules<Item extends { name: string }>(
     .map((field) => ({
       text: `${list}[${index}].${field}: ${quoted(item.name)} ${texts[field]}`,
       processes: list === "processes" ? [item.name] : [],
-      isRuns: field === "runs",
+      kind: `${list}[].${field}`,
       lift: (copy) => delete (copy[list] as unknown as Partial<Item>[])[index][field],
     }));
 }
@@ -90,7 +91,7 @@ function stockRules(stock: Stock, index: number): Rule[] {
     if (quantity === 0 || (quantity > 0 && stock.capacity === undefined)) return [];
     const change = `${quantity < 0 ? "loses" : "gains"} ${Math.abs(quantity)} at cycle ${cycle}`;
     const text = `stocks[${index}].changes[${at}]: ${quoted(stock.name)} ${change}`;
-    return [{ text, processes: [], lift: (copy) => makeOptional(copy, index, at) }];
+    return [{ text, kind: "stocks[].changes", processes: [], lift: (copy) => makeOptional(copy, index, at) }];
   });
   return rules.concat(changes);
 }
@@ -115,6 +116,7 @@ function makeOptional(model: Model, index: number, at: number): void {
 function resourceRules(resource: Resource, index: number): Rule[] {
   const { name, capacity = 1, gap } = resource;
   const units: Rule = {
+    kind: "resources[].capacity",
     text: `resources[${index}].capacity: ${quoted(name)} has ${capacity} ${capacity === 1 ? "unit" : "units"}`,
     processes: [],
     lift: (copy) => Object.assign(copy.resources?.[index] ?? {}, { capacity: Math.max(capacity, PLENTY) }),
@@ -132,6 +134,7 @@ function constraintRule(constraint: Constraint, index: number): Rule {
   const [processes, text] = describe(constraint);
   const vacuous: Constraint = { kind: "choose", processes: [] };
   return {
+    kind: `constraints[] (${constraint.kind})`,
     text: `constraints[${index}]: ${text}`,
     processes,
     lift: (copy) => copy.constraints?.splice(index, 1, vacuous),
