@@ -6,7 +6,7 @@ import { firstPicks, furtherPicks, isWorthLaunching, mayLaunch, nextCycle } from
 import { createOutlook, outlook } from "./outlook";
 import { FOREVER, levels, lineOf, objectives, patience, settled, tasks, ways } from "./plan";
 import { beginTrimming, target, trimEntry } from "./record";
-import { commit, entryCount, entryCounts, objectiveValue } from "./schedule";
+import { commit, entryCount, entryCounts, exactRoom, objectiveValue } from "./schedule";
 import { assign, compare } from "./scores";
 import { END, mark, resetState, rollBack, runsOf, tallies } from "./state";
 import { forgetVisits, wasVisited } from "./visited";
@@ -27,7 +27,7 @@ let bound: Floats = newFloats(0);
 let proven: Floats = newFloats(0);
 /** Only a gain on this many objectives is looked for. */
 let ranks = 0;
-/** Whether the limit on launches has hidden a part of the tree. */
+/** Whether the limit on launches or on quantities has hidden a part of the tree. */
 let wasCut = false;
 
 export function commitDemands(): void {
@@ -83,6 +83,10 @@ export function exactStep(): bool {
     resumes[depth] = isOpen ? 1 : 0;
     if (!isOpen) continue;
     if (!isWorthLaunching(way, cycle)) return true;
+    if (exactRoom(way) < 1) {
+      wasCut = true;
+      return true;
+    }
     commit(move % ways.length, cycle, 1);
     descend(cycle, way.delay > 0 ? move : 0);
     return true;

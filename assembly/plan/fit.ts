@@ -3,9 +3,9 @@
 import { MAX_EXACT } from "../common/memory";
 import { nextWorkingStart, quotaRoom } from "./calendar";
 import { Gene, resourceBit, THRIFTY } from "./genome";
-import { Effect, levels, lineOf, Option, objectives, Pick, patience, settled, tasks, Way } from "./plan";
-import { launchCost, nextPicks, objectiveValue, optionAt, PICKED, picked } from "./schedule";
-import { END, FIRST_START, FLAGS, GAINED, LAST_END, PROMISED, runsOf, tallies } from "./state";
+import { Effect, lineOf, Option, objectives, Pick, patience, settled, tasks, Way } from "./plan";
+import { exactRoom, launchCost, nextPicks, objectiveValue, optionAt, PICKED, picked } from "./schedule";
+import { END, FIRST_START, FLAGS, LAST_END, PROMISED, runsOf, tallies } from "./state";
 import { spend, workDone } from "./work";
 
 /** The work count at which a search gives up, since calendars may never meet. */
@@ -162,12 +162,9 @@ export function keepsSharedPicks(way: Way): bool {
 
 /** How many launches, up to `count`, fit at a start at which one does. */
 export function batchSize(way: Way, start: f64, count: f64): f64 {
-  for (let i = 0; i < way.effects.length; i++) {
-    const effect = way.effects[i];
-    const headroom = levels[effect.level].headroom - tallies[GAINED + effect.level];
-    if (effect.after * count > headroom) count = floor(headroom / effect.after);
-    if (count > 1) count = min(count, effectRoom(effect, start));
-  }
+  count = min(count, exactRoom(way));
+  for (let i = 0; i < way.effects.length && count > 1; i++)
+    count = min(count, effectRoom(way.effects[i], start));
   for (let rank = 0; rank < objectives.length && count > 1; rank++) {
     const cost = abs(launchCost(way, rank, start + way.delay));
     if (cost > 0) count = min(count, floor((<f64>MAX_EXACT - abs(objectiveValue(rank, 0))) / cost));

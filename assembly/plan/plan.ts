@@ -13,7 +13,6 @@ export class Maker {
 
 export class Level {
   line: Timeline = readTimeline();
-  /** What launches may add in all before a quantity could stop being exact. */
   headroom: f64 = float();
   ordered: bool = flag();
   soft: bool = flag();
@@ -98,6 +97,7 @@ export class Task {
   least: f64 = float();
   most: f64 = float();
   isDemand: bool = flag();
+  origin: f64 = float();
   due: f64 = float();
   lateWeight: f64 = float();
   firstWay: i32 = int();

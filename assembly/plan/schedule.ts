@@ -106,11 +106,26 @@ export function account(entry: i32, count: f64): void {
 export function launchCost(way: Way, rank: i32, end: f64): f64 {
   const task = tasks[way.task];
   const objective = objectives[rank];
-  return way.costs[rank] + objective.flow * end + objective.late * task.lateWeight * max(0, end - task.due);
+  return (
+    way.costs[rank] +
+    objective.flow * (end - task.origin) +
+    objective.late * task.lateWeight * max(0, end - task.due)
+  );
 }
 
 export function objectiveValue(rank: i32, end: f64): f64 {
   return objectives[rank].constant + tallies[COSTS + rank] + objectives[rank].end * end;
+}
+
+/** How many more launches of the way leave every quantity exact. */
+export function exactRoom(way: Way): f64 {
+  let room: f64 = Infinity;
+  for (let i = 0; i < way.effects.length; i++) {
+    const effect = way.effects[i];
+    const headroom = levels[effect.level].headroom - tallies[GAINED + effect.level];
+    if (effect.after > 0) room = min(room, floor(headroom / effect.after));
+  }
+  return room;
 }
 
 /** What must be there when `count` launches that take no time follow one another. */

@@ -70,8 +70,7 @@ function writeLevel(level: Level, stream: Stream): void {
   stream
     .put(level.initial)
     .list(level.rises, ({ cycle, quantity }) => stream.put(cycle, quantity))
-    .put(level.rises.reduce((left, { quantity }) => left - quantity, Number.MAX_SAFE_INTEGER - level.initial))
-    .put(level.ordered, level.soft)
+    .put(level.headroom, level.ordered, level.soft)
     .list(level.makers, ({ way, gain, lead }) => stream.put(way, gain, lead));
 }
 
@@ -115,7 +114,16 @@ function writeLink({ task, lag, needed }: Link, stream: Stream): void {
 
 function writeTask(task: Task, stream: Stream): void {
   stream
-    .put(task.least, task.most, task.isDemand, task.due, task.lateWeight, task.firstWay, task.endWay)
+    .put(
+      task.least,
+      task.most,
+      task.isDemand,
+      task.origin,
+      task.due,
+      task.lateWeight,
+      task.firstWay,
+      task.endWay,
+    )
     .list(task.once, writeEffect)
     .list(task.before, writeLink)
     .list(task.after, writeLink);

@@ -8,6 +8,8 @@ export interface Level {
   initial: number;
   /** Gains that happen whatever is launched, in time order. Losses are demands. */
   rises: { cycle: number; quantity: number }[];
+  /** What launches may add in all before a quantity could stop being exact. */
+  headroom: number;
   /** Launches that take no time give to it, so their order within a cycle matters. */
   ordered: boolean;
   /** It may be below 0 within a cycle. */
@@ -106,6 +108,8 @@ export interface Task {
   most: number;
   /** Not a process, but a loss of 1 a run at a fixed cycle, after that cycle's launches. */
   isDemand: boolean;
+  /** Flow time counts from this cycle. */
+  origin: number;
   due: number;
   lateWeight: number;
   /** It owns the ways from `firstWay` up to `endWay`. */
@@ -117,7 +121,7 @@ export interface Task {
   after: Link[];
 }
 
-/** To be minimised: the launches' costs, and these weights on the end, their ends and their lateness. */
+/** To be minimised: the launches' costs, and these weights on the end, flow time and lateness. */
 export interface Objective {
   constant: number;
   end: number;

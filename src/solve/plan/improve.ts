@@ -13,7 +13,7 @@ import type { Recipe } from "./lower/recipes.js";
 const FIRST_ENTRIES = 2000;
 export const MAX_ENTRIES = 250_000;
 /** Where the end is ours to choose, a result that is quick to write is worth more than a longer one. */
-const ENDLESS_ENTRIES = 50_000;
+export const ENDLESS_ENTRIES = 50_000;
 /** A schedule from elsewhere is taken apart launch by launch only up to this size. */
 const MAX_ADOPTED = 5000;
 /** The shortest round's memory, and its vain trials for each gene and step of memory. */

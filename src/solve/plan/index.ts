@@ -1,17 +1,19 @@
 import { indicators } from "../../check/plan/indicators.js";
+import { canBeChecked } from "../../check/plan/long-schedule.js";
 import { type Candidate, totalLaunches } from "../../core/batches.js";
 import type { Entry, Plan } from "../../core/plan.js";
 import { PlanEngine } from "../../core/plan-engine.js";
 import type { Steps } from "../../core/steps.js";
 import { type Model, TIME } from "../../model/model.js";
-import type { Bound, Diagnosis, Launch, Outcome, Status } from "../../model/result.js";
+import type { Bound, Diagnosis, Indicators, Launch, Outcome, Status } from "../../model/result.js";
 import type { Job, Limits, Prepared, Schedule } from "../job.js";
 import type { Score } from "../score.js";
 import type { Search, SearchContext } from "../search.js";
+import { MOST_CHECKED } from "./classic/search.js";
 import { explainConflict } from "./conflict.js";
 import { exhaustedStock, missingStock, whyEmpty } from "./diagnose.js";
 import { batchesOf, entriesIn, entriesOf, finalStock, launchesOf, unrolled } from "./entries.js";
-import { MAX_ENTRIES } from "./improve.js";
+import { ENDLESS_ENTRIES, MAX_ENTRIES } from "./improve.js";
 import { lower } from "./lower/lower.js";
 import { rankedGoals, weightsOf } from "./lower/objectives.js";
 import { type Recipe, recipesOf } from "./lower/recipes.js";
@@ -20,6 +22,9 @@ import { maxOf, mayPay, NO_DEADLINE, sumOf } from "./queries.js";
 import { planSearches } from "./searches.js";
 import { tighten } from "./tighten/tighten.js";
 import { findPump } from "./unbounded.js";
+
+/** A schedule ends with a whole lot or round, and so a little short of the limit that ended it. */
+const NEARLY = 0.9;
 
 export function* preparePlan(model: Model, limits: Limits): Steps<Prepared> {
   const recipes = recipesOf(model);
@@ -44,6 +49,7 @@ class PlanJob implements Job {
   readonly problem = undefined;
   readonly levels: number;
   readonly levelsToProve: number;
+  private decoded?: { candidate: Candidate; schedule: Schedule };
 
   constructor(
     private readonly model: Model,
@@ -73,15 +79,10 @@ class PlanJob implements Job {
   }
 
   decode(candidate: Candidate | undefined): Schedule {
-    const { model, recipes, limits } = this;
-    const entries = candidate && entriesIn(candidate.batches, recipes);
-    const launches = launchesOf(model, recipes, entries ?? []);
-    return {
-      launches,
-      stock: finalStock(model, recipes, entries),
-      ...(limits.horizon < Infinity && { horizon: limits.horizon }),
-      ...(entries && { indicators: indicators(model, launches) }),
-    };
+    if (!candidate) return this.scheduleOf(undefined);
+    if (this.decoded?.candidate !== candidate)
+      this.decoded = { candidate, schedule: this.scheduleOf(entriesIn(candidate.batches, this.recipes)) };
+    return this.decoded.schedule;
   }
 
   encode(launches: readonly Launch[]): Candidate | undefined {
@@ -94,11 +95,15 @@ class PlanJob implements Job {
     return engine.takeRecord();
   }
 
-  limitReached({ batches, score }: Candidate, proven: boolean): "launches" | "overflow" | undefined {
+  limitReached(best: Candidate, proven: boolean): "launches" | "overflow" | undefined {
+    const { batches, score } = best;
+    if (!this.isExact(best)) return "overflow";
     if (proven) return undefined;
     const launches = totalLaunches(batches);
-    if (launches >= 0.9 * this.limits.maxLaunches && this.tightened && mayGoOn(this.tightened))
-      return "launches";
+    const isAtLimit =
+      launches >= NEARLY * Math.min(this.limits.maxLaunches, MOST_CHECKED) ||
+      this.decode(best).launches.length >= NEARLY * ENDLESS_ENTRIES;
+    if (isAtLimit && this.tightened && mayGoOn(this.tightened)) return "launches";
     return [launches, ...score].some((value) => Math.abs(value) > NO_DEADLINE) ? "overflow" : undefined;
   }
 
@@ -120,21 +125,47 @@ class PlanJob implements Job {
     }
   }
 
-  private candidateOf(entries: readonly Entry[]): Candidate {
-    const { model, recipes } = this;
-    const stock = finalStock(model, recipes, entries);
-    const { cost, flowTime, tardiness } = indicators(model, launchesOf(model, recipes, entries));
+  private scheduleOf(entries: readonly Entry[] | undefined): Schedule {
+    const { model, recipes, limits } = this;
+    const launches = launchesOf(model, recipes, entries ?? []);
+    return {
+      launches,
+      stock: finalStock(model, recipes, entries),
+      ...(limits.horizon < Infinity && { horizon: limits.horizon }),
+      ...(entries && { indicators: indicators(model, launches) }),
+    };
+  }
+
+  /** Undefined for a schedule that the checker would refuse as too long. */
+  private candidateOf(entries: readonly Entry[]): Candidate | undefined {
+    if (!canBeChecked(this.model, entries)) return undefined;
     const end = maxOf(
       entries,
-      ({ cycle, way, every = 0, times = 1 }) => cycle + every * (times - 1) + recipes[way].delay,
+      ({ cycle, way, every = 0, times = 1 }) => cycle + every * (times - 1) + this.recipes[way].delay,
     );
-    const score = weightsOf(model).map((weights) => {
-      const gain = sumOf([...weights.stocks], ([name, weight]) => weight * stock[name]);
-      const timing =
-        weights.makespan * Math.max(0, end) + weights.flowTime * flowTime + weights.tardiness * tardiness;
-      return weights.cost * cost + timing - gain;
-    });
-    return { batches: batchesOf(entries), score };
+    const terms = this.termsOf(this.scheduleOf(entries), Math.max(0, end));
+    return { batches: batchesOf(entries), score: terms.map((each) => sumOf(each, Number)) };
+  }
+
+  /** By objective: the numbers that add up to it. */
+  private termsOf({ stock, indicators }: Schedule, end: number): number[][] {
+    const { cost, flowTime, tardiness } = indicators as Indicators;
+    return weightsOf(this.model).map((weights) => [
+      weights.makespan * end,
+      weights.cost * cost,
+      weights.flowTime * flowTime,
+      weights.tardiness * tardiness,
+      ...Array.from(weights.stocks, ([name, weight]) => -weight * stock[name]),
+    ]);
+  }
+
+  /** Whether no part of the score has been rounded. */
+  private isExact(best: Candidate): boolean {
+    const { score } = best;
+    return this.termsOf(this.decode(best), score[this.levels - 1]).every(
+      (terms, rank) =>
+        sumOf(terms, Math.abs) <= Number.MAX_SAFE_INTEGER && sumOf(terms, Number) === score[rank],
+    );
   }
 
   /** A goal stock counts negatively in a score. */

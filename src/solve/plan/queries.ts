@@ -34,12 +34,17 @@ export function gainsByTask({ levels, ways, tasks }: Plan, level: number): Map<n
 }
 
 /** By objective: no launch of the way adds less. */
-export function leastCosts({ objectives, tasks }: Plan, way: Way): number[] {
-  const end = way.earliest + way.delay;
-  const { due, lateWeight, isDemand } = tasks[way.task];
+export function leastCosts(plan: Plan, way: Way): number[] {
+  return costsAt(plan, way, way.earliest);
+}
+
+/** By objective: what a launch with the cheapest picks adds. */
+export function costsAt({ objectives, tasks }: Plan, way: Way, start: number): number[] {
+  const end = start + way.delay;
+  const { origin, due, lateWeight, isDemand } = tasks[way.task];
   if (isDemand) return way.costs;
   const lateness = lateWeight * Math.max(0, end - due);
-  return objectives.map(({ flow, late }, rank) => way.costs[rank] + flow * end + late * lateness);
+  return objectives.map(({ flow, late }, rank) => way.costs[rank] + flow * (end - origin) + late * lateness);
 }
 
 /** Whether a launch can improve the score by itself. */

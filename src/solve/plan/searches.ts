@@ -28,7 +28,7 @@ interface Setting {
   tightened: Plan;
   limits: Limits;
   /** Scores a valid schedule that has no launch to spare. */
-  candidateOf(entries: Entry[]): Candidate;
+  candidateOf(entries: Entry[]): Candidate | undefined;
 }
 
 export function planSearches(setting: Setting, lane: number): Search<unknown>[] {
@@ -41,7 +41,10 @@ export function planSearches(setting: Setting, lane: number): Search<unknown>[] 
     proveBounds(lowered, tightened, { prove, suggest: (counts) => hints.counts.push(counts) });
   const classic = (context: Context): Steps =>
     classicSearch(lowered, limits, context, {
-      offer: (entries) => context.offer(setting.candidateOf(entries)),
+      offer: (entries) => {
+        const candidate = setting.candidateOf(entries);
+        if (candidate) context.offer(candidate);
+      },
       sketch: (entries) => {
         hints.sketch = entries;
       },

@@ -2,6 +2,7 @@
 
 import type { Entry, Plan, Way } from "../../core/plan.js";
 import { Heap } from "../heap.js";
+import { costsAt } from "./queries.js";
 
 /** Costs by objective, and the tasks behind them. */
 interface Source {
@@ -11,7 +12,7 @@ interface Source {
 }
 
 /** Costs are divided by quantities, so a sum this small, relative to its terms, is a rounded zero. */
-const NOISE = 1e-9;
+const NOISE = 1e-13;
 
 /** Whether more launches of the way at the same cycle need nothing but levels. */
 export function isFree({ tasks }: Plan, way: Way): boolean {
@@ -21,13 +22,11 @@ export function isFree({ tasks }: Plan, way: Way): boolean {
 /** The tasks that can improve one of the first `ranks` objectives for ever, and harm none before it. */
 export function findPump(plan: Plan, entries: readonly Entry[], ranks: number): number[] | undefined {
   const free = entries.filter(({ way }) => isFree(plan, plan.ways[way]));
-  return pumpFromNothing(plan, free, ranks) ?? pumpWithinCycle(plan, free, ranks);
+  return pumpFromNothing(plan, free, ranks) ?? pumpWithinCycle(plan, entries, ranks);
 }
 
-function costsOf({ objectives, tasks, ways }: Plan, { way, cycle }: Entry): number[] {
-  const { costs, delay, task } = ways[way];
-  const lateness = tasks[task].lateWeight * Math.max(0, cycle + delay - tasks[task].due);
-  return objectives.map(({ flow, late }, rank) => costs[rank] + flow * (cycle + delay) + late * lateness);
+function costsOf(plan: Plan, { way, cycle }: Entry): number[] {
+  return costsAt(plan, plan.ways[way], cycle);
 }
 
 function pays(costs: number[], ranks: number): boolean {
@@ -83,16 +82,33 @@ function tasksBehind(launch: Source): number[] {
 /** Launches of one cycle that take no time and together leave no level lower can be done again. */
 function pumpWithinCycle(plan: Plan, entries: readonly Entry[], ranks: number): number[] | undefined {
   const cycles = new Map<number, Entry[]>();
-  for (const entry of entries.filter(({ way }) => plan.ways[way].delay === 0)) {
+  for (const entry of entries) {
     if (!cycles.get(entry.cycle)?.push(entry)) cycles.set(entry.cycle, [entry]);
   }
   for (const ofCycle of cycles.values()) {
-    const loop = selfSustaining(plan, ofCycle);
+    const isInstant = ({ way }: Entry): boolean => plan.ways[way].delay === 0 && isFree(plan, plan.ways[way]);
+    const loop = selfSustaining(plan, ofCycle.filter(isInstant));
     const nothing = plan.objectives.map(() => 0);
     const costs = loop.reduce((sum, entry) => plus(sum, entry.count, costsOf(plan, entry)), nothing);
-    if (pays(costs, ranks)) return [...new Set(loop.map(({ way }) => plan.ways[way].task))];
+    if (pays(costs, ranks) && !isUndercut(plan, ofCycle, loop))
+      return [...new Set(loop.map(({ way }) => plan.ways[way].task))];
   }
   return undefined;
+}
+
+/** Whether a launch in the middle of the loop takes away what its next round would start from. */
+function isUndercut({ ways, levels }: Plan, ofCycle: Entry[], loop: Entry[]): boolean {
+  const members = new Set(loop);
+  const needed = new Set<number>();
+  for (const entry of ofCycle.slice(0, ofCycle.indexOf(loop[loop.length - 1]))) {
+    const { effects, delay } = ways[entry.way];
+    for (const { level, during, after } of effects) {
+      if (during >= 0 || levels[level].soft) continue;
+      if (members.has(entry)) needed.add(level);
+      else if (needed.has(level) && (delay > 0 || after < 0)) return true;
+    }
+  }
+  return false;
 }
 
 /** Drops the takers of each level that the entries run down, until there is none. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../../src/check/check.js";
-import { finish } from "../../../src/solve/interleave.js";
+import { finish, within } from "../../../src/solve/interleave.js";
+import { explainConflict } from "../../../src/solve/plan/conflict.js";
 import { exhaust } from "../../../src/solve/plan/exhaust.js";
 import { lower } from "../../../src/solve/plan/lower/lower.js";
 import { compareScores } from "../../../src/solve/score.js";
@@ -39,6 +40,34 @@ describe("infeasible", () => {
       }),
     );
     expect(paths(result)).toEqual(["resources[0].shifts", "stocks[0].changes[0]"]);
+  });
+
+  test("counts the rules of a kind that are too many to list", async () => {
+    const processes = range(50).map((at) => ({
+      name: `t${at}`,
+      delay: 1,
+      runs: 1,
+      earliestStart: 0,
+      uses: ["m"],
+    }));
+    const result = {};
+    const model = plan({ horizon: 49, resources: ["m"], processes });
+    finish(
+      within(
+        3e6,
+        explainConflict(model, (diagnosis) => Object.assign(result, { diagnosis })),
+      ),
+    );
+    expect(paths(result)).toEqual(["horizon", "processes[].runs", "resources[0].capacity"]);
+    expect(result.diagnosis.conflict).toContain("processes[].runs: 50 rules of this kind");
+  });
+
+  test("names a withdrawal past the horizon", async () => {
+    const stocks = { x: { capacity: 9, changes: [{ cycle: 9, quantity: -1 }] } };
+    const result = await solved(
+      plan({ horizon: 2, stocks, processes: [{ name: "a", delay: 3, results: { x: 1 } }] }),
+    );
+    expect(paths(result)).toEqual(["horizon", "stocks[0].changes[0]"]);
   });
 
   test("names a need that nothing makes", async () => {
@@ -100,6 +129,68 @@ describe("unbounded", () => {
       diagnosis: { processes: ["buy", "sell"] },
     });
     expect(await solved(trade(6, 1))).toMatchObject({ status: "optimal", goals: { cash: 10 } });
+  });
+
+  test("a loop is not, when its halves lie on either side of a step that cannot be undone", async () => {
+    const processes = [
+      { name: "load", delay: 0, needs: { cash: 1, dock: 1 }, results: { ware: 1, dock: 1 } },
+      { name: "sail", delay: 0, needs: { dock: 1 }, results: { market: 1 } },
+      { name: "sell", delay: 0, needs: { ware: 1, market: 1 }, results: { cash: 2, market: 1 }, cost: 1 },
+    ];
+    const result = await solved(plan({ goals: ["cash"], stocks: { cash: 1, dock: 1 }, processes }), {
+      work: 5e5,
+    });
+    expect(result.goals).toEqual({ cash: 2 });
+  });
+});
+
+describe("large numbers", () => {
+  const half = 2 ** 52;
+  const alone = (goal, process, stocks) =>
+    plan({
+      goals: [goal],
+      stocks,
+      resources: ["m"],
+      processes: [{ name: "a", delay: 3, uses: ["m"], ...process }],
+    });
+
+  test("a late start leaves a weighted flow time exact", async () => {
+    const model = alone(
+      { weighted: [{ minimize: "flowTime", weight: 7 }] },
+      { runs: 1, earliestStart: 4e15 + 1 },
+    );
+    expect(await solved(model)).toMatchObject({ status: "optimal", objectives: [21] });
+  });
+
+  test("a run stops before a stock passes the exact numbers, its floor included", async () => {
+    const model = alone(
+      "x",
+      { runs: { max: 3 }, results: { x: half - 1 } },
+      { x: { quantity: 2, floor: 2 } },
+    );
+    expect(await solved(model, { work: 5e5 })).toMatchObject({
+      stopReason: "overflow",
+      goals: { x: half + 1 },
+    });
+  });
+
+  test("a rounded cost is not called optimal", async () => {
+    const model = alone({ minimize: "cost" }, { runs: 3, cost: half + 1 });
+    expect(await solved(model, { work: 5e5 })).toMatchObject({ status: "feasible", stopReason: "overflow" });
+  });
+
+  test("a vast capacity hinders nothing", async () => {
+    const stocks = {
+      x: { quantity: 2, capacity: Number.MAX_SAFE_INTEGER, changes: [{ cycle: 9, quantity: -1 }] },
+    };
+    expect((await solved(alone("y", { needs: { x: 1 }, results: { y: 1 } }, stocks))).goals).toEqual({
+      y: 1,
+    });
+  });
+
+  test("a billion launches are proven and checked", async () => {
+    const model = { ...alone("x", { results: { x: 1 }, cost: 1 }), horizon: 3e9 };
+    expect(await solved(model)).toMatchObject({ status: "optimal", goals: { x: 1e9 } });
   });
 });
 

@@ -13,8 +13,8 @@ import { classicRelaxation, DONE, type Relaxation } from "./relaxation.js";
 
 /** Schedules that break rules only serve as sketches, and get no more work than this. */
 const WORK_FOR_SKETCHES = 0.06 * WORK_PER_SECOND;
-/** A plan's checker writes out every repeat, so an endless plan stops where it still can. */
-const MOST_CHECKED = 1_000_000;
+/** A plan's log is checked as a whole, so an endless plan stops where it still can be. */
+export const MOST_CHECKED = 1_000_000;
 /** A new schedule is passed on once the work done has grown by this factor since the last. */
 const REPORT_GROWTH = 1.2;
 

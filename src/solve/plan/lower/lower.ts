@@ -54,6 +54,7 @@ function addRecipe(plan: Plan, { task, process, delay }: Recipe, horizon: number
   const { runs, due, earliestStart = 0, fixedStart, latestEnd = Infinity } = process;
   if (task === plan.tasks.length) {
     const added = addTask(plan, runs?.min ?? 0, runs?.max ?? Infinity);
+    added.origin = earliestStart;
     if (due) [added.due, added.lateWeight] = [due.cycle, due.weight ?? 1];
   }
   const latest = Math.min(latestEnd, horizon, Number.MAX_SAFE_INTEGER) - delay;

@@ -42,10 +42,10 @@ export function objectiveOf(weights: Weights, model: Model): Objective {
 }
 
 /** The part of a launch's cost that depends neither on its time nor on its picks. */
-export function fixedCost(weights: Weights, { cost, flows, process }: Recipe): number {
+export function fixedCost(weights: Weights, { cost, flows }: Recipe): number {
   const gain = flows.reduce(
     (sum, { stock, takes, gives }) => sum + (weights.stocks.get(stock) ?? 0) * (gives - takes),
     0,
   );
-  return weights.cost * cost - gain - weights.flowTime * (process.earliestStart ?? 0) + 0;
+  return weights.cost * cost - gain + 0;
 }

@@ -18,7 +18,17 @@ export function emptyPlan(): Plan {
 }
 
 export function addLevel(plan: Plan, fields: Partial<Level> = {}): number {
-  return plan.levels.push({ initial: 0, rises: [], ordered: false, soft: false, makers: [], ...fields }) - 1;
+  return (
+    plan.levels.push({
+      initial: 0,
+      rises: [],
+      headroom: Infinity,
+      ordered: false,
+      soft: false,
+      makers: [],
+      ...fields,
+    }) - 1
+  );
 }
 
 export function effect(level: number, during: number, after = during, span = 0): Effect {
@@ -32,6 +42,7 @@ export function addTask(plan: Plan, least: number, most: number): Task {
     least,
     most,
     isDemand: false,
+    origin: 0,
     due: Infinity,
     lateWeight: 0,
     firstWay,

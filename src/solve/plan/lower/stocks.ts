@@ -3,6 +3,7 @@
 
 import { FOREVER, type Level, type Plan, type Way } from "../../../core/plan.js";
 import { type Model, type Stock, stockNames } from "../../../model/model.js";
+import { sumOf } from "../queries.js";
 import { addDemand, addLevel, effect } from "./parts.js";
 import type { Flow, Recipe } from "./recipes.js";
 
@@ -70,7 +71,9 @@ export class StockLevels {
       .filter(({ quantity }) => quantity > 0)
       .sort((a, b) => a.cycle - b.cycle);
     const initial = Math.max(0, offset + sign * stock.quantity);
-    return { level: addLevel(this.plan, { initial, rises, ...kind }), sign, offset };
+    const given = stock.quantity + sumOf(rises, ({ quantity }) => quantity);
+    const headroom = sign > 0 ? Number.MAX_SAFE_INTEGER - given : Infinity;
+    return { level: addLevel(this.plan, { initial, rises, headroom, ...kind }), sign, offset };
   }
 
   /** Lets maker and taker advance their gains where a buffer is too small for either to go first. */
