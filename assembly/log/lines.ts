@@ -12,9 +12,12 @@ class Line {
   /** The address and length of its `:name\n`. */
   tail: usize = 0;
   length: usize = 0;
+  /** It stands once, and its tail fits two vectors. */
+  isPlain: bool = false;
 }
 
-const LINE = <i32>offsetof<Line>();
+/** The size of a line, rounded up to keep its fields aligned. */
+const LINE = (<i32>offsetof<Line>() + 7) & ~7;
 
 /** By entry. */
 let counts!: Floats;
@@ -51,6 +54,7 @@ export function beginBlock(cycles: Floats, entries: Ints, size: i32, rounds: f64
     line.count = <i64>counts[entries[at]];
     line.tail = tails[entries[at]];
     line.length = lengths[entries[at]];
+    line.isPlain = line.count === 1 && line.length <= 32;
   }
   last = first + size * LINE;
   period = max(1, <i64>every);
@@ -65,54 +69,68 @@ export function beginBlock(cycles: Floats, entries: Ints, size: i32, rounds: f64
  */
 export function writeLines(at: usize, limit: usize): usize {
   while (at < limit && shift <= lastShift) {
-    const cycle = changetype<Line>(next).cycle + shift;
-    if (cycle >= range.ceiling) range.enter(cycle);
-    at = writeRange(at, limit);
+    const line = changetype<Line>(next);
+    if (line.cycle + shift >= range.ceiling) range.enter(line.cycle + shift);
+    at = line.isPlain ? writePlainLines(at, limit) : writeCopies(line, at, limit);
   }
   return at;
 }
 
-/** The hot loop: goes on until the room, the block or the range of cycles ends. */
-function writeRange(at: usize, limit: usize): usize {
+/** The hot loop: goes on until the room, the block, the range of cycles or the plain lines end. */
+function writePlainLines(at: usize, limit: usize): usize {
   const lead = range.lead;
   const leadWidth = range.leadWidth;
   const restWidth = range.restWidth;
   const zeros = zeroBits(restWidth);
   const span = range.ceiling - range.base;
+  const lastOffset = lastShift - range.base;
+  const end = last;
   let offset = shift - range.base;
   let address = next;
   do {
     const line = changetype<Line>(address);
     const rest = line.cycle + offset;
-    if (rest >= span) break;
-    const start = at;
+    if (rest >= span || !line.isPlain) break;
     const tail = line.tail;
     const length = line.length;
-    const count = line.count;
     store<u64>(at, lead);
-    store<u64>(at + leadWidth, inline.always(eightDigits(<u32>rest)) >> zeros);
-    at = inline.always(append(at + leadWidth + restWidth, tail, length));
-    if (count > 1) {
-      at = inline.always(repeatLine(start, at, limit, count));
-      if (copiesDone > 0) break;
-    }
+    at += leadWidth;
+    store<u64>(at, inline.always(eightDigits(<u32>rest)) >> zeros);
+    at += restWidth;
+    v128.store(at, v128.load(tail));
+    if (length > 16) v128.store(at, v128.load(tail, 16), 16);
+    at += length;
     address += LINE;
-    if (address < last) continue;
+    if (address < end) continue;
     address = first;
     offset += period;
-    if (offset + range.base > lastShift) break;
+    if (offset > lastOffset) break;
   } while (at < limit);
   shift = offset + range.base;
   next = address;
   return at;
 }
 
-/** Copies the line just written until it stands `count` times, or `limit` is passed and `copiesDone` says how often. */
-function repeatLine(start: usize, at: usize, limit: usize, count: i64): usize {
-  const length = at - start;
-  let done = copiesDone + 1;
-  for (; done < count && at < limit; done++) at = inline.always(append(at, start, length));
-  copiesDone = done < count ? done : 0;
+/** Writes a line until it stands as often as it should, or `limit` is passed and `copiesDone` says how often. */
+function writeCopies(line: Line, at: usize, limit: usize): usize {
+  const lead = range.lead;
+  const leadWidth = range.leadWidth;
+  const width = leadWidth + range.restWidth;
+  const rest = eightDigits(<u32>(line.cycle + shift - range.base)) >> zeroBits(range.restWidth);
+  const tail = line.tail;
+  const length = line.length;
+  let left = line.count - copiesDone;
+  do {
+    store<u64>(at, lead);
+    store<u64>(at + leadWidth, rest);
+    at = inline.always(append(at + width, tail, length));
+  } while (--left > 0 && at < limit);
+  copiesDone = left > 0 ? line.count - left : 0;
+  if (left > 0) return at;
+  next += LINE;
+  if (next < last) return at;
+  next = first;
+  shift += period;
   return at;
 }
 

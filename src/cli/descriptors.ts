@@ -7,11 +7,10 @@ export const STDOUT = 1;
 export const STDERR = 2;
 
 /** Writes everything, though one call may take only a part. */
-export function writeAll(descriptor: number, data: Uint8Array | string, position?: number): void {
+export function writeAll(descriptor: number, data: Uint8Array | string): void {
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
   for (let written = 0; written < bytes.length; ) {
-    const at = position === undefined ? null : position + written;
-    written += whenReady(() => writeSync(descriptor, bytes, written, bytes.length - written, at));
+    written += whenReady(() => writeSync(descriptor, bytes, written));
   }
 }
 

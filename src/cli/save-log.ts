@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
-import { countLaunches, formatResult, type Model, type Result, streamLog } from "../index.js";
+import { countLaunches, formatResult, type Model, type Result } from "../index.js";
 import { writeAtomically, writeText } from "./atomic-file.js";
 import type { Deadline } from "./deadline.js";
-import { writeAll } from "./descriptors.js";
 import { isStream } from "./file-kind.js";
 import type { Interruption } from "./interruption.js";
 import { fallbackPath } from "./output-paths.js";
@@ -80,8 +79,9 @@ function secondsAllowed({ hasHorizon, deadline }: LogLimits): number {
 async function tryLog(path: string, result: Result, limits: LogLimits): Promise<string | undefined> {
   try {
     await writeAtomically(path, async (descriptor) => {
-      if (isStream(path)) for (const chunk of streamLog(result, { reuse: true })) writeAll(descriptor, chunk);
-      else if (!(await writeLog(descriptor, result, cutOff(limits)))) throw new Unfinished();
+      // What a stream has taken cannot be taken back.
+      const signal = isStream(path) ? undefined : cutOff(limits);
+      if (!(await writeLog(descriptor, result, signal))) throw new Unfinished();
     });
     return undefined;
   } catch (error) {

@@ -16,20 +16,18 @@ export interface LineTexts {
   counts: Float64Array;
 }
 
-/** One to fill while two are being written. */
-const BUFFERS = 3;
 const MAX_DIGITS = 16;
 /** The engine reads and writes whole vectors, so it may go this far past a line's end. */
 const OVERRUN = 16;
 
-/** Formats log lines into a few buffers of its own. Its memory never grows once it is made. */
+/** Formats log lines into a buffer of its own. Its memory never grows once it is made. */
 export class LineWriter {
-  readonly buffers: Uint8Array<ArrayBuffer>[];
+  readonly buffer: Uint8Array<ArrayBuffer>;
   private readonly core = new Instance<Exports>(base64);
   private readonly cycles: Pointer;
   private readonly entries: Pointer;
 
-  /** A buffer is full at `chunk` bytes, but the last line may pass that. */
+  /** The buffer is full at `chunk` bytes, but the last line may pass that. */
   constructor(
     { tails, tailOf, counts }: LineTexts,
     blockCapacity: number,
@@ -50,9 +48,7 @@ export class LineWriter {
       blockCapacity,
     );
     const room = chunk + MAX_DIGITS + tails.reduce((most, { length }) => Math.max(most, length), 0);
-    this.buffers = Array.from({ length: BUFFERS }, () => this.allocate(room)).map((address) =>
-      this.bytes(address, room),
-    );
+    this.buffer = this.bytes(this.allocate(room), room);
   }
 
   /** Takes a block of occurrences in time order, which happen `rounds` times, `period` cycles apart. */
@@ -62,8 +58,9 @@ export class LineWriter {
     this.core.exports.beginBlock(this.cycles, this.entries, cycles.length, rounds, period);
   }
 
-  /** Adds lines to one of `buffers` from `size` on. Returns its new size: short of full when the block is done. */
-  write({ byteOffset }: Uint8Array, size: number): number {
+  /** Adds lines to the buffer from `size` on. Returns its new size: short of full when the block is done. */
+  write(size: number): number {
+    const { byteOffset } = this.buffer;
     return (this.core.exports.writeLines(byteOffset + size, byteOffset + this.chunk) >>> 0) - byteOffset;
   }
 

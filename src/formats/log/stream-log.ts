@@ -7,17 +7,14 @@ import { Timeline } from "./timeline.js";
 type Logged = Pick<Result, "launches" | "end" | "stock">;
 
 export interface StreamLogOptions {
-  /**
-   * Lets a few buffers take turns, which is faster: a chunk is then overwritten once more than two
-   * later ones have been asked for. Default: every chunk is yours to keep.
-   */
+  /** Faster, but a chunk is then overwritten by the next. Default: every chunk is yours to keep. */
   reuse?: boolean;
 }
 
 type Chunks = Generator<Uint8Array<ArrayBuffer>, void, undefined>;
 
-/** The size from which a chunk is full. */
-const CHUNK = 1 << 20;
+/** The size from which a chunk is full. It is still in the processor's cache when it is written. */
+const CHUNK = 1 << 19;
 const USUAL_LINE = 64;
 /** The most occurrences in a pattern that is put in order once and then only shifted. */
 const LONGEST_PATTERN = 1 << 17;
@@ -39,17 +36,14 @@ function* launchLines(launches: readonly Launch[]): Chunks {
   // Clearing full-sized buffers would take longer than writing a short log.
   const full = Math.min(CHUNK, USUAL_LINE * (1 + countLaunches(launches)));
   const writer = new LineWriter(lineTexts(launches), timeline.cycles.length, full);
-  const { buffers } = writer;
-  let [buffer] = buffers;
+  const { buffer } = writer;
   let size = new TextEncoder().encodeInto(HEADER, buffer).written;
   for (let block = timeline.readRounds(); block.cycles.length > 0; block = timeline.readRounds()) {
     writer.begin(block.cycles, block.entries, block.rounds, block.period);
-    for (size = writer.write(buffer, size); size >= full; size = writer.write(buffer, size - full)) {
+    for (size = writer.write(size); size >= full; size = writer.write(size - full)) {
       // Cut within a line: a file system takes aligned chunks of one size much faster.
       yield buffer.subarray(0, full);
-      const rest = buffer.subarray(full, size);
-      buffer = buffers[(buffers.indexOf(buffer) + 1) % buffers.length];
-      buffer.set(rest);
+      buffer.copyWithin(0, full, size);
     }
   }
   if (size > 0) yield buffer.subarray(0, size);
