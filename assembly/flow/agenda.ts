@@ -3,22 +3,14 @@
 
 import { Ints, MAX_EXACT } from "../common/memory";
 import { processes } from "./network";
-import { Batch } from "./trace";
+import { Batch, Queue } from "./nodes";
 
 export const NEVER: i64 = MAX_EXACT + 1;
 
-@unmanaged
-export class Queue {
-  /** When `head` finishes. */
-  due: i64 = 0;
-  head: Batch | null = null;
-  tail: Batch | null = null;
-}
-
 export let queues = new StaticArray<Queue>(0);
-/** The queues that hold something, as a binary heap by `due`. */
-let busy = new StaticArray<Queue>(0);
-let busyCount = 0;
+/** The first batch of each queue that has one, as a binary heap by `due`. */
+let heads = new StaticArray<Batch>(0);
+let headCount = 0;
 export let runningCount = 0;
 /** When the next launch finishes. */
 export let nextDue: i64 = NEVER;
@@ -26,65 +18,70 @@ export let nextDue: i64 = NEVER;
 /** `numbers` gives each process's queue, from 0 up to `count`. */
 export function loadQueues(numbers: Ints, count: i32): void {
   queues = new StaticArray<Queue>(count);
-  busy = new StaticArray<Queue>(count);
+  heads = new StaticArray<Batch>(count);
   for (let i = 0; i < count; i++) queues[i] = new Queue();
-  for (let i = 0; i < processes.length; i++) processes[i].queue = numbers[i];
+  for (let i = 0; i < processes.length; i++) processes[i].queue = queues[numbers[i]];
 }
 
 export function clearAgenda(): void {
-  for (let i = 0; i < busyCount; i++) busy[i].head = null;
-  busyCount = 0;
+  for (let i = 0; i < headCount; i++) heads[i].process.queue.head = null;
+  headCount = 0;
   runningCount = 0;
   nextDue = NEVER;
 }
 
-export function enqueue(batch: Batch): void {
-  const queue = queues[batch.process.queue];
+export function enqueue(queue: Queue, batch: Batch, due: i64): void {
   runningCount++;
+  const tail = queue.tail;
+  queue.tail = batch;
   if (queue.head) {
-    queue.tail!.link = batch;
-    queue.tail = batch;
+    tail!.link = batch;
     return;
   }
   queue.head = batch;
-  queue.tail = batch;
-  queue.due = batch.due;
-  nextDue = min(nextDue, batch.due);
-  let slot = busyCount++;
-  while (slot > 0 && busy[(slot - 1) >> 1].due > queue.due) {
-    busy[slot] = busy[(slot - 1) >> 1];
-    slot = (slot - 1) >> 1;
-  }
-  busy[slot] = queue;
+  nextDue = min(nextDue, due);
+  const slot = headCount++;
+  if (slot === 0) heads[0] = batch;
+  else siftUp(batch, slot);
 }
 
 /** Takes out the batch that finishes first. Something must be running. */
 export function dequeue(): Batch {
-  let queue = busy[0];
-  const batch = queue.head!;
+  const batch = heads[0];
   const next = batch.link;
   runningCount--;
-  queue.head = next;
-  if (!next) queue = busy[--busyCount];
-  else if (next.due === queue.due) return batch;
-  else queue.due = next.due;
-
-  let slot = 0;
-  for (let child = 1; child < busyCount; child = 2 * slot + 1) {
-    if (child + 1 < busyCount && busy[child + 1].due < busy[child].due) child++;
-    if (busy[child].due >= queue.due) break;
-    busy[slot] = busy[child];
-    slot = child;
-  }
-  busy[slot] = queue;
-  nextDue = busyCount > 0 ? busy[0].due : NEVER;
+  batch.process.queue.head = next;
+  if (next && next.due === nextDue) heads[0] = next;
+  else if (next) siftDown(next);
+  else if (--headCount > 0) siftDown(heads[headCount]);
+  else nextDue = NEVER;
   return batch;
 }
 
+function siftUp(batch: Batch, slot: i32): void {
+  while (slot > 0 && heads[(slot - 1) >> 1].due > batch.due) {
+    heads[slot] = heads[(slot - 1) >> 1];
+    slot = (slot - 1) >> 1;
+  }
+  heads[slot] = batch;
+}
+
+/** Puts `batch` in the place of the first head. */
+function siftDown(batch: Batch): void {
+  let slot = 0;
+  for (let child = 1; child < headCount; child = 2 * slot + 1) {
+    if (child + 1 < headCount) child += <i32>(heads[child + 1].due < heads[child].due);
+    if (heads[child].due >= batch.due) break;
+    heads[slot] = heads[child];
+    slot = child;
+  }
+  heads[slot] = batch;
+  nextDue = heads[0].due;
+}
+
 export function postponeAll(cycles: i64): void {
-  if (busyCount > 0) nextDue += cycles;
-  for (let i = 0; i < busyCount; i++) {
-    busy[i].due += cycles;
-    for (let batch = busy[i].head; batch; batch = batch!.link) batch.due += cycles;
+  if (headCount > 0) nextDue += cycles;
+  for (let i = 0; i < headCount; i++) {
+    for (let batch: Batch | null = heads[i]; batch; batch = batch.link) batch.due += cycles;
   }
 }

@@ -46,6 +46,7 @@ function enrol(rule: Rule, rank: i32): void {
   rule.left = rule.quota;
   rule.closes = min(rule.until, rule.process.latestStart);
   rule.isSated = false;
+  rule.isPlain = rule.lead === MAX_EXACT && rule.share === 1 && rule.pace === 0;
   rule.nextOfProcess = rule.process.rules;
   rule.process.rules = rule;
   if (rule.from > 0) openAt(rule, rule.from);
@@ -62,27 +63,35 @@ export function dispatchUntil(stop: i64): bool {
       inline.always(consider(rule));
     }
     spend(LOOK_WORK * looks + 1);
-    if (skipsPeriods && nextDue > now && batchCount < batchLimit) {
-      now += skipPeriods(policy, now, nextOpening);
-    }
-    if (nextDue === NEVER && nextOpensEarly()) {
-      markReady(takeOpened().rank);
-      continue;
-    }
-    now = min(nextDue, nextOpening);
-    if (now === NEVER) return true;
-    while (nextOpening === now) markReady(takeOpened().rank);
+    if (skipsPeriods) watchPeriods();
+    if (nextDue < nextOpening) now = nextDue;
+    else if (nextOpening === NEVER) return true;
+    else openNext();
     while (nextDue === now) inline.always(finishNext());
   }
   return false;
 }
 
+function watchPeriods(): void {
+  if (nextDue > now && batchCount < batchLimit) now += skipPeriods(policy, now, nextOpening);
+}
+
+function openNext(): void {
+  if (nextDue === NEVER && nextOpensEarly()) {
+    markReady(takeOpened().rank);
+    return;
+  }
+  now = nextOpening;
+  while (nextOpening === now) markReady(takeOpened().rank);
+}
+
 function finishNext(): void {
   const batch = inline.always(dequeue());
   recordFinish(batch);
+  const count = batch.count;
   for (let result = batch.process.results; result; result = result!.next) {
     const stock = result.stock;
-    stock.level += batch.count * result.quantity;
+    stock.level += count * result.quantity;
     for (let rule = stock.starved; rule; rule = rule!.nextStarved) markReady(rule.rank);
     stock.starved = null;
   }
@@ -106,10 +115,15 @@ function consider(rule: Rule): void {
       scarcest = need;
     }
   }
-  if (rule.share < 1) affordable = <i64>ceil(<f64>affordable * rule.share);
-  const wanted = rule.lead === MAX_EXACT ? NEVER : launchesWanted(rule);
-  const due = rule.pace === 0 ? NEVER : launchesDue(rule);
-  const count = withinExactRange(process, min(min(affordable, wanted), min(due, rule.left)));
+  let due = NEVER;
+  let count = min(affordable, rule.left);
+  if (!rule.isPlain) {
+    if (rule.share < 1) affordable = <i64>ceil(<f64>affordable * rule.share);
+    if (rule.pace > 0) due = launchesDue(rule);
+    count = min(count, min(affordable, due));
+    if (rule.lead !== MAX_EXACT) count = min(count, launchesWanted(rule));
+  }
+  count = withinExactRange(process, count);
   if (count > 0) {
     const batch = inline.always(launch(process, now, count));
     batch.rule = rule;
@@ -134,7 +148,7 @@ function starve(rule: Rule, need: Amount): void {
   const stock = need.stock;
   rule.nextStarved = stock.starved;
   stock.starved = rule;
-  stock.room = min(stock.room, max(0, need.quantity - stock.level - 1));
+  if (skipsPeriods) stock.room = min(stock.room, max(0, need.quantity - stock.level - 1));
 }
 
 /** The launches that bring every product up to the rule's lead. */

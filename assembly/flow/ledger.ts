@@ -3,8 +3,8 @@
 import { MAX_EXACT } from "../common/memory";
 import { clearAgenda, enqueue } from "./agenda";
 import { maxLaunches, stocks } from "./network";
-import { HALF_RANGE, Process, Stock } from "./nodes";
-import { Batch, clearTrace, recordLaunch } from "./trace";
+import { Batch, HALF_RANGE, Process, Stock } from "./nodes";
+import { clearTrace, recordLaunch } from "./trace";
 
 export let launchesLeft: i64 = 0;
 let highestPeak: i64 = 0;
@@ -56,17 +56,21 @@ export function raisePeak(stock: Stock, peak: i64): void {
 export function launch(process: Process, cycle: i64, count: i64): Batch {
   for (let need = process.needs; need; need = need!.next) {
     const stock = need.stock;
-    stock.level -= count * need.quantity;
+    const level = stock.level - count * need.quantity;
+    stock.level = level;
     stock.position -= count * need.loss;
-    stock.low = min(stock.low, stock.level);
+    if (level < stock.low) stock.low = level;
   }
   for (let gain = process.gains; gain; gain = gain!.next) {
     const stock = gain.stock;
-    stock.position += count * gain.quantity;
-    raisePeak(stock, stock.position);
+    const position = stock.position + count * gain.quantity;
+    stock.position = position;
+    raisePeak(stock, position);
   }
   launchesLeft -= count;
   const batch = recordLaunch(process, cycle, count);
-  inline.always(enqueue(batch));
+  const queue = process.queue;
+  const due = batch.due;
+  inline.always(enqueue(queue, batch, due));
   return batch;
 }

@@ -5,6 +5,11 @@ import { MAX_EXACT } from "../common/memory";
 
 export const HALF_RANGE: i64 = MAX_EXACT / 2;
 
+/** For a link that is set before it is read. Declared with `!`, it would be checked at every read. */
+function unset<T>(): T {
+  return changetype<T>(0);
+}
+
 @unmanaged
 export class Stock {
   /** On hand now. */
@@ -40,7 +45,7 @@ export class Amount {
   /** For a need: the part that does not come back. */
   loss: i64 = 0;
   next: Amount | null = null;
-  stock!: Stock;
+  stock: Stock = unset<Stock>();
 }
 
 /** A net result. It can stand in its stock's list of makers that wait for the stock to fall. */
@@ -48,8 +53,8 @@ export class Amount {
 export class Gain {
   quantity: i64 = 0;
   next: Gain | null = null;
-  stock!: Stock;
-  process!: Process;
+  stock: Stock = unset<Stock>();
+  process: Process = unset<Process>();
   nextSated: Gain | null = null;
   isSated: bool = false;
 }
@@ -65,7 +70,7 @@ export class Process {
   servesGoal: bool = false;
 
   /** Shared by all processes of one delay. */
-  queue: i32 = 0;
+  queue: Queue = unset<Queue>();
   delay: i64 = 0;
   /** So many launches add less than half the exact range to any stock. */
   safeCount: i64 = MAX_EXACT;
@@ -79,10 +84,12 @@ export class Process {
 /** When, and how many times, a policy launches a process. */
 @unmanaged
 export class Rule {
-  process!: Process;
+  process: Process = unset<Process>();
   rank: i32 = 0;
   nextStarved: Rule | null = null;
   isSated: bool = false;
+  /** It has no lead, share or pace. */
+  isPlain: bool = false;
   /** What is left of the quota. */
   left: i64 = 0;
   /** The earlier of `until` and the process's latest start. */
@@ -109,4 +116,26 @@ export class Rule {
   firstKept: i64 = 0;
   lastKept: i64 = 0;
   nextOfProcess: Rule | null = null;
+}
+
+/** `count` equal launches. */
+@unmanaged
+export class Batch {
+  cycle: i64;
+  due: i64;
+  count: i64;
+  process: Process = unset<Process>();
+  /** Null in a replay. */
+  rule: Rule | null;
+  /** While it runs: the next in its queue. Afterwards: the batch that finished before it. */
+  link: Batch | null;
+  /** How many batches had been launched when it finished. */
+  finishedAfter: i32;
+}
+
+/** The running batches of one delay, in the order of their finish. */
+@unmanaged
+export class Queue {
+  head: Batch | null = null;
+  tail: Batch | null = null;
 }

@@ -1,21 +1,6 @@
 // The launches of one run, in the order they were made.
 
-import { Process, Rule } from "./nodes";
-
-/** `count` equal launches. */
-@unmanaged
-export class Batch {
-  cycle: i64;
-  due: i64;
-  count: i64;
-  process!: Process;
-  /** Null in a replay. */
-  rule: Rule | null;
-  /** While it runs: the next in its queue. Afterwards: the batch that finished before it. */
-  link: Batch | null;
-  /** How many batches had been launched when it finished. */
-  finishedAfter: i32;
-}
+import { Batch, Process } from "./nodes";
 
 /** Batches `first` up to `end` happen `times` times, `every` cycles apart. */
 @unmanaged

@@ -4,8 +4,8 @@
 import { MAX_EXACT } from "../common/memory";
 import { spendLaunches, timesIn } from "./ledger";
 import { stocks } from "./network";
-import { Process } from "./nodes";
-import { Batch, batchAt, batchCount, firstOfTail, lastFinished } from "./trace";
+import { Batch, Process } from "./nodes";
+import { batchAt, batchCount, firstOfTail, lastFinished } from "./trace";
 import { spend } from "./work";
 
 /** Leaves the final stock in the positions. Returns whether anything was dropped. */
