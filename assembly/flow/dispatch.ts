@@ -32,7 +32,7 @@ export function beginDispatch(maxBatches: i32, detectsPeriods: bool): void {
   clearOpenings(policy.length);
   resetLedger(maxBatches);
   resetPeriodWatch();
-  clearReady(policy.length);
+  clearReady(policy.rules);
   for (let i = 0; i < processes.length; i++) {
     processes[i].rules = null;
     for (let gain = processes[i].gains; gain; gain = gain!.next) gain.isSated = false;
@@ -50,16 +50,15 @@ function enrol(rule: Rule, rank: i32): void {
   rule.nextOfProcess = rule.process.rules;
   rule.process.rules = rule;
   if (rule.from > 0) openAt(rule, rule.from);
-  else markReady(rank);
+  else markReady(rule);
 }
 
 /** Runs until nothing is left to do, which returns true, or until `work` reaches `stop`. */
 export function dispatchUntil(stop: i64): bool {
-  const rules = policy.rules;
   while (work < stop) {
     let looks = 0;
     for (; hasReady(); looks++) {
-      const rule = rules[inline.always(takeReady())];
+      const rule = inline.always(takeReady());
       inline.always(consider(rule));
     }
     spend(LOOK_WORK * looks + 1);
@@ -78,11 +77,11 @@ function watchPeriods(): void {
 
 function openNext(): void {
   if (nextDue === NEVER && nextOpensEarly()) {
-    markReady(takeOpened().rank);
+    markReady(takeOpened());
     return;
   }
   now = nextOpening;
-  while (nextOpening === now) markReady(takeOpened().rank);
+  while (nextOpening === now) markReady(takeOpened());
 }
 
 function finishNext(): void {
@@ -92,7 +91,7 @@ function finishNext(): void {
   for (let result = batch.process.results; result; result = result!.next) {
     const stock = result.stock;
     stock.level += count * result.quantity;
-    for (let rule = stock.starved; rule; rule = rule!.nextStarved) markReady(rule.rank);
+    for (let rule = stock.starved; rule; rule = rule!.nextStarved) inline.always(markReady(rule));
     stock.starved = null;
   }
 }
@@ -190,7 +189,7 @@ function wakeMakers(process: Process): void {
 
 function wakeSatedRules(process: Process): void {
   for (let rule = process.rules; rule; rule = rule!.nextOfProcess) {
-    if (rule.isSated) markReady(rule.rank);
+    if (rule.isSated) markReady(rule);
     rule.isSated = false;
   }
 }

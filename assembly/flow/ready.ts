@@ -1,6 +1,11 @@
-// The ranks of the rules worth another look, as a bit set with a summary of its non-empty words.
+// The rules worth another look: their ranks as a bit set, with a summary of its non-empty words.
 
 import { newLongs, reserve } from "../common/memory";
+import { Rule } from "./nodes";
+
+let rules = new StaticArray<Rule>(0);
+/** The lowest in rank stays out of the set: often it is the only one. */
+let first: Rule | null = null;
 
 /** Ranks below 64, which in most models are all there are, stay out of the arrays. */
 let firstWord: i64 = 0;
@@ -10,23 +15,44 @@ let summary = newLongs(1);
 let firstSummary = 0;
 let filledWords = 0;
 
-export function clearReady(ranks: i32): void {
-  words = reserve<i64>(words, (ranks >> 6) + 1);
-  summary = reserve<i64>(summary, (ranks >> 12) + 1);
-  while (hasReady()) takeReady();
+export function clearReady(byRank: StaticArray<Rule>): void {
+  rules = byRank;
+  words = reserve<i64>(words, (rules.length >> 6) + 1);
+  summary = reserve<i64>(summary, (rules.length >> 12) + 1);
+  first = null;
+  while (hasRanks()) takeRank();
 }
 
 export function hasReady(): bool {
+  return first !== null;
+}
+
+export function markReady(rule: Rule): void {
+  const lowest = first;
+  if (!lowest) first = rule;
+  else if (lowest !== rule) {
+    first = rule.rank < lowest.rank ? rule : lowest;
+    markRank(max(rule.rank, lowest.rank));
+  }
+}
+
+/** Takes out the lowest in rank. There must be one. */
+export function takeReady(): Rule {
+  const rule = first!;
+  first = hasRanks() ? rules[inline.always(takeRank())] : null;
+  return rule;
+}
+
+function hasRanks(): bool {
   return (firstWord | filledWords) !== 0;
 }
 
-export function markReady(rank: i32): void {
+function markRank(rank: i32): void {
   if (rank < 64) firstWord |= (<i64>1) << rank;
   else markLater(rank);
 }
 
-/** Takes out the lowest rank. There must be one. */
-export function takeReady(): i32 {
+function takeRank(): i32 {
   const bits = firstWord;
   if (bits === 0) return takeLater();
   firstWord = bits & (bits - 1);
