@@ -4,6 +4,9 @@ import type { Deadline } from "./deadline.js";
 /** Reading may always take this long, so that only a very large model is ever given up. */
 const LEAST_SECONDS = 0.25;
 
+/** Checking a model, and printing even an empty schedule, take this share of the time that reading it took. */
+const AFTER_READING = 0.6;
+
 /** The result of a run whose time was up before its model was read. */
 export const UNREAD: Result = {
   version: 1,
@@ -22,10 +25,11 @@ export const UNREAD: Result = {
 
 class TimeIsUp extends Error {}
 
-/** The model, or undefined if the deadline passes first. */
+/** The model, or undefined if it cannot be read in time. */
 export function readInTime(bytes: Uint8Array, options: ParseOptions, deadline: Deadline): Model | undefined {
   const onProgress = (): void => {
-    if (deadline.elapsed > Math.max(deadline.seconds, LEAST_SECONDS)) throw new TimeIsUp();
+    if (deadline.elapsed > Math.max(deadline.seconds / (1 + AFTER_READING), LEAST_SECONDS))
+      throw new TimeIsUp();
   };
   try {
     return parseModel(bytes, { ...options, onProgress });

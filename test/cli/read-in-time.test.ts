@@ -17,13 +17,13 @@ function ticking(seconds) {
   };
 }
 
-describe("reading stops at the first look past the deadline", () => {
+describe("reading stops at the first look that leaves too little time", () => {
   test.each([
     ["config", () => `${lines((i) => `p${i}:(s${i}:1):(s${i + 1}:1):1`)}\noptimize:(time)`],
     ["JSON model", () => `{"version":1,"processes":[${lines((i) => `{"name":"p${i}","delay":1},`)}`],
     ["job shop", () => `${JOBS} 1\n${lines(() => "0 1000".padEnd(30))}`],
   ])("of a %s", (_, text) => {
-    const deadline = ticking(2);
+    const deadline = ticking(4);
     expect(readInTime(Buffer.from(text()), {}, deadline)).toBeUndefined();
     expect(deadline.looks).toBe(3);
   });

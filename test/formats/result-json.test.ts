@@ -36,3 +36,10 @@ test.each([
     expect.objectContaining({ file: "r.json", line, path }),
   );
 });
+
+test("each entry has a line of its own, whatever its name holds", () => {
+  const launches = ['a},{"cycle":', "b},{"].map((process, cycle) => ({ cycle, process, count: 1 }));
+  const text = formatResult({ ...result, launches });
+  expect(text.split("\n").filter((line) => line.includes('"process"'))).toHaveLength(2);
+  expect(parseResult(text).launches).toEqual(launches);
+});

@@ -36,7 +36,13 @@ export function firstLaunches(launches: readonly Launch[], limit: number): Launc
 
 /** The last `limit` single launches, found by running time backwards. */
 export function lastLaunches(launches: readonly Launch[], limit: number): Launch[] {
-  const mirrored = launches.map((launch) => ({ ...launch, cycle: -lastCycle(launch) })).reverse();
+  requireLaunchList(launches);
+  // The last entries hold launches enough, so one that ends before them all plays no part.
+  const from = launches.slice(-limit).reduce((least, launch) => Math.min(least, lastCycle(launch)), Infinity);
+  const mirrored = launches
+    .filter((launch) => lastCycle(launch) >= from)
+    .map((launch) => ({ ...launch, cycle: -lastCycle(launch) }))
+    .reverse();
   return firstLaunches(mirrored, limit)
     .map((launch) => ({ ...launch, cycle: Math.abs(launch.cycle) }))
     .reverse();

@@ -16,7 +16,7 @@ type Chunks = Generator<Uint8Array<ArrayBuffer>, void, undefined>;
 /** The size from which a chunk is full. It is still in the processor's cache when it is written. */
 const CHUNK = 1 << 19;
 const USUAL_LINE = 64;
-/** The most occurrences in a pattern that is put in order once and then only shifted. */
+/** The most occurrences in a pattern that is put in order once and then only shifted, unless the entries are more. */
 const LONGEST_PATTERN = 1 << 17;
 const HEADER = "# Main processes\n";
 
@@ -32,7 +32,7 @@ export function* streamLog(
 }
 
 function* launchLines(launches: readonly Launch[]): Chunks {
-  const timeline = new Timeline(launches, LONGEST_PATTERN);
+  const timeline = new Timeline(launches, Math.max(LONGEST_PATTERN, launches.length));
   // Clearing full-sized buffers would take longer than writing a short log.
   const full = Math.min(CHUNK, USUAL_LINE * (1 + countLaunches(launches)));
   const writer = new LineWriter(lineTexts(launches), timeline.cycles.length, full);
