@@ -1,5 +1,6 @@
 import { Dispatcher } from "../../src/core/dispatcher.js";
 import type { Problem } from "../../src/core/problem.js";
+import { finish } from "../../src/core/steps.js";
 import { parseConfig } from "../../src/index.js";
 import { compile } from "../../src/solve/compile.js";
 import { BaselineLoop } from "../baseline.js";
@@ -13,7 +14,7 @@ const STEPS = 500_000;
 /** The core's event loop with period detection off, beside the same loop in plain TypeScript. */
 export const eventLoop: Section = async ({ rounds, peerSpeeds }) => {
   const time = async (config: string): Promise<{ core: number; baseline: number }> => {
-    const problem = compile(parseConfig(config));
+    const { problem } = finish(compile(parseConfig(config)));
     return {
       core: (await timePart(rounds, coreRun(problem))) / STEPS,
       baseline: (await timePart(rounds, baselineRun(problem))) / STEPS,

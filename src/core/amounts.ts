@@ -1,27 +1,39 @@
 import type { Amounts, Problem } from "./problem.js";
 
+const FIRST_ROOM = 64;
+
 /** Builds `Amounts` one list at a time. */
 export class AmountsBuilder {
   private readonly offsets = [0];
-  private readonly stocks: number[] = [];
-  private readonly quantities: number[] = [];
+  private stocks = new Int32Array(FIRST_ROOM);
+  private quantities = new Float64Array(FIRST_ROOM);
+  private size = 0;
 
   add(stock: number, quantity: number): void {
     if (quantity === 0) return;
-    this.stocks.push(stock);
-    this.quantities.push(quantity);
+    if (this.size === this.stocks.length) this.grow();
+    this.stocks[this.size] = stock;
+    this.quantities[this.size++] = quantity;
   }
 
   endList(): void {
-    this.offsets.push(this.stocks.length);
+    this.offsets.push(this.size);
   }
 
   build(): Amounts {
     return {
       offsets: new Int32Array(this.offsets),
-      stocks: new Int32Array(this.stocks),
-      quantities: new Float64Array(this.quantities),
+      stocks: this.stocks.slice(0, this.size),
+      quantities: this.quantities.slice(0, this.size),
     };
+  }
+
+  private grow(): void {
+    const { stocks, quantities } = this;
+    this.stocks = new Int32Array(2 * this.size);
+    this.quantities = new Float64Array(2 * this.size);
+    this.stocks.set(stocks);
+    this.quantities.set(quantities);
   }
 }
 
@@ -96,4 +108,11 @@ export function netEffects({ needs, results, delays, initial }: Problem): Amount
   const net = builder.build();
   netEffectsOf.set(results, net);
   return net;
+}
+
+const WORK_PER_AMOUNT = 10;
+
+/** The work of going over every need and result a few times, in a step that cannot be sliced. */
+export function passWork({ needs, results }: Problem): number {
+  return WORK_PER_AMOUNT * (needs.stocks.length + results.stocks.length);
 }

@@ -36,6 +36,8 @@ interface RunOptions {
 
 /** Numbers to a rule across the boundary. */
 const RULE = 9;
+/** To carry one rule in or out. */
+const RULE_WORK = 30;
 /** The room that annealing has for rules of its own. */
 const SPARE_RULES = 24;
 const ANNEALING_PAUSES = ["outOfWork", "improved", "cooled"] as const;
@@ -53,11 +55,12 @@ export class Dispatcher {
 
   *run(policy: Policy, { maxBatches, detectsPeriods = true, trims = true }: RunOptions): Steps {
     const { exports } = this.engine;
+    yield RULE_WORK * policy.length;
     this.load(policy);
     exports.beginDispatch(maxBatches, detectsPeriods);
     while (!exports.dispatch(SLICE)) yield exports.takeWork();
     this.hasTrimmed = Boolean(exports.settle(trims));
-    yield exports.takeWork() + 60 * policy.length + 200;
+    yield exports.takeWork() + RULE_WORK * policy.length + 200;
   }
 
   /** Anneals from the last run, and calls on `improved` each time the last run is the round's best. */

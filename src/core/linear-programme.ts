@@ -1,19 +1,7 @@
 import { base64 } from "./generated/release/simplex.js";
 import { Instance, type Pointer } from "./instance.js";
+import { type Columns, ceiling, type Row } from "./rows.js";
 import { SLICE, type Steps } from "./steps.js";
-
-/** The sum of `coefficient` x `column` over the terms is at most `limit`. */
-export interface Row {
-  terms: { column: number; coefficient: number }[];
-  limit: number;
-}
-
-/** Maximise the sum of cost x value. Each list is by column, and `lower` is finite. */
-export interface Columns {
-  costs: Float64Array;
-  lower: Float64Array;
-  upper: Float64Array;
-}
 
 interface Relaxation {
   /** No point is worth more: -Infinity when there is none, Infinity when nothing could be confirmed. */
@@ -38,11 +26,6 @@ interface Exports {
 }
 
 const STATES = ["running", "optimal", "infeasible", "unbounded", "failed"] as const;
-
-/** What rounding may have cost, relative to the size of the numbers summed. */
-const ROUNDING = 2e-15;
-/** A reduced cost this small, relative to its terms, is taken for a rounded zero. */
-const NOISE = 1e-9;
 
 /**
  * A small linear programme, solved again and again under other costs and bounds. The simplex
@@ -91,34 +74,9 @@ export class LinearProgramme {
     else exports.writeContradiction(this.weights);
     const prices = this.engine.floats(this.weights).map((weight, row) => weight * this.rowScales[row]);
     if (state === "optimal")
-      return { bound: this.ceiling(prices, columns, values), optimum: { values, prices } };
+      return { bound: ceiling(this.rows, prices, columns, values), optimum: { values, prices } };
     const costless = { ...columns, costs: new Float64Array(this.columnCount) };
-    return { bound: this.ceiling(prices, costless, values) < 0 ? -Infinity : Infinity };
-  }
-
-  /** The bound that any prices >= 0 give (Lagrange), rounded upward. */
-  private ceiling(prices: Float64Array, { costs, lower, upper }: Columns, values: Float64Array): number {
-    const reduced = costs.slice();
-    const sizes = costs.map(Math.abs);
-    let total = 0;
-    let error = 0;
-    this.rows.forEach(({ terms, limit }, row) => {
-      if (prices[row] === 0) return;
-      total += prices[row] * limit;
-      error += ROUNDING * Math.abs(prices[row] * limit);
-      for (const { column, coefficient } of terms) {
-        reduced[column] -= prices[row] * coefficient;
-        sizes[column] += Math.abs(prices[row] * coefficient);
-      }
-    });
-    for (let column = 0; column < this.columnCount; column++) {
-      const isNoise = reduced[column] <= NOISE * sizes[column];
-      const highest = isNoise ? Math.min(upper[column], 2 * Math.abs(values[column]) + 1) : upper[column];
-      const value = reduced[column] > 0 ? Math.max(highest, lower[column]) : lower[column];
-      total += reduced[column] * value;
-      error += ROUNDING * sizes[column] * Math.max(Math.abs(value), Math.abs(values[column]));
-    }
-    return Number.isNaN(total + error) ? Infinity : total + error;
+    return { bound: ceiling(this.rows, prices, costless, values) < 0 ? -Infinity : Infinity };
   }
 }
 

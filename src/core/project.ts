@@ -1,3 +1,5 @@
+import { each, type Steps } from "./steps.js";
+
 /** Given back when the task ends. */
 export const RENEWABLE = 0;
 /** Never given back, so only the total matters. */
@@ -61,4 +63,10 @@ export function serialEnd({ tasks }: Project): number {
 
 function takesOneTick({ resources }: Project, { duration, uses }: Mode): boolean {
   return duration === 0 && uses.some(({ resource }) => resources[resource].kind !== BUDGET);
+}
+
+export function eachUse({ tasks }: Project, visit: (use: Use) => void): Steps {
+  return each(tasks, ({ modes }) => {
+    for (const { uses } of modes) uses.forEach(visit);
+  });
 }

@@ -1,9 +1,12 @@
 import { BATCH, type Batches, type Candidate } from "./batches.js";
 import { FlowEngine } from "./flow-engine.js";
 import type { Problem } from "./problem.js";
+import { finish, type Steps } from "./steps.js";
 
 /** Dropping a launch can free a stock and so make another needless, but long chains of that are rare. */
 const MAX_PASSES = 30;
+/** For each entry, beside what the core counts: the copies in and out. */
+const PASS_WORK = 10;
 
 /** Turns a proposed schedule into one that the core vouches for. */
 export class Replayer {
@@ -15,8 +18,14 @@ export class Replayer {
 
   /** Drops needless launches and scores the rest. Undefined when invalid. No entry may repeat. */
   tidy(batches: Batches): Candidate | undefined {
+    return finish(this.tidyInPasses(batches));
+  }
+
+  /** The same for a long schedule, with a pause before each pass. */
+  *tidyInPasses(batches: Batches): Steps<Candidate | undefined> {
     const { engine } = this;
     for (let pass = 1; ; pass++) {
+      yield (PASS_WORK * batches.length) / BATCH;
       if (!engine.exports.replay(engine.lend(batches), batches.length / BATCH)) return undefined;
       const hasDropped = engine.exports.settle(true);
       batches = engine.batches();

@@ -10,3 +10,24 @@ export const SLICE = WORK_PER_SECOND / 1000;
  * is too short for it. A search may be dropped at any yield, which runs its `finally` blocks.
  */
 export type Steps<Value = void> = Generator<number | Promise<unknown>, Value, undefined>;
+
+/** Runs steps that wait for nothing, and are known to be few, in one go. */
+export function finish<Value>(steps: Steps<Value>): Value {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** The work of looking at one task or stock, in plain TypeScript. */
+const ITEM_WORK = 100;
+
+/** Visits the items in order, a slice of work at a time. Items added meanwhile are visited too. */
+export function* each<Item>(items: ArrayLike<Item>, visit: (item: Item, index: number) => void): Steps {
+  for (let first = 0; first < items.length; ) {
+    const end = Math.min(items.length, first + SLICE / ITEM_WORK);
+    for (let index = first; index < end; index++) visit(items[index], index);
+    yield ITEM_WORK * (end - first);
+    first = end;
+  }
+}

@@ -12,9 +12,13 @@ const MOST_WRITING_SHARE = 0.8;
 /** Enough to prepare, or to explain, any model of ordinary size. */
 const LEAST_WORK_AROUND = 20 * SLICE;
 /** To name an entry and write it as JSON. */
-const SECONDS_PER_ENTRY = 1e-6;
+const SECONDS_PER_ENTRY = 2e-6;
 /** To list the final stock, of which there is about one for each process. */
 const SECONDS_PER_PROCESS = 2e-6;
+
+/** A better schedule is worth being this late for: so many seconds, and a share of the time allowed. */
+const LEAST_GRACE = 0.02;
+const GRACE_SHARE = 0.05;
 
 /** The time of one call to `solve`, from the moment it was made. */
 export class Budget {
@@ -23,7 +27,7 @@ export class Budget {
   readonly launches: number;
   readonly launchLimit: "launches" | "deadline";
   private readonly maxLaunches: number;
-  private priced?: { candidate: Candidate; seconds: number };
+  private readonly prices = new WeakMap<Candidate, number>();
 
   constructor(
     private readonly options: SolveOptions,
@@ -63,11 +67,15 @@ export class Budget {
 
   /** The seconds left for searching, once enough are kept to hand over `best`. */
   left(best?: Candidate): number {
-    if (best && this.priced?.candidate !== best)
-      this.priced = { candidate: best, seconds: this.secondsToWrite(best) };
-    return (
-      this.seconds - this.elapsed - (this.priced?.seconds ?? 0) - SECONDS_PER_PROCESS * this.processCount
-    );
+    if (best && !this.prices.has(best)) this.prices.set(best, this.secondsToWrite(best));
+    const price = (best && this.prices.get(best)) ?? 0;
+    return this.seconds - this.elapsed - price - SECONDS_PER_PROCESS * this.processCount;
+  }
+
+  /** Whether the schedule has so many entries that it could not be handed over in time. */
+  isTooLong({ batches }: Candidate): boolean {
+    const seconds = (SECONDS_PER_ENTRY * batches.length) / BATCH;
+    return seconds > Math.max(0, this.left()) + LEAST_GRACE + GRACE_SHARE * this.seconds;
   }
 
   private secondsToWrite({ batches }: Candidate): number {

@@ -1,30 +1,39 @@
 import { AmountsBuilder } from "../core/amounts.js";
-import type { Amounts, Problem } from "../core/problem.js";
-import { goalStocks, type Model, stockNames } from "../model/model.js";
+import type { Problem } from "../core/problem.js";
+import { each, type Steps } from "../core/steps.js";
+import { type Amount, goalStocks, type Model } from "../model/model.js";
 
-/** Numbers the stocks in the order of `names`, and the processes as the model lists them. */
-export function compile(model: Model, names: string[] = stockNames(model)): Problem {
+interface Compiled {
+  problem: Problem;
+  /** By number. */
+  stockNames: string[];
+}
+
+/** Numbers the processes as the model lists them, and the stocks as it first mentions them. */
+export function* compile(model: Model): Steps<Compiled> {
   const numbers = new Map<string, number>();
-  for (const name of names) numbers.set(name, numbers.size);
-  const numberOf = (name: string): number => numbers.get(name) as number;
-  const flatten = (list: "needs" | "results"): Amounts => {
-    const builder = new AmountsBuilder();
-    for (const process of model.processes) {
-      for (const { stock, quantity } of process[list]) builder.add(numberOf(stock), quantity);
-      builder.endList();
-    }
-    return builder.build();
+  const numberOf = (name: string): number => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
+  const flatten = (list: Amount[], builder: AmountsBuilder): void => {
+    for (const { stock, quantity } of list) builder.add(numberOf(stock), quantity);
+    builder.endList();
   };
-  const initial = new Float64Array(names.length);
-  for (const { name, quantity } of model.stocks) initial[numberOf(name)] = quantity;
-  return {
+  const [needs, results] = [new AmountsBuilder(), new AmountsBuilder()];
+  yield* each(model.stocks, ({ name }) => numberOf(name));
+  yield* each(model.processes, (process) => {
+    flatten(process.needs, needs);
+    flatten(process.results, results);
+  });
+  const initial = new Float64Array(numbers.size);
+  initial.set(model.stocks.map(({ quantity }) => quantity));
+  const problem = {
     initial,
     delays: new Float64Array(model.processes.map(({ delay }) => delay)),
-    needs: flatten("needs"),
-    results: flatten("results"),
+    needs: needs.build(),
+    results: results.build(),
     goals: new Int32Array(goalStocks(model).map(numberOf)),
     horizon: model.horizon ?? Infinity,
     lastCycle: Number.MAX_SAFE_INTEGER,
     maxLaunches: Infinity,
   };
+  return { problem, stockNames: [...numbers.keys()] };
 }

@@ -1,4 +1,5 @@
-import type { Columns, LinearProgramme } from "../core/linear-programme.js";
+import type { LinearProgramme } from "../core/linear-programme.js";
+import type { Columns } from "../core/rows.js";
 import type { Steps } from "../core/steps.js";
 import { Heap } from "./heap.js";
 

@@ -92,11 +92,3 @@ export function* until<Value>(
 export function within<Value>(limit: number, steps: Steps<Value>): Steps<Value | undefined> {
   return until((work) => work >= limit, steps);
 }
-
-/** Runs steps that wait for nothing, and are known to be few, in one go. */
-export function finish<Value>(steps: Steps<Value>): Value {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
-}

@@ -1,5 +1,6 @@
 // Which job a model becomes. Plans are loaded only when one is met.
 
+import { finish } from "../core/steps.js";
 import { isPlan } from "../model/is-plan.js";
 import type { Model } from "../model/model.js";
 import type { Launch } from "../model/result.js";
@@ -7,7 +8,6 @@ import type { Budget } from "./budget.js";
 import { drive } from "./drive.js";
 import { prepareClassic } from "./flow/prepare.js";
 import { classicPortfolio } from "./flow/searches.js";
-import { finish } from "./interleave.js";
 import type { Brief, Limits, Portfolio, Prepared } from "./job.js";
 
 /** Undefined when the time ran out first. */

@@ -51,11 +51,12 @@ export class Run {
     this.overall = new Standing(job.levels);
     this.lane = new Lane(job, this.setup, { report: (report) => this.crew.relay(report), warn: onWarning });
     this.crew = new Crew(this.lane, this.setup, {
-      onFindings: (found) => this.overall.absorb(found),
+      onFindings: (found) => this.admit(found),
       onWarning,
     });
     this.reporter = new Reporter(job, this.overall, budget, options);
     for (const findings of known) this.lane.standing.absorb(findings);
+    this.overall.absorb(this.lane.standing);
   }
 
   async search(): Promise<Ending> {
@@ -63,7 +64,7 @@ export class Run {
     const deciding = this.options.work === undefined ? this.overall : this.lane.standing;
     let ending: Ending | undefined;
     const shouldStop = (work: number): boolean => {
-      this.overall.absorb(this.lane.standing);
+      this.admit(this.lane.standing);
       this.reporter.update();
       const [enough, cutShort] = [this.goodEnough(deciding), this.cutShort(work)];
       if (enough) ending = { standing: deciding, stopReason: enough };
@@ -77,6 +78,11 @@ export class Run {
     } finally {
       this.crew.stop();
     }
+  }
+
+  private admit({ best, bound }: Findings): void {
+    const isLate = best && this.overall.best && this.budget.isTooLong(best);
+    this.overall.absorb(isLate ? { bound } : { best, bound });
   }
 
   private *steps(): Steps {

@@ -6,12 +6,13 @@ import { compare } from "../../bench/compare.js";
 import { BOOKCASE, productionLines } from "../../bench/models.js";
 import { OURS, parseSolver } from "../../bench/solver.js";
 import { Workbench } from "../../bench/workbench.js";
+import { finish } from "../../src/core/steps.js";
 import { check, parseConfig } from "../../src/index.js";
 import { compile } from "../../src/solve/compile.js";
 
 test("the baseline loop makes a valid schedule of the length asked for", () => {
   const model = parseConfig(productionLines(20));
-  const trace = new BaselineLoop(compile(model)).run(400);
+  const trace = new BaselineLoop(finish(compile(model)).problem).run(400);
   const launches = Array.from({ length: 400 }, (_, batch) => {
     const [cycle, process, count] = trace.subarray(3 * batch);
     return { cycle, process: model.processes[process].name, count };

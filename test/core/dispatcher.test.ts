@@ -1,12 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { Dispatcher } from "../../src/core/dispatcher.js";
 import { Replayer } from "../../src/core/replay.js";
+import { finish } from "../../src/core/steps.js";
 import { parseConfig } from "../../src/index.js";
 import { compile } from "../../src/solve/compile.js";
 import { unroll } from "../../src/solve/flow/repeats.js";
-import { finish } from "../../src/solve/interleave.js";
 
-const problemOf = (config, horizon = Infinity) => ({ ...compile(parseConfig(config)), horizon });
+const problemOf = (config, horizon = Infinity) => ({
+  ...finish(compile(parseConfig(config))).problem,
+  horizon,
+});
 const CHAIN = problemOf("a:10\nmake:(a:1):(b:1):2\nuse:(b:3):(c:1):1\noptimize:(c)");
 
 function dispatch(problem, policy, options = {}) {

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LinearProgramme } from "../../src/core/linear-programme.js";
+import { finish } from "../../src/core/steps.js";
 import { maximiseWhole } from "../../src/solve/integer-programme.js";
-import { finish } from "../../src/solve/interleave.js";
 
 const row = (coefficients, limit) => ({
   terms: coefficients.map((coefficient, column) => ({ column, coefficient })),

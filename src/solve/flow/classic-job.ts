@@ -86,9 +86,11 @@ export class ClassicJob implements Job<Problem> {
     const launches: Launch[] = [];
     for (let at = 0; at < batches.length; at += BATCH) {
       const process = names.processes[processes[batches[at + PROCESS]]];
-      const launch = { cycle: batches[at + CYCLE] * timeUnit, process, count: batches[at + COUNT] };
+      const cycle = batches[at + CYCLE] * timeUnit;
+      const every = batches[at + EVERY] * timeUnit;
+      const count = batches[at + COUNT];
       const times = batches[at + TIMES];
-      launches.push(times > 1 ? { ...launch, every: batches[at + EVERY] * timeUnit, times } : launch);
+      launches.push(times > 1 ? { cycle, process, count, every, times } : { cycle, process, count });
     }
     const levels = afterLaunches(problem, launchCounts(problem, batches));
     const horizon = this.isEndless ? problem.horizon * timeUnit : whole.horizon;

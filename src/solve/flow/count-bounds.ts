@@ -1,6 +1,7 @@
 import type { Steps } from "../../core/steps.js";
 import type { Score } from "../score.js";
 import type { SearchContext } from "../search.js";
+import { wholeFrame } from "./count-rows.js";
 import { bestGoals, earliestEnd } from "./counts.js";
 import { type Workload, workloadOf } from "./seeds.js";
 import { criticalPath, goalCeilings } from "./simple-bounds.js";
@@ -28,8 +29,7 @@ export class CountBounds {
     if (settled ? String(settled) === this.timedGoals : this.isGoalFinal) return undefined;
     this.branches *= 3;
     if (settled) return yield* this.countsFor(settled);
-    const frame = { end: problem.horizon, leastEnd: problem.horizon < Infinity ? problem.horizon : 0 };
-    const found = yield* bestGoals(problem, frame, this.branches);
+    const found = yield* bestGoals(problem, wholeFrame(problem), this.branches);
     this.context.prove(found.bound);
     this.isGoalFinal = found.isFinal || this.branches > MOST_BRANCHES;
     return (

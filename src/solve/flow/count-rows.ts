@@ -2,10 +2,11 @@
 // and, in small problems, each process's cycles from finish to end, summed over its launches.
 
 import { byStock, forEachUser, netEffects, type Users } from "../../core/amounts.js";
-import { MAX_CELLS, type Row } from "../../core/linear-programme.js";
+import { MAX_CELLS } from "../../core/linear-programme.js";
 import type { Problem } from "../../core/problem.js";
+import type { Row } from "../../core/rows.js";
 import { gcd } from "../gcd.js";
-import { structureOf } from "./structure.js";
+import { structureOf, type Timing } from "./structure.js";
 
 interface CountRows {
   rows: Row[];
@@ -23,14 +24,27 @@ export interface Frame {
   repeats?: number;
 }
 
+export function wholeFrame({ horizon }: Problem): Frame {
+  return { end: horizon, leastEnd: horizon < Infinity ? horizon : 0 };
+}
+
 /** Undefined when the programme would be too large to solve in passing. */
 export function countRows(problem: Problem, frame: Frame): CountRows | undefined {
-  const { initial, delays, needs } = problem;
+  const { initial, delays } = problem;
   const fits = (rows: number, columns: number): boolean => rows * (rows + columns) <= MAX_CELLS;
   if (!fits(delays.length / 2, delays.length)) return undefined;
+  const tracksLoops = fits(6 * initial.length, 6 * delays.length);
+  const found = rowsOfAnySize(problem, frame, tracksLoops);
+  return fits(found.rows.length, found.columnCount) ? found : undefined;
+}
+
+/** Every tool gets a row about time, and with `tracksLoops` so does every other stock. */
+export function rowsOfAnySize(problem: Problem, frame: Frame, tracksLoops: boolean): CountRows {
+  const { initial, delays, needs } = problem;
   const changes = byStock(netEffects(problem), initial.length);
   const consumers = byStock(needs, initial.length);
-  const tracksLoops = frame.end !== Infinity && fits(6 * initial.length, 6 * delays.length);
+  const isTimed = frame.end !== Infinity;
+  const timing = structureOf(problem);
   const rows: Row[] = [];
   const busyStocks = new Map<Row, number>();
   for (let stock = 0; stock < initial.length; stock++) {
@@ -40,13 +54,12 @@ export function countRows(problem: Problem, frame: Frame): CountRows | undefined
     }
     const isTool = spent.length === 0;
     const row =
-      frame.end !== Infinity && (isTool || tracksLoops) && busyRow(problem, frame, stock, consumers, changes);
+      isTimed && (isTool || tracksLoops) && busyRow(problem, timing, frame, stock, consumers, changes);
     if (!row) continue;
     rows.push(row);
     busyStocks.set(row, stock);
   }
-  const columnCount = (tracksLoops ? 2 : 1) * delays.length + 1;
-  return fits(rows.length, columnCount) ? { rows, columnCount, busyStocks } : undefined;
+  return { rows, columnCount: (isTimed && tracksLoops ? 2 : 1) * delays.length + 1, busyStocks };
 }
 
 /**
@@ -54,14 +67,13 @@ export function countRows(problem: Problem, frame: Frame): CountRows | undefined
  * the time; the summed finishes extend it to what is borrowed in one step and returned in another.
  */
 function busyRow(
-  problem: Problem,
+  { initial, delays }: Problem,
+  { starts, leads }: Timing,
   frame: Frame,
   stock: number,
   consumers: Users,
   changes: Users,
 ): Row | undefined {
-  const { initial, delays } = problem;
-  const { starts, leads } = structureOf(problem);
   const held = termsOf(consumers, stock, (process, need) => [process, need * delays[process]]);
   if (held.length === 0) return undefined;
   const drift = termsOf(changes, stock, (process, change) => [delays.length + 1 + process, -change]);
@@ -100,6 +112,7 @@ function termsOf(
 /** A sum of whole counts is a multiple of its coefficients' common divisor. */
 export function inWholeNumbers({ terms, limit }: Row): Row {
   const step = terms.reduce((divisor, { coefficient }) => gcd(divisor, Math.abs(coefficient)), 0) || 1;
+  if (step === 1) return { terms, limit: Math.floor(limit) };
   return {
     terms: terms.map(({ column, coefficient }) => ({ column, coefficient: coefficient / step })),
     limit: Math.floor(limit / step),

@@ -1,8 +1,9 @@
 // How many times to launch each process, leaving aside when. The answers bound every schedule, and
 // are often the counts of the best one.
 
-import { LinearProgramme, type Row } from "../../core/linear-programme.js";
+import { LinearProgramme } from "../../core/linear-programme.js";
 import type { Problem } from "../../core/problem.js";
+import type { Row } from "../../core/rows.js";
 import type { Steps } from "../../core/steps.js";
 import { maximiseWhole, type WholeOptimum } from "../integer-programme.js";
 import type { Score } from "../score.js";

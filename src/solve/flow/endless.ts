@@ -3,17 +3,16 @@
 import { type Candidate, totalLaunches } from "../../core/batches.js";
 import type { Problem } from "../../core/problem.js";
 import { SLICE, type Steps } from "../../core/steps.js";
-import { until, within } from "../interleave.js";
+import { waitFor } from "../interleave.js";
 import { compareScores } from "../score.js";
-import type { SearchContext } from "../search.js";
-import { type Findings, Standing } from "../standing.js";
+import type { Findings } from "../standing.js";
+import { searchBriefly } from "./briefly.js";
 import { bestGoals } from "./counts.js";
 import { policySearch } from "./policy-search.js";
 import { proofSearch, suitsProof } from "./proof.js";
 import { bestRates } from "./rates.js";
-import { idleSchedule } from "./repeats.js";
 import { goalCeilings } from "./simple-bounds.js";
-import { longestChain } from "./structure.js";
+import { isLarge, longestChain } from "./structure.js";
 
 const PROBE_WORK = 6 * SLICE;
 /** After this many longer horizons that gain nothing, the project is taken to run dry. */
@@ -30,6 +29,9 @@ interface Outlook {
 export function* planAhead(problem: Problem, maxLaunches: number, isLate: () => boolean): Steps<Outlook> {
   const finite = { problem, isEndless: false, known: [] };
   if (problem.horizon < Infinity || goalCeilings(problem).every(Number.isFinite)) return finite;
+  const capped = { ...problem, maxLaunches: Math.min(maxLaunches, Number.MAX_SAFE_INTEGER) };
+  const estimated = isLarge(problem) && (yield* estimatedHorizon(capped));
+  if (estimated) return { problem: { ...capped, horizon: estimated }, isEndless: true, known: [] };
   const counted = yield* bestGoals(problem, { end: Infinity, leastEnd: 0 }, 1);
   if (!counted.isUnlimited) return finite;
   if (suitsProof(problem)) {
@@ -37,7 +39,6 @@ export function* planAhead(problem: Problem, maxLaunches: number, isLate: () => 
     const proof = yield* searchBriefly(problem, proofSearch, SLICE);
     if (proof.provenLevels >= problem.goals.length) return { ...finite, known: [proof] };
   }
-  const capped = { ...problem, maxLaunches: Math.min(maxLaunches, Number.MAX_SAFE_INTEGER) };
   const steady = yield* steadyHorizon(capped);
   const { horizon, best } = steady ? { horizon: steady } : yield* probeHorizons(capped, isLate);
   return { problem: { ...capped, horizon }, isEndless: true, known: [{ best, bound: [] }] };
@@ -48,10 +49,20 @@ function* steadyHorizon(problem: Problem): Steps<number | undefined> {
     const rates = yield* bestRates(problem, goal);
     if (!rates) return undefined;
     if (rates.goalPerCycle <= 0 || rates.launchesPerCycle <= 0) continue;
-    const cycles = Math.ceil(problem.maxLaunches / rates.launchesPerCycle) + 2 * longestChain(problem);
-    return Math.min(cycles, problem.lastCycle);
+    return horizonAt(problem, rates.launchesPerCycle);
   }
   return undefined;
+}
+
+function* estimatedHorizon(problem: Problem): Steps<number | undefined> {
+  const { estimateLaunchRate } = yield* waitFor(import("../large/estimate.js"));
+  const launchesPerCycle = yield* estimateLaunchRate(problem);
+  return launchesPerCycle && horizonAt(problem, launchesPerCycle);
+}
+
+function horizonAt(problem: Problem, launchesPerCycle: number): number {
+  const cycles = Math.ceil(problem.maxLaunches / launchesPerCycle) + 2 * longestChain(problem);
+  return Math.min(cycles, problem.lastCycle);
 }
 
 /** Lengthens the horizon until a brief search uses most of the launches. Failing that, they alone limit the plan. */
@@ -81,17 +92,4 @@ function* probeHorizons(
     );
   }
   return { horizon: Infinity, best };
-}
-
-function* searchBriefly(
-  problem: Problem,
-  search: (context: SearchContext) => Steps,
-  work: number,
-  isLate = (): boolean => false,
-): Steps<Standing> {
-  const standing = new Standing(problem.goals.length + 1);
-  standing.offer(idleSchedule(problem));
-  const context = standing.contextFor(problem, { seed: 1, lane: 0, lanes: 1, warn: () => {} });
-  yield* until(() => standing.isSettled || isLate(), within(work, search(context)));
-  return standing;
 }

@@ -3,7 +3,7 @@ import type { Steps } from "../../core/steps.js";
 import { compareScores, type Score } from "../score.js";
 import type { SearchContext } from "../search.js";
 import { Publisher } from "./publisher.js";
-import { eagerTwin, seedPolicies, type Workload, windDowns } from "./seeds.js";
+import { eagerTwin, type Seed, seedsFor, type Workload, windDowns } from "./seeds.js";
 import { longestChain, structureOf } from "./structure.js";
 
 const WIND_DOWN_CHAINS = 3;
@@ -32,12 +32,12 @@ export class PolicyPool {
     this.maxBatches = 2000 + 4 * problem.delays.length;
   }
 
-  /** Tries the first `most` seeds for the workload, and gives the best of them. */
-  *trySeeds(workload?: Workload, most = Infinity): Steps<Tried> {
+  /** Tries the seeds on the workload, with variations, and gives the best of them. */
+  *trySeeds(workload?: Workload, seeds: Seed[] = seedsFor(this.context.problem, workload)): Steps<Tried> {
     const tried: Tried[] = [];
-    for (const policy of seedPolicies(this.context.problem, workload)) {
+    for (const seed of seeds) {
+      const policy = seed(workload);
       tried.push(yield* this.tryPolicy(policy));
-      if (tried.length >= most) break;
       const last = tried[tried.length - 1];
       if (!workload) tried.push(yield* this.tryPolicy(eagerTwin(last.policy)));
       else if (last.policy === this.best?.policy || this.dispatcher.batchesLaunched < SHORT_RUN) {
@@ -67,7 +67,7 @@ export class PolicyPool {
     return tried;
   }
 
-  private *tryPolicy(policy: Policy): Steps<Tried> {
+  *tryPolicy(policy: Policy): Steps<Tried> {
     const { dispatcher, maxBatches } = this;
     yield* dispatcher.run(policy, { maxBatches });
     this.wasCut ||= dispatcher.batchesLaunched === maxBatches;

@@ -1,5 +1,6 @@
 // The general search for classic models: counts say how many, policies say when.
 
+import { passWork } from "../../core/amounts.js";
 import { totalLaunches } from "../../core/batches.js";
 import { SLICE, type Steps } from "../../core/steps.js";
 import { deriveSeed, waitFor, within } from "../interleave.js";
@@ -11,8 +12,6 @@ import { launchCounts } from "./repeats.js";
 import { workloadOf } from "./seeds.js";
 import { sow } from "./sow.js";
 
-/** For each process. */
-const SET_UP_WORK = 100;
 const MOST_TASKS = 500;
 const RESEQUENCING_WORK = 3 * SLICE;
 const FIRST_TRIALS = 300;
@@ -21,7 +20,7 @@ const TEMPERATURES = [0.003, 0.03, 0.0003, 0.1, 0.01];
 export function* policySearch(context: SearchContext): Steps {
   const bounds = new CountBounds(context);
   if (context.problem.delays.length === 0) return;
-  yield SET_UP_WORK * context.problem.delays.length;
+  yield 2 * passWork(context.problem);
   const pool = new PolicyPool(context);
   yield* sow(context, pool, bounds);
   for (let round = 0; ; round++) {

@@ -1,5 +1,6 @@
+import { passWork } from "../../core/amounts.js";
 import type { Steps } from "../../core/steps.js";
-import { type Model, stockNames, TIME } from "../../model/model.js";
+import { type Model, TIME } from "../../model/model.js";
 import type { Launch } from "../../model/result.js";
 import { compile } from "../compile.js";
 import type { Limits, Prepared } from "../job.js";
@@ -10,9 +11,6 @@ import { idleSchedule } from "./repeats.js";
 import { tirelessProcess } from "./simple-bounds.js";
 import { findPump } from "./unbounded.js";
 
-/** For each process, in each of the passes that cannot be sliced. */
-const PHASE_WORK = 150;
-
 /** Presolves a classic model, and settles whether it is unbounded, endless or neither. */
 export function* prepareClassic(
   model: Model,
@@ -20,16 +18,14 @@ export function* prepareClassic(
   startFrom: readonly Launch[],
   isLate: () => boolean,
 ): Steps<Prepared> {
-  const phase = PHASE_WORK * model.processes.length;
-  yield phase;
-  const names = { stocks: stockNames(model), processes: model.processes.map(({ name }) => name) };
-  const whole = { ...compile(model, names.stocks), horizon };
-  yield phase;
-  const presolved = presolve(
+  const compiled = yield* compile(model);
+  const names = { stocks: compiled.stockNames, processes: model.processes.map(({ name }) => name) };
+  const whole = { ...compiled.problem, horizon };
+  const presolved = yield* presolve(
     whole,
     startFrom.flatMap(({ cycle, every = 0 }) => [cycle, every]),
   );
-  yield phase;
+  yield passWork(presolved.problem);
   const pump = yield* findPump(presolved.problem);
   const hasGoals = whole.goals.length > 0;
   const { problem, isEndless, known } =

@@ -1,5 +1,6 @@
-import { AmountsBuilder, forEachAmount } from "../../core/amounts.js";
+import { AmountsBuilder, forEachAmount, passWork } from "../../core/amounts.js";
 import type { Amounts, Problem } from "../../core/problem.js";
+import type { Steps } from "../../core/steps.js";
 import { gcd } from "../gcd.js";
 import { rememberTiming } from "./structure.js";
 import { earliestStarts, leadTimes } from "./timing.js";
@@ -17,10 +18,12 @@ export interface Presolved {
  * Drops the processes that cannot start, or cannot help a goal in time, and counts time in the
  * largest unit that divides every delay and every one of `cycles`.
  */
-export function presolve(problem: Problem, cycles: readonly number[] = []): Presolved {
+export function* presolve(problem: Problem, cycles: readonly number[] = []): Steps<Presolved> {
+  yield passWork(problem);
   const starts = earliestStarts(problem);
   const canStart = (process: number): boolean => starts[process] < Infinity;
   const hasGoals = problem.goals.length > 0;
+  yield passWork(problem);
   const leads = hasGoals ? leadTimes(problem, canStart) : problem.delays;
   const canHelp = (process: number): boolean =>
     leads[process] < Infinity && starts[process] + leads[process] <= problem.horizon;

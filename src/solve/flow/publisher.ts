@@ -28,18 +28,18 @@ export class Publisher {
     }
     if (!hasRepeats(candidate.batches)) {
       // One pass of trimming can make more launches needless.
-      if (dispatcher.hasTrimmed) candidate = this.tidy(candidate.batches) ?? candidate;
+      if (dispatcher.hasTrimmed) candidate = (yield* this.tidy(candidate.batches)) ?? candidate;
     } else if (unrolledLength(candidate.batches) <= MOST_UNROLLED) {
-      const flat = this.tidy(unroll(candidate.batches));
+      const flat = yield* this.tidy(unroll(candidate.batches));
       if (flat && totalLaunches(flat.batches) < totalLaunches(candidate.batches)) candidate = flat;
     }
     this.context.offer(candidate);
     yield (this.replayer?.takeWork() ?? 0) + candidate.batches.length + 500;
   }
 
-  private tidy(batches: Batches): Candidate | undefined {
+  private tidy(batches: Batches): Steps<Candidate | undefined> {
     this.replayer ??= new Replayer(this.context.problem);
-    return this.replayer.tidy(batches);
+    return this.replayer.tidyInPasses(batches);
   }
 
   /** Trimming cannot reach into repeats, so quotas are lowered by what is left over, while that costs nothing. */

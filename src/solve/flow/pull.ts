@@ -13,17 +13,8 @@ const WORK_PER_PROCESS = 25;
 const LAUNCH_PRICE = 1e-18;
 
 /** With `repeats`, the counts use up only that fraction of each stock. */
-export function* pullCounts(
-  problem: Problem,
-  rounds: number,
-  maxLaunches: number,
-  repeats = 1,
-): Steps<Float64Array> {
-  const planner = new Planner(
-    problem,
-    Math.min(maxLaunches, problem.maxLaunches, Number.MAX_SAFE_INTEGER),
-    repeats,
-  );
+export function* pullCounts(problem: Problem, rounds: number, repeats = 1): Steps<Float64Array> {
+  const planner = new Planner(problem, Math.min(problem.maxLaunches, Number.MAX_SAFE_INTEGER), repeats);
   const work = WORK_PER_PROCESS * problem.delays.length + 500;
   for (let round = rounds; round > 0; round--) {
     yield work;

@@ -4,6 +4,7 @@ import { netEffects } from "../../core/amounts.js";
 import { LinearProgramme } from "../../core/linear-programme.js";
 import type { Problem } from "../../core/problem.js";
 import type { Steps } from "../../core/steps.js";
+import { sumOf } from "../sum.js";
 import { atLeast, countRows, gainsOf } from "./count-rows.js";
 
 interface Rates {
@@ -41,5 +42,5 @@ export function* bestRates(problem: Problem, goal: number): Steps<Rates | undefi
     const price = optimum.prices[index] * (changed.has(stock) ? 1 - 1e-6 : 1);
     if (price > highest) [bottleneck, highest] = [stock, price];
   });
-  return { goalPerCycle: bound, launchesPerCycle: counts.reduce((sum, count) => sum + count, 0), bottleneck };
+  return { goalPerCycle: bound, launchesPerCycle: sumOf(counts), bottleneck };
 }

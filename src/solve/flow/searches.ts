@@ -1,5 +1,6 @@
 // Which searches a classic model gets. The specialised ones are loaded only when they are reached.
 
+import { passWork } from "../../core/amounts.js";
 import type { Problem } from "../../core/problem.js";
 import { SLICE, type Steps } from "../../core/steps.js";
 import { interleave, until, waitFor } from "../interleave.js";
@@ -9,12 +10,16 @@ import type { Search, SearchContext } from "../search.js";
 import { settledGoals } from "./count-bounds.js";
 import { policySearch } from "./policy-search.js";
 import { proofSearch, suitsProof } from "./proof.js";
+import { isLarge, mayRepeat } from "./structure.js";
 
 /** What the general searches get to settle a project before, and beside, the project search. */
 const HEAD_START = 2 * SLICE;
 const HEAD_START_PER_PROCESS = 250;
 const WORK_BESIDE_PROJECT = 20 * SLICE;
 const PROJECT_SHARE = 8;
+/** What the policy search gets for a first schedule before the search for large models takes most of the work. */
+const FIRST_SCHEDULE_PASSES = 4;
+const LARGE_SHARE = 60;
 const BEFORE_PROGRAMMES = 15 * SLICE;
 
 export function classicPortfolio(problem: Problem): Portfolio<Problem> {
@@ -27,10 +32,22 @@ function generalSearches(problem: Problem, lane: number, lanes: number): Search[
   const searches: Search[] = [{ share: 3, run: policySearch }];
   if (lane === 0 && suitsProof(problem)) searches.push({ share: 1, after: SLICE / 2, run: proofSearch });
   if (problem.goals.length === 0) return searches;
+  if (isLarge(problem)) {
+    const after = lane === 0 ? FIRST_SCHEDULE_PASSES * passWork(problem) : 0;
+    searches.push({ share: LARGE_SHARE, after, run: large });
+  } else if (lane === 0 && mayRepeat(problem)) {
+    // Its blocks often beat those made of exact counts.
+    searches.push({ share: 2, after: 2 * BEFORE_PROGRAMMES, run: large });
+  }
   // Odd lanes are mostly for the programmes, and even ones mostly for the policies.
   const share = lane % 2 === 1 ? 15 : lanes === 1 ? 4 : 3;
   searches.push({ share, after: lane === 0 ? BEFORE_PROGRAMMES : 0, run: programmes });
   return searches;
+}
+
+function* large(context: SearchContext): Steps {
+  const { largeSearch } = yield* waitFor(import("../large/search.js"));
+  yield* largeSearch(context);
 }
 
 function* programmes(context: SearchContext): Steps {

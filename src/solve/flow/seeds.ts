@@ -37,39 +37,59 @@ const LEADS = [0, 2, 6, Infinity];
 /** A shorter span is all warm-up and wind-down, with no pace to keep. */
 const PACED_CHAINS = 4;
 
-/** With no workload, only the leads hold a process back. Those that can repeat for ever come first. */
-export function* seedPolicies(problem: Problem, workload?: Workload): Generator<Policy> {
+/** A way to launch a workload. With none, only the leads hold a process back. */
+export type Seed = (workload?: Workload) => Policy;
+
+/** Those that can repeat for ever come first. */
+export function seedsFor(problem: Problem, workload?: Workload): Seed[] {
   const spenders = seedCornSpenders(problem);
-  for (const multiple of LEADS) {
-    if (workload && multiple === LEADS[1]) yield* pacedPolicies(problem, workload);
-    for (const order of ordersOf(problem)) {
-      const policy = order.map((process): Rule => {
-        const underWay = workload ? (workload.counts[process] * problem.delays[process]) / workload.span : 1;
-        const lead = multiple === Infinity ? multiple : Math.ceil(multiple * underWay);
-        return { process, lead, quota: workload?.counts[process] };
-      });
-      yield policy;
-      if (spenders.size > 0) yield policy.map((rule) => ({ ...rule, reserve: spenders.get(rule.process) }));
-    }
-  }
+  const reserves = spenders.size > 0 ? [undefined, spenders] : [undefined];
+  const orders = ordersOf(problem);
+  const led = (multiple: number): Seed[] =>
+    orders.flatMap((order) => reserves.map((reserve) => ledSeed(problem, order, multiple, reserve)));
+  const chain = longestChain(problem);
+  const keepsPace = workload && workload.span >= PACED_CHAINS * chain;
+  const paced = keepsPace ? [chain / 2, 2 * chain, 0].map((ahead) => pacedSeed(problem, ahead)) : [];
+  return [...led(LEADS[0]), ...paced, ...LEADS.slice(1).flatMap(led)];
+}
+
+/** The few that do best with counts from a programme, the likeliest first. */
+export function likeliestSeeds(problem: Problem): Seed[] {
+  const [nearestFirst] = ordersOf(problem);
+  const led = (multiple: number): Seed => ledSeed(problem, nearestFirst, multiple);
+  return [pacedSeed(problem, 0), led(LEADS[1]), pacedSeed(problem, longestChain(problem) / 2), led(Infinity)];
+}
+
+function ledSeed(
+  { delays }: Problem,
+  order: number[],
+  multiple: number,
+  reserves?: Map<number, number>,
+): Seed {
+  return (workload) =>
+    order.map((process): Rule => {
+      const underWay = workload ? (workload.counts[process] * delays[process]) / workload.span : 1;
+      const lead = multiple === Infinity ? multiple : Math.ceil(multiple * underWay);
+      return { process, lead, quota: workload?.counts[process], reserve: reserves?.get(process) };
+    });
 }
 
 /** Each process spreads its launches evenly over the span, which keeps rival recipes in their proportions. */
-function* pacedPolicies(problem: Problem, { counts, span }: Workload): Generator<Policy> {
+function pacedSeed(problem: Problem, headStart: number): Seed {
   const { starts, leads } = structureOf(problem);
   const chain = longestChain(problem);
-  if (span < PACED_CHAINS * chain) return;
-  // On a tool with no time to spare the last in rank falls behind, and a large load can best afford that.
-  const loadOf = (process: number): number => counts[process] * problem.delays[process];
-  const order = Array.from(counts, (_, process) => process).sort((a, b) => loadOf(a) - loadOf(b));
-  for (const headStart of [chain / 2, 2 * chain, 0]) {
-    yield order.map((process) => {
-      const pace = (span - starts[process] - leads[process]) / Math.max(1, counts[process]);
+  return (workload) => {
+    const { counts, span } = workload as Workload;
+    // On a tool with no time to spare the last in rank falls behind, and a large load can best afford that.
+    const loadOf = (process: number): number => counts[process] * problem.delays[process];
+    const order = Array.from(counts, (_, process) => process).sort((a, b) => loadOf(a) - loadOf(b));
+    return order.map((process) => {
+      const pace = Math.max(0, span - starts[process] - leads[process]) / Math.max(1, counts[process]);
       // What is far from the goal has to be further ahead.
       const from = Math.floor(starts[process] - (headStart * (chain + leads[process])) / chain);
       return { process, quota: counts[process], from, pace };
     });
-  }
+  };
 }
 
 /** The launches that a run kept, each made as early as it can be. */

@@ -2,31 +2,30 @@
 
 import type { Steps } from "../../core/steps.js";
 import type { SearchContext } from "../search.js";
+import { sumOf } from "../sum.js";
 import { repeatBlocks } from "./blocks.js";
 import { CountBounds } from "./count-bounds.js";
+import { equipped } from "./equip.js";
 import { PolicyPool } from "./policy-pool.js";
 import { pullCounts } from "./pull.js";
-import { type Workload, workloadOf } from "./seeds.js";
-import { structureOf } from "./structure.js";
+import { seedsFor, type Workload, workloadOf } from "./seeds.js";
 
 /** Above this many processes the count programme takes a while, so a rough plan comes before it. */
 const FEW_PROCESSES = 30;
 const PULL_ROUNDS = 60;
 /** So many are simply run, with no thought of blocks. */
 const FEW_LAUNCHES = 100_000;
-const MOST_BATCHES = 1_200_000;
+export const MOST_BATCHES = 1_200_000;
 const SOME_BATCHES = 30_000;
 /** What is left after the blocks may be planned in blocks again. */
 const DEEPEST_BLOCKS = 2;
 
 /** Tries every seed, and again with more room for as long as that is what holds them back. */
 export function* sow(context: SearchContext, pool: PolicyPool, bounds: CountBounds, depth = 0): Steps {
-  if (context.problem.delays.length > FEW_PROCESSES) {
-    const isRunOnce = structureOf(context.problem).supply.runs.every((runs) => runs <= 1);
-    yield* pool.trySeeds(isRunOnce ? undefined : yield* pulled(context, 1, pool.maxBatches), 1);
-  }
-  const workload = (yield* bounds.deepen()) ?? (yield* pulled(context, PULL_ROUNDS, Infinity));
-  const launches = workload?.counts.reduce((sum, count) => sum + count, 0) ?? 0;
+  if (context.problem.delays.length > FEW_PROCESSES) yield* pool.tryPolicy(seedsFor(context.problem)[0]());
+  const counted = (yield* bounds.deepen()) ?? (yield* pulled(context));
+  const workload = counted && { ...counted, counts: equipped(context.problem, counted.counts) };
+  const launches = workload ? sumOf(workload.counts) : 0;
   if (launches < FEW_LAUNCHES) pool.maxBatches = Math.max(pool.maxBatches, Math.ceil(1.25 * launches));
   if (workload) yield* pool.trySeeds(workload);
   const isLong = pool.wasCut;
@@ -46,12 +45,8 @@ export function* sow(context: SearchContext, pool: PolicyPool, bounds: CountBoun
   }
 }
 
-function* pulled(
-  { problem }: SearchContext,
-  rounds: number,
-  maxLaunches: number,
-): Steps<Workload | undefined> {
+function* pulled({ problem }: SearchContext): Steps<Workload | undefined> {
   if (problem.goals.length === 0) return undefined;
-  const counts = yield* pullCounts(problem, rounds, maxLaunches);
+  const counts = yield* pullCounts(problem, PULL_ROUNDS);
   return counts.some((count) => count > 0) ? workloadOf(problem, counts, problem.horizon) : undefined;
 }

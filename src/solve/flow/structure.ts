@@ -10,7 +10,7 @@ interface Structure {
   supply: Supply;
 }
 
-type Timing = Pick<Structure, "starts" | "leads">;
+export type Timing = Pick<Structure, "starts" | "leads">;
 
 /** By the delays of a problem: a copy under other limits shares them, one with other stocks must not. */
 const timings = new WeakMap<Float64Array, Timing>();
@@ -32,6 +32,18 @@ export function rememberTiming(problem: Problem, timing: Timing): void {
 
 function leadsOf(problem: Problem): Float64Array {
   return problem.goals.length > 0 ? leadTimes(problem) : problem.delays;
+}
+
+/** From this size on, exact counts come late or never. */
+const MANY_PROCESSES = 100;
+
+/** A project of run-once tasks is never large in this sense. */
+export function isLarge(problem: Problem): boolean {
+  return problem.delays.length >= MANY_PROCESSES && mayRepeat(problem);
+}
+
+export function mayRepeat(problem: Problem): boolean {
+  return structureOf(problem).supply.runs.some((runs) => runs > 1);
 }
 
 /** The cycles in which every process can have served a goal once; at least 1. */

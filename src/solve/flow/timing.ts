@@ -2,8 +2,11 @@ import { byStock, forEachAmount, forEachUser, netEffects } from "../../core/amou
 import type { Problem } from "../../core/problem.js";
 import { Heap } from "../heap.js";
 
-/** By process: a cycle before which it cannot start; Infinity if it never can. */
-export function earliestStarts(problem: Problem): Float64Array {
+/** By process: a cycle before which it cannot start; Infinity if it never can, or is not `usable`. */
+export function earliestStarts(
+  problem: Problem,
+  usable: (process: number) => boolean = () => true,
+): Float64Array {
   const { initial, delays, needs } = problem;
   const net = netEffects(problem);
   const consumers = byStock(needs, initial.length);
@@ -12,6 +15,7 @@ export function earliestStarts(problem: Problem): Float64Array {
   const risen = new Uint8Array(initial.length);
   const rises = new Heap<number>();
   const start = (process: number, cycle: number): void => {
+    if (!usable(process)) return;
     starts[process] = cycle;
     forEachAmount(net, process, (stock, gain) => {
       if (gain > 0 && !risen[stock]) rises.push(cycle + delays[process], stock);

@@ -1,7 +1,7 @@
 import { type Mode, type Project, RENEWABLE, type Task, type Use } from "../../core/project.js";
 import type { Steps } from "../../core/steps.js";
+import { each } from "../../core/steps.js";
 import { Heap } from "../heap.js";
-import { each } from "./each.js";
 import { leastOverModes } from "./reduce.js";
 
 /** More than the relative error of sums that are too large to be exact. */

@@ -1,6 +1,7 @@
 import type { Problem } from "../../core/problem.js";
 import {
   BUDGET,
+  eachUse,
   type Mode,
   type Project,
   RENEWABLE,
@@ -12,7 +13,7 @@ import {
   type Use,
 } from "../../core/project.js";
 import type { Steps } from "../../core/steps.js";
-import { each, eachUse } from "./each.js";
+import { each } from "../../core/steps.js";
 import type { Flows } from "./flows.js";
 import { type Choices, eachAccount, SKIP } from "./ledger.js";
 import { linkTasks, topologicalOrder } from "./precedence.js";

@@ -1,6 +1,6 @@
 import type { Steps } from "../../core/steps.js";
+import { each } from "../../core/steps.js";
 import { Account } from "./account.js";
-import { each } from "./each.js";
 import type { Flows } from "./flows.js";
 
 /** Stands among a task's processes when the task may be left out. */

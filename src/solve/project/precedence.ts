@@ -1,6 +1,6 @@
 import type { Steps } from "../../core/steps.js";
+import { each } from "../../core/steps.js";
 import type { Account } from "./account.js";
-import { each } from "./each.js";
 
 /** Past this many links for each task that touches it, a stock is left to be scheduled as storage. */
 const MOST_LINKS = 32;

@@ -1,7 +1,7 @@
-import { type Mode, type Project, RENEWABLE, type Task, type Use } from "../../core/project.js";
+import { eachUse, type Mode, type Project, RENEWABLE, type Task, type Use } from "../../core/project.js";
 import type { Steps } from "../../core/steps.js";
+import { each } from "../../core/steps.js";
 import { gcd } from "../gcd.js";
-import { each, eachUse } from "./each.js";
 
 /** Drops the modes that no schedule can hold and shrinks the numbers. False when a task has no mode left. */
 export function* reduceProject(project: Project): Steps<boolean> {

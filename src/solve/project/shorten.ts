@@ -2,9 +2,8 @@ import type { Candidate } from "../../core/batches.js";
 import type { Project } from "../../core/project.js";
 import { type Placement, ProjectEngine } from "../../core/project-engine.js";
 import { ProjectLayout } from "../../core/project-layout.js";
-import { SLICE, type Steps } from "../../core/steps.js";
+import { each, SLICE, type Steps } from "../../core/steps.js";
 import type { SearchContext } from "../search.js";
-import { each } from "./each.js";
 import { toSchedule } from "./schedule.js";
 
 /** The work of carrying one task across the boundary, in plain TypeScript. */

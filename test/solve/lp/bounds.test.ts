@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Replayer } from "../../../src/core/replay.js";
-import { finish } from "../../../src/solve/interleave.js";
+import { finish } from "../../../src/core/steps.js";
 import { lower } from "../../../src/solve/lp/lower.js";
 import { Pass } from "../../../src/solve/lp/pass.js";
 import { searchingStyle } from "../../../src/solve/lp/styles.js";

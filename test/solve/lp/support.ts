@@ -1,15 +1,16 @@
+import { finish } from "../../../src/core/steps.js";
 import { parseConfig } from "../../../src/formats/config.js";
 import { compile } from "../../../src/solve/compile.js";
 import { presolve } from "../../../src/solve/flow/presolve.js";
 import { idleSchedule } from "../../../src/solve/flow/repeats.js";
-import { finish, until } from "../../../src/solve/interleave.js";
+import { until } from "../../../src/solve/interleave.js";
 import { programmeSearches } from "../../../src/solve/lp/index.js";
 import { Standing } from "../../../src/solve/standing.js";
 
 /** The presolved problem, in the model's own cycles. */
 export function problemOf(config, limits = {}) {
   const model = typeof config === "string" ? parseConfig(config) : config;
-  return presolve({ ...compile(model), ...limits }, [1]).problem;
+  return finish(presolve({ ...finish(compile(model)).problem, ...limits }, [1])).problem;
 }
 
 /** Runs this search with no other beside it, until the work is done or `isEnough`. */

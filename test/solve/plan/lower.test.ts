@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { FOREVER } from "../../../src/core/plan.js";
-import { finish } from "../../../src/solve/interleave.js";
+import { finish } from "../../../src/core/steps.js";
 import { allowedWork, openCycles } from "../../../src/solve/plan/availability.js";
 import { lower } from "../../../src/solve/plan/lower/lower.js";
 import { tighten } from "../../../src/solve/plan/tighten/tighten.js";

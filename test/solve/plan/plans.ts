@@ -1,8 +1,8 @@
 import { expect } from "vitest";
 import { check } from "../../../src/check/check.js";
+import { finish } from "../../../src/core/steps.js";
 import { parseJsonModel } from "../../../src/formats/json/json-model.js";
 import { hasSchedule } from "../../../src/model/result.js";
-import { finish } from "../../../src/solve/interleave.js";
 import { preparePlan } from "../../../src/solve/plan/index.js";
 import { solve } from "../../../src/solve/solve.js";
 import { Standing } from "../../../src/solve/standing.js";

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../../src/check/check.js";
-import { finish, within } from "../../../src/solve/interleave.js";
+import { finish } from "../../../src/core/steps.js";
+import { within } from "../../../src/solve/interleave.js";
 import { explainConflict } from "../../../src/solve/plan/conflict.js";
 import { exhaust } from "../../../src/solve/plan/exhaust.js";
 import { lower } from "../../../src/solve/plan/lower/lower.js";

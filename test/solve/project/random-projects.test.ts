@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { serialEnd } from "../../../src/core/project.js";
-import { finish } from "../../../src/solve/interleave.js";
+import { finish } from "../../../src/core/steps.js";
 import { isProvable, Prover } from "../../../src/solve/project/prover.js";
 import { recognise } from "../../../src/solve/project/recognise.js";
 import { toBatches } from "../../../src/solve/project/schedule.js";

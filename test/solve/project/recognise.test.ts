@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { BUDGET, RENEWABLE, STORAGE } from "../../../src/core/project.js";
-import { finish } from "../../../src/solve/interleave.js";
+import { finish } from "../../../src/core/steps.js";
 import { recognise } from "../../../src/solve/project/recognise.js";
 import { load } from "./support.js";
 

@@ -1,16 +1,16 @@
 import { expect } from "vitest";
 import { check } from "../../../src/check/check.js";
 import { BATCH, COUNT, CYCLE, PROCESS } from "../../../src/core/batches.js";
+import { finish } from "../../../src/core/steps.js";
 import { parseConfig } from "../../../src/formats/config.js";
 import { goalStocks } from "../../../src/model/model.js";
 import { compile } from "../../../src/solve/compile.js";
-import { finish } from "../../../src/solve/interleave.js";
 import { findProjectSearches } from "../../../src/solve/project/index.js";
 import { Standing } from "../../../src/solve/standing.js";
 
 export function load(config, horizon = Infinity) {
   const model = parseConfig(config);
-  return { model, problem: { ...compile(model), horizon } };
+  return { model, problem: { ...finish(compile(model)).problem, horizon } };
 }
 
 /** Has the checker confirm a candidate and its score. */

@@ -1,0 +1,59 @@
+// The count programme for the first goal, in fractions of launches.
+
+import { netEffects, passWork } from "../../core/amounts.js";
+import { LargeProgramme } from "../../core/large-programme.js";
+import type { Problem } from "../../core/problem.js";
+import type { Steps } from "../../core/steps.js";
+import { atLeast, type Frame, gainsOf, rowsOfAnySize } from "../flow/count-rows.js";
+import { longestChain, structureOf } from "../flow/structure.js";
+import { sumOf } from "../sum.js";
+import { wholeCounts } from "./whole-counts.js";
+
+/** A pattern is judged over this many times the longest chain. */
+const SAMPLE_CHAINS = 1000;
+const TOLERANCE = 2e-3;
+/** Counts with a larger error than this are no guide. */
+const MOST_ERROR = 0.03;
+/** For each term of the programme: some thousands of steps. */
+const PATIENCE = 3000;
+
+/** By process: about how many launches make the most of the first goal. Undefined when there may be no most. */
+export function* estimateCounts(problem: Problem, frame: Frame): Steps<Float64Array | undefined> {
+  for (const build of countProgrammes(problem, frame).reverse()) {
+    const programme = yield* build;
+    const { values, error } = yield* programme.refine(TOLERANCE, PATIENCE * programme.termCount);
+    if (error <= MOST_ERROR) return values.subarray(0, problem.delays.length);
+  }
+  return undefined;
+}
+
+/** The launches a cycle of the best pattern that could go on for ever. Undefined when there seems to be none. */
+export function* estimateLaunchRate(whole: Problem): Steps<number | undefined> {
+  const problem = { ...whole, horizon: SAMPLE_CHAINS * longestChain(whole), maxLaunches: Infinity };
+  const counts = yield* estimateCounts(problem, { end: problem.horizon, leastEnd: 0, repeats: Infinity });
+  const launched = counts && wholeCounts(problem, counts, new Float64Array(problem.initial.length));
+  return (launched && sumOf(launched) / problem.horizon) || undefined;
+}
+
+/** The stocks that are there from the start, and can be used up and made again. */
+export function circulatingStocks(problem: Problem): number[] {
+  const { stocks, quantities } = netEffects(problem);
+  const spent = new Set(stocks.filter((stock, at) => quantities[at] < 0 && problem.initial[stock] > 0));
+  return [...new Set(stocks.filter((stock, at) => quantities[at] > 0 && spent.has(stock)))];
+}
+
+/** To be built: one that times only the tools, and a harder one if there are loops to time as well. */
+export function countProgrammes(problem: Problem, frame: Frame): Steps<LargeProgramme>[] {
+  const kinds = frame.end !== Infinity && circulatingStocks(problem).length > 0 ? [false, true] : [false];
+  return kinds.map((tracksLoops) => countProgramme(problem, frame, tracksLoops));
+}
+
+function* countProgramme(problem: Problem, frame: Frame, tracksLoops: boolean): Steps<LargeProgramme> {
+  const { delays, goals, maxLaunches } = problem;
+  yield 6 * passWork(problem);
+  const { rows, columnCount } = rowsOfAnySize(problem, frame, tracksLoops);
+  if (maxLaunches < Infinity) rows.push(atLeast(new Float64Array(delays.length).fill(-1), -maxLaunches));
+  const upper = new Float64Array(columnCount).fill(Infinity);
+  upper.set(structureOf(problem).supply.runs);
+  return new LargeProgramme(rows, { costs: gainsOf(problem, goals[0], columnCount), upper });
+}

@@ -1,0 +1,12 @@
+import { expect, test } from "vitest";
+import { BATCH } from "../../src/core/batches.js";
+import { Budget } from "../../src/solve/budget.js";
+
+test.each([
+  [0, 1000, false],
+  [0, 500_000, true],
+  [1000, 500_000, false],
+])("with %d seconds left, %d entries are too many to hand over: %s", (seconds, entries, isTooLong) => {
+  const budget = new Budget({ seconds }, performance.now(), 10);
+  expect(budget.isTooLong({ batches: new Float64Array(entries * BATCH), score: [0] })).toBe(isTooLong);
+});
