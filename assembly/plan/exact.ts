@@ -8,7 +8,7 @@ import { FOREVER, levels, lineOf, objectives, patience, settled, tasks, ways } f
 import { beginTrimming, target, trimEntry } from "./record";
 import { commit, entryCount, entryCounts, exactRoom, objectiveValue } from "./schedule";
 import { assign, compare } from "./scores";
-import { END, mark, resetState, rollBack, runsOf, tallies } from "./state";
+import { END, mark, resetState, rollBack, SHORTFALL, tallies } from "./state";
 import { forgetVisits, wasVisited } from "./visited";
 import { spend } from "./work";
 
@@ -132,7 +132,7 @@ function isPromising(cycle: f64): bool {
 
 function isBetterSchedule(): bool {
   spend(2 + 0.2 * <f64>tasks.length);
-  for (let task = 0; task < tasks.length; task++) if (runsOf(task) < tasks[task].least) return false;
+  if (tallies[SHORTFALL] > 0) return false;
   for (let rank = 0; rank < bound.length; rank++) bound[rank] = objectiveValue(rank, tallies[END]);
   if (compare(bound, 0, target) >= 0) return false;
   for (let level = 0; level < levels.length; level++)

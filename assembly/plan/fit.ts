@@ -2,7 +2,7 @@
 
 import { MAX_EXACT } from "../common/memory";
 import { nextWorkingStart, quotaRoom } from "./calendar";
-import { Gene, resourceBit, THRIFTY } from "./genome";
+import { bitOf, Gene, THRIFTY } from "./genome";
 import { Effect, lineOf, Option, objectives, Pick, patience, settled, tasks, Way } from "./plan";
 import { exactRoom, launchCost, nextPicks, objectiveValue, optionAt, PICKED, picked } from "./schedule";
 import { END, FIRST_START, FLAGS, LAST_END, PROMISED, runsOf, tallies } from "./state";
@@ -123,7 +123,7 @@ function dislike(option: Option, gene: Gene): i32 {
     const claim = option.claims[i];
     if (claim.value === PICKED && tallies[FLAGS + claim.flag] === PICKED) return -1;
   }
-  return gene.avoided & resourceBit(option.resource) ? 1 : 0;
+  return gene.avoided & bitOf(option.resource) ? 1 : 0;
 }
 
 function firstFree(option: Option, start: f64, latest: f64, delay: f64): f64 {

@@ -16,8 +16,10 @@ export class Gene {
   task: i32;
   way: i32;
   manner: i32;
-  /** Resources to pick only when no other will do, as `resourceBit`s. */
+  /** Resources to pick only when no other will do, as bits. */
   avoided: u32;
+  /** Likewise the ways that may supply it. */
+  avoidedSuppliers: u32;
   count: f64;
   /** How many launches are supplied and placed together, at the least. */
   lot: f64;
@@ -29,7 +31,10 @@ export class Gene {
   // What came of it when it was last decoded.
   /** Whether it fell short, ran late or set the end. */
   troubled: bool;
+  /** Whether a troubled gene, or another such cause, had to wait for it. */
+  isCause: bool;
   usedResources: u32;
+  usedSuppliers: u32;
   /** The levels it took from, hashed to bits. */
   usedLevels: u32;
   /** The resources that it could have picked. */
@@ -57,16 +62,15 @@ export class Gene {
 
 const WORDS = <i32>((offsetof<Gene>() + 7) >> 3) * 2;
 
-export function resourceBit(resource: i32): u32 {
-  return (<u32>1) << (resource & 31);
+/** Sets of resources, ways and levels are hashed to one word. */
+export function bitOf(member: i32): u32 {
+  return (<u32>1) << (member & 31);
 }
 
 export function isSameOrder(a: Gene, b: Gene): bool {
-  const isSameStyle =
-    a.way === b.way && a.manner === b.manner && a.avoided === b.avoided && a.woven === b.woven;
-  return (
-    isSameStyle && a.task === b.task && a.count === b.count && a.lot === b.lot && a.release === b.release
-  );
+  if (a.task !== b.task || a.count !== b.count || a.lot !== b.lot || a.release !== b.release) return false;
+  if (a.avoided !== b.avoided || a.avoidedSuppliers !== b.avoidedSuppliers) return false;
+  return a.way === b.way && a.manner === b.manner && a.woven === b.woven;
 }
 
 export class Genome {

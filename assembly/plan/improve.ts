@@ -3,21 +3,23 @@
 
 import { Floats, newFloats, reserve } from "../common/memory";
 import { chance } from "../common/random";
+import { findCauses } from "./causes";
 import {
-  assess,
   BEHIND,
   beginDecoding,
   decodeLot,
+  finishDecoding,
   forgetChanges,
   forgetDecoding,
   GOING,
-  isCramped,
   UNCHANGED,
 } from "./decode";
+import { assess, newFitness } from "./fitness";
 import { Genome } from "./genome";
 import { flag, float, floats, int, open } from "./input";
+import { isCramped } from "./lots";
 import { mutate } from "./moves";
-import { objectives, ways } from "./plan";
+import { ways } from "./plan";
 import { beginTrimming, trimEntry } from "./record";
 import { assign, compare } from "./scores";
 import { forgetMarks } from "./state";
@@ -42,10 +44,10 @@ export function createSearch(): void {
   elite = new Genome(ways.length);
   current = new Genome(ways.length);
   trial = new Genome(ways.length);
-  eliteFitness = newFloats(objectives.length + 2);
-  currentFitness = newFloats(eliteFitness.length);
-  trialFitness = newFloats(eliteFitness.length);
-  roundFitness = newFloats(eliteFitness.length);
+  eliteFitness = newFitness();
+  currentFitness = newFitness();
+  trialFitness = newFitness();
+  roundFitness = newFitness();
   eliteFitness.fill(Infinity);
 }
 
@@ -108,7 +110,7 @@ export function improveStep(): bool {
   if (idleTrials >= idleLimit) return false;
   trial.copyFrom(current);
   do mutate(trial);
-  while (chance(0.25));
+  while (chance(0.15));
   beginDecoding(trial, current);
   return true;
 }
@@ -116,7 +118,10 @@ export function improveStep(): bool {
 function judge(outcome: i32): void {
   if (outcome === BEHIND) trialFitness.fill(Infinity);
   else if (outcome === UNCHANGED) assign(trialFitness, currentFitness);
-  else assess(trialFitness);
+  else {
+    finishDecoding();
+    assess(trialFitness);
+  }
   const width = trialFitness.length;
   const slot = (trials % historyLength) * width;
   if (trials++ === 0)
@@ -133,6 +138,7 @@ function accept(): void {
   const accepted = trial;
   trial = current;
   current = accepted;
+  if (compare(currentFitness, 0, trialFitness) !== 0) findCauses(current);
   assign(currentFitness, trialFitness);
   if (compare(currentFitness, 0, roundFitness) >= 0) return;
   assign(roundFitness, currentFitness);

@@ -3,15 +3,18 @@ import { seedRandom } from "../common/random";
 import { commitDemands, createExact, exactStep } from "./exact";
 import { createSearch, improveStep } from "./improve";
 import { readPlan, ways } from "./plan";
+import { rebuildStep } from "./rebuild";
 import { batches, beginTrimming, createRecord, target, trimEntry } from "./record";
 import { commit, nextPicks, picked } from "./schedule";
 import { createState, forgetMarks } from "./state";
 import { workDone } from "./work";
 
 export { newFloats, newInts } from "../common/memory";
-export { setEntryLimit, setImpatience } from "./decode";
+export { setImpatience } from "./decode";
 export { beginExact, isComplete, setFloor } from "./exact";
 export { beginDraft, beginRound, eliteSize, wantsRoom } from "./improve";
+export { setEntryLimit } from "./lots";
+export { beginRebuilding } from "./rebuild";
 export { setTarget, takeRecord } from "./record";
 export { workDone };
 
@@ -28,6 +31,11 @@ export function load(numbers: Floats, seed: u32): void {
 export function improve(work: f64): bool {
   for (const until = workDone() + work; workDone() < until; ) if (!improveStep()) return false;
   return true;
+}
+
+/** Ruins and refills the schedule for about this much work. */
+export function rebuild(work: f64, heat: f64): void {
+  for (const until = workDone() + work; workDone() < until; ) rebuildStep(heat);
 }
 
 /** Goes on with the exact search for about this much work. False once it is over. */

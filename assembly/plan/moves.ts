@@ -2,7 +2,8 @@
 
 import { Ints, MAX_EXACT, newInts } from "../common/memory";
 import { chance, randomBelow, randomUnit } from "../common/random";
-import { ANY_WAY, Gene, Genome, resourceBit, THRIFTY } from "./genome";
+import { competes } from "./causes";
+import { ANY_WAY, bitOf, Gene, Genome, THRIFTY } from "./genome";
 import { Link, levels, tasks, ways } from "./plan";
 import { sortedByKey, sortKeys } from "./sort";
 import { spend } from "./work";
@@ -37,16 +38,22 @@ function choosePosition(): i32 {
   if (focus >= genome.size) focus = 0;
   const from = max(0, min(focus - (reach >> 1), genome.size - reach));
   let position = from + randomBelow(reach);
-  for (let left = chance(0.4) ? 8 : 0; left > 0 && !genome.at(position).troubled; left--) {
+  for (let left = chance(0.6) ? 8 : 0; left > 0 && !isUrgent(genome.at(position)); left--) {
     position = from + randomBelow(reach);
   }
   return position;
 }
 
+/** Whether an earlier start is both wanted and within reach. */
+function isUrgent(gene: Gene): bool {
+  return (gene.troubled || gene.isCause) && gene.start > gene.ready;
+}
+
 function tryMove(position: i32): bool {
   const gene = genome.at(position);
   const draw = randomBelow(100);
-  if (draw < 28) return reorder(position);
+  if (draw < 20) return reorder(position);
+  if (draw < 28) return exchange(position);
   if (draw < 29) return randomBelow(genome.size) < REACH && sortByStart();
   if (draw < 37) return changeWay(gene);
   if (draw < 42) return changeManner(gene);
@@ -57,7 +64,7 @@ function tryMove(position: i32): bool {
   if (draw < 85) return remove(position);
   if (draw < 89) return changeLot(gene);
   if (draw < 93) return changeWeave(position);
-  if (draw < 97) return shun();
+  if (draw < 97) return chance(0.5) ? shun() : changeSuppliers(gene);
   return changeRelease(gene);
 }
 
@@ -71,10 +78,29 @@ function anyWay(task: i32): i32 {
   return tasks[task].firstWay + randomBelow(tasks[task].endWay - tasks[task].firstWay);
 }
 
-/** Passing a gene that does not compete with this one would change nothing, so only rivals count. */
 function reorder(position: i32): bool {
+  const target = anyRival(position);
+  if (target !== position) drag(position, target, target < position ? -1 : 1);
+  return target !== position;
+}
+
+/** Two rivals change places, which leaves what lies between them where it was. */
+function exchange(position: i32): bool {
+  const target = anyRival(position);
+  if (abs(target - position) < 2) return false;
+  const step = target < position ? -1 : 1;
+  const rival = genome.at(target).task;
+  drag(position, target, step);
+  let at = target;
+  while (at !== position && genome.at(at).task !== rival) at -= step;
+  if (at !== position) drag(at, position, -step);
+  return true;
+}
+
+/** Passing a gene that does not compete with this one would change nothing. Its own place if there is none. */
+function anyRival(position: i32): i32 {
   const gene = genome.at(position);
-  const step = chance(gene.troubled ? 0.75 : 0.5) ? -1 : 1;
+  const step = chance(isUrgent(gene) ? 0.8 : 0.5) ? -1 : 1;
   const isBlind = chance(0.05);
   const heedsTime = chance(0.7);
   let target = position;
@@ -87,35 +113,31 @@ function reorder(position: i32): bool {
     rivals--;
   }
   spend(0.3 * <f64>abs(at - position));
-  if (target === position) return false;
-  drag(position, target, step);
-  return true;
+  return target;
 }
 
 function blocks(first: Gene, second: Gene, heedsTime: bool): bool {
   if (heedsTime && (first.frontier <= second.ready || first.start >= second.until)) return false;
-  return (first.usedLevels & second.usedLevels) !== 0 || (first.usedResources & second.wantedResources) !== 0;
+  return competes(first, second);
 }
 
 /** Moves a gene past `target`, with every gene on the way that it is linked to on that side. */
 function drag(position: i32, target: i32, step: i32): void {
-  scratch.copyFrom(genome);
   stamp++;
-  markLinked(scratch.at(position).task, step);
+  scratch.size = 0;
   let to = position;
-  for (let at = position + step; at !== target + step; at += step) {
-    const gene = scratch.at(at);
-    if (dragged[gene.task] === stamp) markLinked(gene.task, step);
-    else {
+  for (let at = position; at !== target + step; at += step) {
+    const gene = genome.at(at);
+    if (at === position || dragged[gene.task] === stamp) {
+      markLinked(gene.task, step);
+      scratch.insert(scratch.size, 0, 0);
+      scratch.set(scratch.size - 1, gene);
+    } else {
       genome.set(to, gene);
       to += step;
     }
   }
-  for (let at = position; to !== target + step; at += step) {
-    if (at !== position && dragged[scratch.at(at).task] !== stamp) continue;
-    genome.set(to, scratch.at(at));
-    to += step;
-  }
+  for (let at = 0; at < scratch.size; at++) genome.set(to + at * step, scratch.at(at));
   spend(1.5 * <f64>abs(target - position));
 }
 
@@ -158,11 +180,17 @@ function changeAvoided(gene: Gene): bool {
     const pick = picks[randomBelow(picks.length)];
     if (pick.options.length <= pick.count) return false;
     let listed: u32 = 0;
-    for (let i = 0; i < pick.options.length; i++) listed |= resourceBit(pick.options[i].resource);
-    const chosen = resourceBit(pick.options[randomBelow(pick.options.length)].resource);
+    for (let i = 0; i < pick.options.length; i++) listed |= bitOf(pick.options[i].resource);
+    const chosen = bitOf(pick.options[randomBelow(pick.options.length)].resource);
     gene.avoided = gene.usedResources & chosen ? old | chosen : (old | listed) & ~chosen;
   } else if (gene.usedLevels !== 0) gene.avoided ^= anyBit(gene.usedResources);
   return gene.avoided !== old;
+}
+
+function changeSuppliers(gene: Gene): bool {
+  const old = gene.avoidedSuppliers;
+  gene.avoidedSuppliers = old !== 0 && chance(0.4) ? 0 : old ^ anyBit(gene.usedSuppliers);
+  return gene.avoidedSuppliers !== old;
 }
 
 function anyBit(bits: u32): u32 {

@@ -2,7 +2,7 @@
 
 import { Ints, MAX_EXACT, newInts } from "../common/memory";
 import { batchSize, firstFit, isOutOfWork, neededBy, readyAt } from "./fit";
-import { ANY_WAY, Gene, Genome, HASTY } from "./genome";
+import { ANY_WAY, bitOf, Gene, Genome, HASTY } from "./genome";
 import { Effect, levels, lineOf, Maker, maxLaunches, tasks, Way, ways } from "./plan";
 import { commit, grossNeed, shift } from "./schedule";
 import { CURSORS, LAUNCHES, mark, PROMISED, rollBack, runsOf, setTally, tallies } from "./state";
@@ -91,6 +91,7 @@ function preference(index: i32, asker: Gene, price: f64, lead: f64, rival: i32):
   let key = price;
   if (gene.manner === HASTY) key = min(hopefulStart(index, gene, latestStart(way)), 1e15) + max(0, lead);
   let shunned = genome.shunned[index];
+  if (gene.task !== way.task && gene.avoidedSuppliers & bitOf(index)) shunned++;
   if (gene.task === way.task && gene.way !== ANY_WAY) shunned = gene.way === index ? -1 : shunned + 1;
   spend(1);
   return (key + 1) * (1 + 1e-12 * <f64>rival) * (shunned < 0 ? 1 / SHUN : 1 + SHUN * <f64>shunned);

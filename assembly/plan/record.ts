@@ -4,6 +4,7 @@ import { copy, Floats, Ints, newFloats, newInts, reserve } from "../common/memor
 import { FOREVER, levels, lineOf, objectives, tasks, Way, ways } from "./plan";
 import {
   account,
+  endWithout,
   entryCount,
   entryCounts,
   entryPicks,
@@ -126,17 +127,6 @@ function pays(entry: i32, way: Way): bool {
 
 function isLast(entry: i32): bool {
   return entryCounts[entry] === 1 && entryStarts[entry] + ways[entryWays[entry]].delay >= tallies[END];
-}
-
-function endWithout(skipped: i32): f64 {
-  let end: f64 = 0;
-  for (let entry = 0; entry < entryCount(); entry++) {
-    const way = ways[entryWays[entry]];
-    if (entry === skipped || entryCounts[entry] === 0 || tasks[way.task].isDemand) continue;
-    end = max(end, entryStarts[entry] + way.delay);
-  }
-  spend(0.4 * <f64>entryCount());
-  return end;
 }
 
 function drop(entry: i32, count: f64): bool {

@@ -19,8 +19,10 @@ import {
   PICKS,
   RUNS,
   runsOf,
+  SHORTFALL,
   setDip,
   setTally,
+  shortfallOf,
   tallies,
 } from "./state";
 import { spend } from "./work";
@@ -35,6 +37,10 @@ export let entryStarts: Floats = newFloats(64);
 export let entryCounts: Floats = newFloats(64);
 /** Where the entry's options begin in `picked`. */
 export let entryPicks: Ints = newInts(64);
+/** The way's `levelBits`, at hand for a search through all entries. */
+export let entryLevels: Ints = newInts(64);
+/** A demand has no end: it is -Infinity. */
+export let entryEnds: Floats = newFloats(64);
 export let picked = new StaticArray<Option | null>(64);
 
 export function entryCount(): i32 {
@@ -59,11 +65,15 @@ export function commit(index: i32, start: f64, count: f64): void {
   if (entry === entryWays.length) {
     entryWays = reserve<i32>(entryWays, entry + 1);
     entryPicks = reserve<i32>(entryPicks, entry + 1);
+    entryLevels = reserve<i32>(entryLevels, entry + 1);
+    entryEnds = reserve<f64>(entryEnds, entry + 1);
     entryStarts = reserve<f64>(entryStarts, entry + 1);
     entryCounts = reserve<f64>(entryCounts, entry + 1);
   }
   entryWays[entry] = index;
   entryStarts[entry] = start;
+  entryEnds[entry] = tasks[way.task].isDemand ? -Infinity : start + way.delay;
+  entryLevels[entry] = way.levelBits;
   entryCounts[entry] = count;
   entryPicks[entry] = nextPicks(way);
   addTally(ENTRIES, 1);
@@ -84,7 +94,9 @@ export function account(entry: i32, count: f64): void {
   const start = entryStarts[entry];
   const task = tasks[way.task];
   if (runsOf(way.task) === 0) applyOnce(task, 1);
+  const shortfall = shortfallOf(way.task);
   addTally(RUNS + way.task, count);
+  addTally(SHORTFALL, shortfallOf(way.task) - shortfall);
   if (runsOf(way.task) === 0) applyOnce(task, -1);
   for (let i = 0; i < way.effects.length; i++) apply(way.effects[i], start, count);
   if (task.isDemand) return;
@@ -100,6 +112,16 @@ export function account(entry: i32, count: f64): void {
   addTally(LAUNCHES, count);
   addTally(ENDS, count * (start + way.delay));
   addTally(OVERRUN, count * max(0, start - way.latest));
+}
+
+/** The end of the schedule without one of its entries; -1 leaves none out. */
+export function endWithout(skipped: i32): f64 {
+  let end: f64 = 0;
+  for (let entry = 0, size = entryCount(); entry < size; entry++) {
+    if (entryEnds[entry] > end && entry !== skipped && entryCounts[entry] > 0) end = entryEnds[entry];
+  }
+  spend(0.1 * <f64>entryCount());
+  return end;
 }
 
 /** What a launch adds to an objective, its picks aside. */
@@ -156,7 +178,7 @@ function applyOnce(task: Task, sign: f64): void {
   for (let i = 0; i < task.once.length; i++) shift(task.once[i], FOREVER, sign);
 }
 
-function claimFlags(way: Way, first: i32): void {
+export function claimFlags(way: Way, first: i32): void {
   for (let slot = first; slot < first + way.pickCount; slot++) {
     const claims = optionAt(slot).claims;
     for (let i = 0; i < claims.length; i++) setTally(FLAGS + claims[i].flag, claims[i].value);

@@ -18,8 +18,10 @@ export const MISSES = 6;
 export const SIGNATURE = 7;
 /** The last cycle at which a gain has been advanced. */
 export const PROMISED = 8;
+/** The sum of `shortfallOf` over the tasks. */
+export const SHORTFALL = 9;
 /** By objective. */
-export const COSTS = 9;
+export const COSTS = 10;
 /** By task. `FIRST_START` means nothing until the task has run. */
 export let RUNS = 0;
 export let FIRST_START = 0;
@@ -32,6 +34,9 @@ export let GAINED = 0;
 export let CURSORS = 0;
 /** By flag: 0 until claimed. */
 export let FLAGS = 0;
+
+/** Shortfalls are whole numbers, so that their sum comes back to exactly 0. */
+export const WHOLE_TASK: f64 = <f64>(1 << 30);
 
 export let tallies: Floats = newFloats(0);
 let blank: Floats = newFloats(0);
@@ -52,6 +57,13 @@ export function createState(): void {
   FLAGS = CURSORS + ways.length;
   tallies = newFloats(FLAGS + flagCount);
   blank = newFloats(tallies.length);
+  for (let task = 0; task < tasks.length; task++) blank[SHORTFALL] += shortfallOf(task);
+}
+
+/** The part of its least runs that a task lacks, in units of `WHOLE_TASK`. */
+export function shortfallOf(task: i32): f64 {
+  const least = tasks[task].least;
+  return runsOf(task) < least ? ceil((WHOLE_TASK * (least - runsOf(task))) / least) : 0;
 }
 
 export function resetState(): void {

@@ -119,6 +119,14 @@ export class Timeline {
     return point + 1 < this.size ? this.cycle(point + 1) : Infinity;
   }
 
+  /** The first point below 0, or -1. */
+  firstDebt(): i32 {
+    let point = 0;
+    while (point < this.size && this.value(point) >= 0) point++;
+    spend(1 + 0.1 * <f64>point);
+    return point < this.size ? point : -1;
+  }
+
   /** The point at exactly this cycle, made if there is none. */
   private split(cycle: f64): i32 {
     const before = this.find(cycle);

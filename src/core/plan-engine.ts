@@ -17,6 +17,8 @@ interface Exports {
   beginDraft(draft: Pointer): void;
   beginRound(kicks: number, history: number, idle: number): void;
   improve(work: number): number;
+  beginRebuilding(): void;
+  rebuild(work: number, heat: number): void;
   wantsRoom(): number;
   eliteSize(): number;
   beginExact(launches: number, ranks: number): void;
@@ -112,6 +114,16 @@ export class PlanEngine {
 
   get geneCount(): number {
     return this.core.eliteSize();
+  }
+
+  /** Starts from the schedule last adopted or drafted. */
+  beginRebuilding(): void {
+    this.core.beginRebuilding();
+  }
+
+  /** A worse schedule is taken if it loses about `heat` times a typical loss, or less. */
+  rebuild(work: number, heat: number): void {
+    this.core.rebuild(work, heat);
   }
 
   /** Looks at every schedule of up to `launches` that is better on the first `ranks` objectives. */

@@ -35,7 +35,7 @@ export function planStream(plan: Plan): Float64Array {
   return new Stream()
     .list(plan.levels, writeLevel)
     .list(plan.calendars, writeCalendar)
-    .list(plan.ways, writeWay)
+    .list(plan.ways, (way, stream) => writeWay(way, plan.tasks[way.task], stream))
     .list(plan.tasks, writeTask)
     .list(plan.objectives, ({ constant, end, flow, late }, stream) => stream.put(constant, end, flow, late))
     .list(plan.loads, writeLoad)
@@ -94,9 +94,10 @@ function writeOption(option: Option, stream: Stream): void {
     .list(option.claims, ({ flag, value }) => stream.put(flag, value));
 }
 
-function writeWay(way: Way, stream: Stream): void {
+function writeWay(way: Way, { once }: Task, stream: Stream): void {
   let [levelBits, resourceBits] = [0, 0];
   for (const { level } of way.effects) levelBits |= 1 << level;
+  for (const { level } of once) levelBits |= 1 << level;
   for (const { options } of way.picks) for (const { resource } of options) resourceBits |= 1 << resource;
   stream
     .put(way.task, way.delay, way.earliest, way.latest, way.price, way.slides, way.parallel)

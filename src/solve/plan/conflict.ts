@@ -9,8 +9,9 @@ import { exhaust } from "./exhaust.js";
 import { lower } from "./lower/lower.js";
 import { type Rule, rulesOf, withOnly } from "./rules.js";
 import { tighten } from "./tighten/tighten.js";
+import { isRefutedByTolls } from "./tolls/search.js";
 
-/** Proofs, cheapest first: tightening alone, then with the counts, then with this much exact search too. */
+/** Proofs, cheapest first: tightening alone, then with the counts, then with this much of tolls and exact search. */
 const [BY_TIGHTENING, BY_COUNTS] = [-1, 0];
 const EFFORTS = [BY_TIGHTENING, BY_COUNTS, 2 * SLICE, 30 * SLICE, 300 * SLICE];
 /** A longer list would explain nothing. */
@@ -55,6 +56,7 @@ function* hasSchedule(model: Model, effort: number): Steps<boolean | undefined> 
   const plan = yield* tighten(yield* lower(model, Infinity));
   if (!plan || (effort >= BY_COUNTS && (yield* isRefuted(plan)))) return false;
   if (effort <= BY_COUNTS) return undefined;
+  if (yield* within(effort, isRefutedByTolls(plan))) return false;
   let answer: boolean | undefined;
   const search = exhaust(plan, 1, {
     // Once there is one schedule, none is better than this and the search ends.

@@ -4,6 +4,8 @@ import type { Draft, Entry, Gene, Plan } from "../../core/plan.js";
 import { compareScores } from "../score.js";
 import { otherOrders, urgencyOrder } from "./priorities.js";
 import { isOpen, leastCosts, mayPay, openWaysOf, takersOf, waysOf } from "./queries.js";
+import { linkOrder } from "./tighten/tighten.js";
+import type { Leaning } from "./tolls/search.js";
 
 /** The manners of assembly/plan/genome.ts. */
 const [HASTY, CHOOSY, THRIFTY] = [0, 1, 2];
@@ -45,7 +47,8 @@ export class Drafter {
     const hasPrices = ways.some(({ picks }) =>
       picks.some(({ options }) => options.some(({ price }) => price > 0)),
     );
-    this.manners = hasPrices ? [HASTY, CHOOSY, THRIFTY] : [HASTY, CHOOSY];
+    const hasRivalWays = ways.length > tasks.length || plan.levels.some(({ makers }) => makers.length > 1);
+    this.manners = [HASTY, ...(hasRivalWays ? [CHOOSY] : []), ...(hasPrices ? [THRIFTY] : [])];
   }
 
   *first(): Generator<Draft> {
@@ -79,6 +82,24 @@ export class Drafter {
     if (paying.length > 1)
       yield* this.inEachManner(duties.concat(paying.reverse(), earners, feeders), shunned);
     if (orders.some(({ count }) => count > 1)) yield* this.fromRuns(orders, shunned);
+  }
+
+  /** In the order of the starts, the middles and the ends that the tasks lean to. */
+  *fromLeaning({ starts, runs }: Leaning): Generator<Draft> {
+    const { plan, duties, earners } = this;
+    const isChosen = (task: number): boolean => plan.tasks[task].least > 0 || runs[task] > 0.5;
+    const demands = duties.filter(({ task }) => plan.tasks[task].isDemand);
+    const rest = earners.filter(({ task }) => !isChosen(task)).sort((a, b) => runs[b.task] - runs[a.task]);
+    for (const part of [0.5, 0, 1]) {
+      const keys = plan.tasks.map(({ firstWay }, task) => starts[task] + part * plan.ways[firstWay].delay);
+      const orders = linkOrder(
+        plan,
+        plan.order.toSorted((a, b) => keys[a] - keys[b]),
+      )
+        .filter(isChosen)
+        .map((task) => ({ task, count: Math.max(1, plan.tasks[task].least) }));
+      yield* this.inEachManner(orders.concat(demands, rest));
+    }
   }
 
   /** A schedule launch by launch. When `isPinned`, none starts earlier than it did. */

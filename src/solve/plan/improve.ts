@@ -8,6 +8,7 @@ import type { SearchContext } from "../search.js";
 import { Drafter } from "./drafts.js";
 import { entriesIn, unrolled } from "./entries.js";
 import type { Recipe } from "./lower/recipes.js";
+import type { Leaning } from "./tolls/search.js";
 
 /** Schedules are first cut off at this many entries more than the tasks, so that one comes soon. */
 const FIRST_ENTRIES = 2000;
@@ -17,17 +18,18 @@ export const ENDLESS_ENTRIES = 50_000;
 /** A schedule from elsewhere is taken apart launch by launch only up to this size. */
 const MAX_ADOPTED = 5000;
 /** The shortest round's memory, and its vain trials for each gene and step of memory. */
-const HISTORY = 8;
+const HISTORY = 4;
 const IDLE_PER_GENE = 0.6;
 /** Rounds start after one blind move and up to three times this many more. */
 const KICKS = 2;
-const IMPATIENCE = 0.1;
-const ONE_TRIAL: Round = { history: 1, idle: 0, impatience: 0 };
+const IMPATIENCE = 0.25;
+export const ONE_TRIAL: Round = { history: 1, idle: 0, impatience: 0 };
 
 /** What the lane's other searches have to say, at any time. */
 export interface Hints {
   /** Launches by way that balance in total. */
   counts: Float64Array[];
+  leanings: Leaning[];
   /** The last schedule that keeps some of the rules. */
   sketch?: Entry[];
 }
@@ -79,7 +81,10 @@ export class Improver {
 
   private hasHints(): boolean {
     const { role, hints } = this;
-    return (role.drafts && hints.counts.length > 0) || (role.adopts && hints.sketch !== undefined);
+    return (
+      (role.drafts && hints.counts.length + hints.leanings.length > 0) ||
+      (role.adopts && hints.sketch !== undefined)
+    );
   }
 
   private *tryDrafts(drafts: Iterable<Draft>): Steps {
@@ -92,6 +97,8 @@ export class Improver {
 
   private *tryCounts(): Steps {
     for (const counts of this.hints.counts.splice(0)) yield* this.tryDrafts(this.drafter.fromCounts(counts));
+    for (const leaning of this.hints.leanings.splice(0))
+      yield* this.tryDrafts(this.drafter.fromLeaning(leaning));
   }
 
   private *trySchedules(): Steps {
@@ -141,7 +148,7 @@ export class Improver {
 }
 
 /** 1, 1, 2, 1, 1, 2, 4, ...: every length of round gets an equal share of any amount of time. */
-function luby(index: number): number {
+export function luby(index: number): number {
   const size = 2 ** (31 - Math.clz32(index));
   return index === 2 * size - 1 ? size : luby(index - size + 1);
 }

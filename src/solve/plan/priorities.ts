@@ -7,6 +7,9 @@ import { linkOrder } from "./tighten/tighten.js";
 /** How much a job's work over its weight counts beside its due date: from a calm shop to an overloaded one. */
 const OVERLOADS = [0, 4, 16, 1e3];
 
+/** The part of the jobs, those with least work for their weight, that goes before the last due date. */
+const PUNCTUAL_SHARES = [0.7, 0.9, 0.5];
+
 /** By latest start. Where nothing is due, the task with the longest chain after it comes first. */
 export function urgencyOrder(plan: Plan, heedsDue: boolean): number[] {
   const { tasks, ways } = plan;
@@ -33,13 +36,14 @@ export function urgencyOrder(plan: Plan, heedsDue: boolean): number[] {
 }
 
 /** Where each task's end counts, orders by deadline alone and job by job are worth a try too. */
-export function otherOrders(plan: Plan): number[][] {
-  const endsCount = plan.objectives.some(({ flow, late }) => flow + late > 0);
-  return endsCount ? [...jobOrders(plan), urgencyOrder(plan, false)] : [];
+export function* otherOrders(plan: Plan): Generator<number[]> {
+  if (plan.objectives.every(({ flow, late }) => flow + late === 0)) return;
+  yield* jobOrders(plan);
+  yield urgencyOrder(plan, false);
 }
 
 /** A job is a task with no successor, and all that it waits for. */
-function jobOrders(plan: Plan): number[][] {
+function* jobOrders(plan: Plan): Generator<number[]> {
   const { tasks } = plan;
   const work = tasks.map(() => 0);
   for (const task of plan.order) {
@@ -47,18 +51,24 @@ function jobOrders(plan: Plan): number[][] {
     work[task] = shared + tasks[task].least * minOf(waysOf(plan, task), ({ delay }) => delay);
   }
   const lasts = [...tasks.keys()].filter((task) => tasks[task].after.length === 0);
-  return OVERLOADS.map((overload) => {
-    const keys = tasks.map(({ due, lateWeight }, task) => {
-      const ways = waysOf(plan, task);
-      const date = Math.min(
-        due,
-        maxOf(ways, ({ latest, delay }) => latest + delay),
-      );
-      return (
-        (date < NO_DEADLINE ? date : plan.settled + minOf(ways, ({ earliest }) => earliest)) +
-        (overload * work[task]) / (lateWeight || 1)
-      );
-    });
-    return linkOrder(plan, lasts.toSorted((a, b) => keys[a] - keys[b]).concat([...tasks.keys()]));
+  const dates = tasks.map(({ due }, task) => {
+    const ways = waysOf(plan, task);
+    const date = Math.min(
+      due,
+      maxOf(ways, ({ latest, delay }) => latest + delay),
+    );
+    return date < NO_DEADLINE ? date : plan.settled + minOf(ways, ({ earliest }) => earliest);
   });
+  const burdens = tasks.map(({ lateWeight }, task) => work[task] / (lateWeight || 1));
+  function* byKey(key: (task: number) => number): Generator<number[]> {
+    const keys = tasks.map((_, task) => key(task));
+    yield linkOrder(plan, lasts.toSorted((a, b) => keys[a] - keys[b]).concat([...tasks.keys()]));
+  }
+  const lastDate = maxOf(lasts, (task) => dates[task]);
+  const sorted = Float64Array.from(lasts, (task) => burdens[task]).sort();
+  for (const share of sorted.length > 0 ? PUNCTUAL_SHARES : []) {
+    const limit = sorted[Math.floor(share * sorted.length)] || 1;
+    yield* byKey((task) => Math.max(dates[task], (lastDate * burdens[task]) / limit));
+  }
+  for (const overload of OVERLOADS) yield* byKey((task) => dates[task] + overload * burdens[task]);
 }

@@ -13,6 +13,8 @@ import { exhaust } from "./exhaust.js";
 import { type Hints, Improver, type Role } from "./improve.js";
 import type { Recipe } from "./lower/recipes.js";
 import { mayPay, sumOf } from "./queries.js";
+import { canRebuild, rebuild, rebuildShare } from "./rebuild.js";
+import { searchTolls } from "./tolls/search.js";
 import { findPump, isFree } from "./unbounded.js";
 
 /** Up to this many launches the exact search gets a full share; past ten times that, none. */
@@ -33,7 +35,7 @@ interface Setting {
 
 export function planSearches(setting: Setting, lane: number): Search<unknown>[] {
   const { recipes, lowered, tightened, limits } = setting;
-  const hints: Hints = { counts: [] };
+  const hints: Hints = { counts: [], leanings: [] };
   const after = HEAD_START * lowered.ways.length;
   const improve = (role: Role, context: Context): Steps =>
     watchForPump(setting, context, new Improver(tightened, context, recipes, hints, role).run());
@@ -58,8 +60,19 @@ export function planSearches(setting: Setting, lane: number): Search<unknown>[] 
   const searches: Search<unknown>[] = [
     { share: 1, run: (context) => improve({ drafts: true, adopts: !hasSeries }, context) },
     { share: 0.4, after, run: bound },
+    {
+      share: 0.5,
+      after: after + 5 * SLICE,
+      run: (context) => searchTolls(tightened, context, (leaning) => hints.leanings.push(leaning)),
+    },
     { share: 1, after: after + 10 * SLICE, run: classic },
   ];
+  if (canRebuild(tightened))
+    searches.push({
+      share: rebuildShare(tightened),
+      after: after + 20 * SLICE,
+      run: (context) => rebuild(tightened, context, recipes),
+    });
   if (hasSeries) {
     const run = (context: Context): Steps => improve({ drafts: false, adopts: true }, context);
     searches.push({ share: 0.4, after: after + 100 * SLICE, run });

@@ -4,6 +4,9 @@ import { finish } from "../../../src/core/steps.js";
 import { parseJsonModel } from "../../../src/formats/json/json-model.js";
 import { hasSchedule } from "../../../src/model/result.js";
 import { preparePlan } from "../../../src/solve/plan/index.js";
+import { lower } from "../../../src/solve/plan/lower/lower.js";
+import { setPrices } from "../../../src/solve/plan/prices.js";
+import { tighten } from "../../../src/solve/plan/tighten/tighten.js";
 import { solve } from "../../../src/solve/solve.js";
 import { Standing } from "../../../src/solve/standing.js";
 
@@ -23,6 +26,17 @@ export async function solved(model, options = {}) {
     expect(check(model, result.launches)).toMatchObject({ valid: true, objectives, end, stock });
   }
   return result;
+}
+
+export const RANDOM_RUNS = {
+  seed: Number(process.env.PLAN_SEED ?? 1),
+  numRuns: Number(process.env.PLAN_RUNS ?? 12),
+};
+
+export function tightenedPlan(model) {
+  const tightened = finish(tighten(finish(lower(model, model.horizon ?? Infinity))));
+  setPrices(tightened);
+  return tightened;
 }
 
 export function jobFor(model) {
