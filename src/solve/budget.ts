@@ -14,7 +14,7 @@ const LEAST_WORK_AROUND = 20 * SLICE;
 /** To name an entry and write it as JSON. */
 const SECONDS_PER_ENTRY = 2e-6;
 /** To list the final stock, of which there is about one for each process. */
-const SECONDS_PER_PROCESS = 2e-6;
+const SECONDS_PER_PROCESS = 3e-6;
 
 /** A better schedule is worth being this late for: so many seconds, and a share of the time allowed. */
 const LEAST_GRACE = 0.02;

@@ -20,7 +20,7 @@ const TEMPERATURES = [0.003, 0.03, 0.0003, 0.1, 0.01];
 export function* policySearch(context: SearchContext): Steps {
   const bounds = new CountBounds(context);
   if (context.problem.delays.length === 0) return;
-  yield 2 * passWork(context.problem);
+  yield 5 * passWork(context.problem);
   const pool = new PolicyPool(context);
   yield* sow(context, pool, bounds);
   for (let round = 0; ; round++) {

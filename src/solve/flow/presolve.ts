@@ -19,11 +19,11 @@ export interface Presolved {
  * largest unit that divides every delay and every one of `cycles`.
  */
 export function* presolve(problem: Problem, cycles: readonly number[] = []): Steps<Presolved> {
-  yield passWork(problem);
+  yield 3 * passWork(problem);
   const starts = earliestStarts(problem);
   const canStart = (process: number): boolean => starts[process] < Infinity;
   const hasGoals = problem.goals.length > 0;
-  yield passWork(problem);
+  yield 3 * passWork(problem);
   const leads = hasGoals ? leadTimes(problem, canStart) : problem.delays;
   const canHelp = (process: number): boolean =>
     leads[process] < Infinity && starts[process] + leads[process] <= problem.horizon;

@@ -10,7 +10,7 @@ import type { Search, SearchContext } from "../search.js";
 import { settledGoals } from "./count-bounds.js";
 import { policySearch } from "./policy-search.js";
 import { proofSearch, suitsProof } from "./proof.js";
-import { isLarge, mayRepeat } from "./structure.js";
+import { isLarge, suitsEstimate } from "./structure.js";
 
 /** What the general searches get to settle a project before, and beside, the project search. */
 const HEAD_START = 2 * SLICE;
@@ -18,7 +18,7 @@ const HEAD_START_PER_PROCESS = 250;
 const WORK_BESIDE_PROJECT = 20 * SLICE;
 const PROJECT_SHARE = 8;
 /** What the policy search gets for a first schedule before the search for large models takes most of the work. */
-const FIRST_SCHEDULE_PASSES = 4;
+const FIRST_SCHEDULE_PASSES = 7;
 const LARGE_SHARE = 60;
 const BEFORE_PROGRAMMES = 15 * SLICE;
 
@@ -35,7 +35,7 @@ function generalSearches(problem: Problem, lane: number, lanes: number): Search[
   if (isLarge(problem)) {
     const after = lane === 0 ? FIRST_SCHEDULE_PASSES * passWork(problem) : 0;
     searches.push({ share: LARGE_SHARE, after, run: large });
-  } else if (lane === 0 && mayRepeat(problem)) {
+  } else if (lane === 0 && suitsEstimate(problem)) {
     // Its blocks often beat those made of exact counts.
     searches.push({ share: 2, after: 2 * BEFORE_PROGRAMMES, run: large });
   }

@@ -36,14 +36,16 @@ function leadsOf(problem: Problem): Float64Array {
 
 /** From this size on, exact counts come late or never. */
 const MANY_PROCESSES = 100;
+/** Past this size, setting up even approximate counts would overrun a deadline. */
+const MOST_ESTIMATED = 30_000;
 
-/** A project of run-once tasks is never large in this sense. */
 export function isLarge(problem: Problem): boolean {
-  return problem.delays.length >= MANY_PROCESSES && mayRepeat(problem);
+  return problem.delays.length >= MANY_PROCESSES && suitsEstimate(problem);
 }
 
-export function mayRepeat(problem: Problem): boolean {
-  return structureOf(problem).supply.runs.some((runs) => runs > 1);
+/** Counts say nothing of a project whose tasks each run once. */
+export function suitsEstimate(problem: Problem): boolean {
+  return problem.delays.length <= MOST_ESTIMATED && structureOf(problem).supply.runs.some((runs) => runs > 1);
 }
 
 /** The cycles in which every process can have served a goal once; at least 1. */

@@ -17,12 +17,19 @@ const MOST_ERROR = 0.03;
 /** For each term of the programme: some thousands of steps. */
 const PATIENCE = 3000;
 
-/** By process: about how many launches make the most of the first goal. Undefined when there may be no most. */
-export function* estimateCounts(problem: Problem, frame: Frame): Steps<Float64Array | undefined> {
+interface Estimate {
+  /** By process: about how many launches make the most of the first goal. */
+  fractions: Float64Array;
+  /** No launches within the frame gain more of it. */
+  bound: number;
+}
+
+/** Undefined when there may be no most. */
+export function* estimateCounts(problem: Problem, frame: Frame): Steps<Estimate | undefined> {
   for (const build of countProgrammes(problem, frame).reverse()) {
     const programme = yield* build;
-    const { values, error } = yield* programme.refine(TOLERANCE, PATIENCE * programme.termCount);
-    if (error <= MOST_ERROR) return values.subarray(0, problem.delays.length);
+    const { values, bound, error } = yield* programme.refine(TOLERANCE, PATIENCE * programme.termCount);
+    if (error <= MOST_ERROR) return { fractions: values.subarray(0, problem.delays.length), bound };
   }
   return undefined;
 }
@@ -30,8 +37,9 @@ export function* estimateCounts(problem: Problem, frame: Frame): Steps<Float64Ar
 /** The launches a cycle of the best pattern that could go on for ever. Undefined when there seems to be none. */
 export function* estimateLaunchRate(whole: Problem): Steps<number | undefined> {
   const problem = { ...whole, horizon: SAMPLE_CHAINS * longestChain(whole), maxLaunches: Infinity };
-  const counts = yield* estimateCounts(problem, { end: problem.horizon, leastEnd: 0, repeats: Infinity });
-  const launched = counts && wholeCounts(problem, counts, new Float64Array(problem.initial.length));
+  const estimate = yield* estimateCounts(problem, { end: problem.horizon, leastEnd: 0, repeats: Infinity });
+  const launched =
+    estimate && wholeCounts(problem, estimate.fractions, new Float64Array(problem.initial.length));
   return (launched && sumOf(launched) / problem.horizon) || undefined;
 }
 
@@ -55,5 +63,6 @@ function* countProgramme(problem: Problem, frame: Frame, tracksLoops: boolean): 
   if (maxLaunches < Infinity) rows.push(atLeast(new Float64Array(delays.length).fill(-1), -maxLaunches));
   const upper = new Float64Array(columnCount).fill(Infinity);
   upper.set(structureOf(problem).supply.runs);
+  yield 6 * passWork(problem);
   return new LargeProgramme(rows, { costs: gainsOf(problem, goals[0], columnCount), upper });
 }

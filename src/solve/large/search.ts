@@ -18,24 +18,25 @@ const PATIENCE = 3000;
 /** So many stocks are hoarded in turn, while the best schedule has less than this share of the estimate. */
 const MOST_HOARDED = 3;
 const NEAR_ENOUGH = 0.9;
-/** A schedule comes first. */
+/** On the first lane, a schedule comes first. */
 const PASSES_BEFORE_BOUNDS = 40;
 
 export function largeSearch(context: SearchContext): Steps {
+  const { problem, lane, lanes } = context;
   const searches: Search[] = [{ share: 2, run: () => schedule(context) }];
-  if (context.lane === 0 && isLarge(context.problem))
-    searches.push({
-      share: 1,
-      after: PASSES_BEFORE_BOUNDS * passWork(context.problem),
-      run: () => proveBounds(context),
-    });
+  if (lane === lanes - 1 && isLarge(problem)) {
+    const after = lane === 0 ? PASSES_BEFORE_BOUNDS * passWork(problem) : 0;
+    searches.unshift({ share: lane === 0 ? 1 : 2, after, run: () => proveBounds(context) });
+  }
   return interleave(searches, context);
 }
 
 function* schedule(context: SearchContext): Steps {
   const { problem } = context;
-  const fractions = yield* estimateCounts(problem, wholeFrame(problem));
-  if (!fractions) return;
+  const estimate = yield* estimateCounts(problem, wholeFrame(problem));
+  if (!estimate) return;
+  const { fractions, bound } = estimate;
+  proveGain(context, bound);
   yield* launchFractions(context, fractions);
   const plentyFirst = circulatingStocks(problem).sort((a, b) => problem.initial[b] - problem.initial[a]);
   for (const stock of plentyFirst.slice(0, MOST_HOARDED)) {
@@ -43,8 +44,8 @@ function* schedule(context: SearchContext): Steps {
     const hoarding = yield* hoard(problem, stock);
     if (!hoarding) continue;
     const rest = contextAfter(context, hoarding);
-    const restFractions = yield* estimateCounts(rest.problem, wholeFrame(rest.problem));
-    if (restFractions) yield* launchFractions(rest, restFractions);
+    const afterwards = yield* estimateCounts(rest.problem, wholeFrame(rest.problem));
+    if (afterwards) yield* launchFractions(rest, afterwards.fractions);
   }
 }
 
@@ -54,8 +55,12 @@ function* proveBounds(context: SearchContext): Steps {
     const programme = yield* build;
     for (const tolerance of TOLERANCES) {
       const { bound } = yield* programme.refine(tolerance, PATIENCE * programme.termCount);
-      const most = problem.initial[problem.goals[0]] + Math.floor(bound + 1e-7);
-      if (Number.isSafeInteger(most)) context.prove([-most]);
+      proveGain(context, bound);
     }
   }
+}
+
+function proveGain({ problem, prove }: SearchContext, gain: number): void {
+  const most = problem.initial[problem.goals[0]] + Math.floor(gain + 1e-7);
+  if (Number.isSafeInteger(most)) prove([-most]);
 }
