@@ -1,8 +1,9 @@
 // Policies to start from.
 
-import { forEachAmount, netEffects } from "../../core/amounts.js";
+import { forEachAmount } from "../../core/amounts.js";
 import type { Policy, Rule } from "../../core/dispatcher.js";
 import type { Problem } from "../../core/problem.js";
+import { harvests, seedCornSpenders } from "./spenders.js";
 import { longestChain, structureOf } from "./structure.js";
 
 /** How many launches to make of each process, and the cycles that they should take. */
@@ -50,14 +51,27 @@ export function seedsFor(problem: Problem, workload?: Workload): Seed[] {
   const chain = longestChain(problem);
   const keepsPace = workload && workload.span >= PACED_CHAINS * chain;
   const paced = keepsPace ? [chain / 2, 2 * chain, 0].map((ahead) => pacedSeed(problem, ahead)) : [];
-  return [...led(LEADS[0]), ...paced, ...LEADS.slice(1).flatMap(led)];
+  return withLateHarvests(problem, [...led(LEADS[0]), ...paced, ...LEADS.slice(1).flatMap(led)]);
 }
 
 /** The few that do best with counts from a programme, the likeliest first. */
 export function likeliestSeeds(problem: Problem): Seed[] {
   const [nearestFirst] = ordersOf(problem);
   const led = (multiple: number): Seed => ledSeed(problem, nearestFirst, multiple);
-  return [pacedSeed(problem, 0), led(LEADS[1]), pacedSeed(problem, longestChain(problem) / 2), led(Infinity)];
+  const ahead = pacedSeed(problem, longestChain(problem) / 2);
+  return withLateHarvests(problem, [pacedSeed(problem, 0), led(LEADS[1]), ahead, led(Infinity)]);
+}
+
+/** Follows each seed with a twin whose harvests wait for the horizon, or until nothing else runs. */
+function withLateHarvests(problem: Problem, seeds: Seed[]): Seed[] {
+  const late = harvests(problem);
+  if (late.size === 0 || problem.goals.length === 0) return seeds;
+  const end = Math.min(problem.horizon, problem.lastCycle);
+  const postpone = (rule: Rule): Rule => {
+    const { process, quota } = rule;
+    return late.has(process) ? { process, quota, from: end - problem.delays[process] } : rule;
+  };
+  return seeds.flatMap((seed) => [seed, (workload) => seed(workload).map(postpone)]);
 }
 
 function ledSeed(
@@ -112,28 +126,4 @@ function ordersOf(problem: Problem): number[][] {
   const { leads } = structureOf(problem);
   const nearestFirst = Array.from(leads, (_, process) => process).sort((a, b) => leads[a] - leads[b]);
   return [nearestFirst, nearestFirst.toReversed()];
-}
-
-/** The processes that use up a stock which it takes to make more of it, with the reserve that saves some. */
-function seedCornSpenders(problem: Problem): Map<number, number> {
-  const { delays, needs, initial } = problem;
-  const net = netEffects(problem);
-  const seedCorn = new Float64Array(initial.length);
-  const gainedBy = new Int32Array(initial.length).fill(-1);
-  const spenders = new Map<number, number>();
-  for (let process = 0; process < delays.length; process++) {
-    forEachAmount(net, process, (stock, change) => {
-      if (change > 0) gainedBy[stock] = process;
-    });
-    forEachAmount(needs, process, (stock, need) => {
-      if (gainedBy[stock] === process) seedCorn[stock] = Math.max(seedCorn[stock], need);
-    });
-  }
-  for (let process = 0; process < delays.length; process++) {
-    forEachAmount(net, process, (stock, change) => {
-      if (change > 0 || seedCorn[stock] === 0) return;
-      spenders.set(process, Math.max(spenders.get(process) ?? 0, Math.ceil(seedCorn[stock] / -change)));
-    });
-  }
-  return spenders;
 }

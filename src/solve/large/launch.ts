@@ -46,6 +46,10 @@ export function* launchFractions(context: SearchContext, fractions: Float64Array
   if (batches <= MOST_BATCHES || worthwhile.length === 0) yield* launchShare(context, whole, 1, seeds);
 }
 
+export function needsBlocks(problem: Problem, fractions: Float64Array): boolean {
+  return batchesOf(workloadOf(problem, fractions, problem.horizon)) >= FEWEST_REPEATS * LEAST_BLOCK;
+}
+
 /** How much the best schedule gains of the first goal, as a share of what `fractions` would. */
 export function shareReached({ problem, best }: SearchContext, fractions: Float64Array): number {
   const [goal] = problem.goals;

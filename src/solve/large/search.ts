@@ -10,7 +10,7 @@ import { interleave } from "../interleave.js";
 import type { Search, SearchContext } from "../search.js";
 import { circulatingStocks, countProgrammes, estimateCounts } from "./estimate.js";
 import { hoard } from "./hoard.js";
-import { launchFractions, shareReached } from "./launch.js";
+import { launchFractions, needsBlocks, shareReached } from "./launch.js";
 
 /** The bound is worked out to each of these errors in turn, with so much work for each term of its programme. */
 const TOLERANCES = [1e-3, 1e-5, 1e-12];
@@ -37,7 +37,13 @@ function* schedule(context: SearchContext): Steps {
   if (!estimate) return;
   const { fractions, bound } = estimate;
   proveGain(context, bound);
-  yield* launchFractions(context, fractions);
+  const isLong = needsBlocks(problem, fractions);
+  if (isLong || isLarge(problem)) yield* launchFractions(context, fractions);
+  if (isLong) yield* hoardFirst(context, fractions);
+}
+
+function* hoardFirst(context: SearchContext, fractions: Float64Array): Steps {
+  const { problem } = context;
   const plentyFirst = circulatingStocks(problem).sort((a, b) => problem.initial[b] - problem.initial[a]);
   for (const stock of plentyFirst.slice(0, MOST_HOARDED)) {
     if (shareReached(context, fractions) >= NEAR_ENOUGH) return;

@@ -31,6 +31,18 @@ describe("steady projects", () => {
     expect(result.steady).toMatchObject({ period: 70, bottleneck: "me" });
   });
 
+  test("cash in at the end what they need to keep going", async () => {
+    const config = `coin:30
+desk:3
+buy:(coin:10):(ware:1):40
+sell:(desk:1;ware:1):(desk:1;coin:30):7
+bank:(coin:1):(savings:1):0
+optimize:(savings)`;
+    const kept = await solved(config.replace("(savings)", "(coin)"), { horizon: 5000, work: 2e6 });
+    const banked = await solved(config, { horizon: 5000, work: 2e6 });
+    expect(banked.goals.savings).toBe(kept.goals.coin);
+  });
+
   test("the pottery example runs as its comment says", async () => {
     const { steady } = await solved(example("pottery"), { horizon: 10_000, work: 3e6 });
     expect(steady).toEqual({
