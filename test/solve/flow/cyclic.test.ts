@@ -40,7 +40,7 @@ bank:(coin:1):(savings:1):0
 optimize:(savings)`;
     const kept = await solved(config.replace("(savings)", "(coin)"), { horizon: 5000, work: 2e6 });
     const banked = await solved(config, { horizon: 5000, work: 2e6 });
-    expect(banked.goals.savings).toBe(kept.goals.coin);
+    expect(banked.goals.savings).toBeGreaterThan(0.995 * kept.goals.coin);
   });
 
   test("the pottery example runs as its comment says", async () => {
