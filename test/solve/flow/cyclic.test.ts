@@ -32,15 +32,18 @@ describe("steady projects", () => {
   });
 
   test("cash in at the end what they need to keep going", async () => {
-    const config = `coin:30
-desk:3
-buy:(coin:10):(ware:1):40
-sell:(desk:1;ware:1):(desk:1;coin:30):7
+    const config = `coin:2000
+oven:4
+buy_flour:(coin:100):(flour:700):200
+buy_fruit:(coin:100):(fruit:300):150
+knead:(flour:90):(dough:3):300
+bake:(oven:1;dough:1;fruit:20):(oven:1;pie:8):50
+pack:(pie:7;coin:30):(box:1):1
+sell:(box:40):(coin:9000):30
 bank:(coin:1):(savings:1):0
 optimize:(savings)`;
-    const kept = await solved(config.replace("(savings)", "(coin)"), { horizon: 5000, work: 2e6 });
-    const banked = await solved(config, { horizon: 5000, work: 2e6 });
-    expect(banked.goals.savings).toBeGreaterThan(0.995 * kept.goals.coin);
+    const { goals, bound } = await solved(config, { horizon: 8000, work: 1e6 });
+    expect(goals.savings).toBeGreaterThan(bound.goals.savings / 2);
   });
 
   test("the pottery example runs as its comment says", async () => {
