@@ -4,7 +4,7 @@ import { Batch, Process } from "./nodes";
 
 /** Batches `first` up to `end` happen `times` times, `every` cycles apart. */
 @unmanaged
-export class Repeat {
+class Repeat {
   first: i32 = 0;
   end: i32 = 0;
   every: i64 = 0;

@@ -6,7 +6,7 @@ import { greater } from "./vectors";
 import { spend } from "./work";
 
 /** To launch `count` from `state`. */
-export class Choice {
+class Choice {
   state: State | null = null;
   count: f64 = 0;
   bound: f64 = 0;
