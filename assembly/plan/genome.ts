@@ -3,10 +3,16 @@
 import { copy, Ints, newInts, reserve } from "../common/memory";
 import { spend } from "./work";
 
-/** Manners: the way and the resources that end soonest; the cheapest way; both cheapest. */
+// Manners of choosing.
+/** The way and the resources that end soonest. */
 export const HASTY = 0;
+/** The cheapest way. */
 export const CHOOSY = 1;
+/** The cheapest way and resources. */
 export const THRIFTY = 2;
+/** As `HASTY`, but first among the ways that lack nothing, such as a changeover from the present setting. */
+export const DIRECT = 3;
+export const MANNER_COUNT = 4;
 
 export const ANY_WAY = -1;
 

@@ -3,7 +3,7 @@
 import { Ints, MAX_EXACT, newInts } from "../common/memory";
 import { chance, randomBelow, randomUnit } from "../common/random";
 import { competes } from "./causes";
-import { ANY_WAY, bitOf, Gene, Genome, THRIFTY } from "./genome";
+import { ANY_WAY, bitOf, Gene, Genome, MANNER_COUNT } from "./genome";
 import { Link, levels, tasks, ways } from "./plan";
 import { sortedByKey, sortKeys } from "./sort";
 import { spend } from "./work";
@@ -167,7 +167,7 @@ function changeWay(gene: Gene): bool {
 function changeManner(gene: Gene): bool {
   const task = tasks[gene.task];
   const hasChoice = gene.usedResources !== 0 || gene.usedLevels !== 0 || task.endWay - task.firstWay > 1;
-  if (hasChoice) gene.manner = (gene.manner + 1 + randomBelow(THRIFTY)) % (THRIFTY + 1);
+  if (hasChoice) gene.manner = (gene.manner + 1 + randomBelow(MANNER_COUNT - 1)) % MANNER_COUNT;
   return hasChoice;
 }
 

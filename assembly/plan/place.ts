@@ -2,7 +2,7 @@
 
 import { Ints, MAX_EXACT, newInts } from "../common/memory";
 import { batchSize, firstFit, isOutOfWork, neededBy, readyAt } from "./fit";
-import { ANY_WAY, bitOf, Gene, Genome, HASTY } from "./genome";
+import { ANY_WAY, bitOf, DIRECT, Gene, Genome, HASTY } from "./genome";
 import { Effect, levels, lineOf, Maker, maxLaunches, tasks, Way, ways } from "./plan";
 import { commit, grossNeed, shift } from "./schedule";
 import { CURSORS, LAUNCHES, mark, PROMISED, rollBack, runsOf, setTally, tallies } from "./state";
@@ -15,6 +15,7 @@ const MAX_SETBACKS = 400;
 /** What a dead end counts for, where a new try at a later start counts for 1. */
 const DEAD_END = 8;
 const SUPPLY_PASSES = 4;
+const LAST_RESORT: f64 = 1e9;
 const SHUN: f64 = 1e17;
 
 let genome = new Genome(0);
@@ -89,7 +90,8 @@ function preference(index: i32, asker: Gene, price: f64, lead: f64, rival: i32):
   if (waiting[way.task] || runsOf(way.task) >= tasks[way.task].most) return Infinity;
   const gene = geneFor(way.task, asker);
   let key = price;
-  if (gene.manner === HASTY) key = min(hopefulStart(index, gene, latestStart(way)), 1e15) + max(0, lead);
+  if (gene.manner === HASTY || gene.manner === DIRECT) key = min(hopefulStart(index, gene, latestStart(way)), 1e15) + max(0, lead);
+  if (gene.manner === DIRECT && firstLack(way, 1, latestStart(way)) >= 0) key += LAST_RESORT;
   let shunned = genome.shunned[index];
   if (gene.task !== way.task && gene.avoidedSuppliers & bitOf(index)) shunned++;
   if (gene.task === way.task && gene.way !== ANY_WAY) shunned = gene.way === index ? -1 : shunned + 1;

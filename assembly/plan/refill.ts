@@ -2,7 +2,7 @@
 
 import { Floats, Ints, MAX_EXACT, newFloats, newInts, reserve } from "../common/memory";
 import { chance, randomBelow, randomUnit, scramble } from "../common/random";
-import { ANY_WAY, Gene, Genome, THRIFTY } from "./genome";
+import { ANY_WAY, Gene, Genome, MANNER_COUNT } from "./genome";
 import { advanceGene, beginLots, openGene } from "./lots";
 import { objectives, tasks, Way, ways } from "./plan";
 import { removed, removedCounts, removedEntries, resourcesOf } from "./ruin";
@@ -71,7 +71,7 @@ export function anyEarner(): i32 {
 /** `wanted` is the way for which room was made, or -1. With `isStrict`, false once a required launch fails. */
 export function refill(wanted: i32, isStrict: bool): bool {
   order = randomBelow(ORDER_COUNT);
-  manner = randomBelow(THRIFTY + 1);
+  manner = randomBelow(MANNER_COUNT);
   caprice = chance(0.4) ? 0 : 0.5 * randomUnit();
   orders.size = 0;
   findRoom();
@@ -106,7 +106,7 @@ function addOrder(task: i32, key: f64): Gene {
   keys = reserve<f64>(keys, orders.size + 1);
   keys[orders.size] = key;
   const gene = orders.insert(orders.size, task, 0);
-  gene.manner = chance(caprice) ? randomBelow(THRIFTY + 1) : manner;
+  gene.manner = chance(caprice) ? randomBelow(MANNER_COUNT) : manner;
   if (chance(caprice)) gene.avoided = someBits() & someBits();
   if (chance(2 * caprice)) gene.avoidedSuppliers = someBits();
   spend(6);

@@ -3,6 +3,7 @@ import { base64 } from "./generated/release/plan.js";
 import { Instance, type Pointer } from "./instance.js";
 import type { Draft, Entry, Plan } from "./plan.js";
 import { draftStream, entryStream, planStream } from "./plan-stream.js";
+import type { Steps } from "./steps.js";
 
 interface Exports {
   load(plan: Pointer, seed: number): void;
@@ -36,24 +37,31 @@ export interface Round {
   impatience: number;
 }
 
-/** The work of writing one number of a plan and reading it in. */
-const WORK_PER_NUMBER = 8;
+/** The work of writing out and reading in a way with its task, and each effect or option of it. */
+const WORK_PER_WAY = 400;
+const WORK_PER_PART = 120;
+
+/** Loading cannot be sliced, so its work is yielded first. */
+export function* loadEngine(plan: Plan, seed = 0): Steps<PlanEngine> {
+  let parts = 0;
+  for (const { effects, picks } of plan.ways) parts += picks.reduce((sum, { options }) => sum + options.length, effects.length);
+  yield WORK_PER_WAY * plan.ways.length + WORK_PER_PART * parts;
+  return new PlanEngine(plan, seed);
+}
 
 /** The searches of assembly/plan on one plan. An engine serves one of them at a time. */
 export class PlanEngine {
   private readonly instance = new Instance<Exports>(base64);
   private readonly core = this.instance.exports;
   private readonly score: Pointer;
-  private workTaken: number;
+  private workTaken = 0;
 
   constructor(
     private readonly plan: Plan,
     seed = 0,
   ) {
-    const numbers = planStream(plan);
-    this.core.load(this.instance.putFloats(numbers), seed);
+    this.core.load(this.instance.putFloats(planStream(plan)), seed);
     this.score = this.core.newFloats(plan.objectives.length);
-    this.workTaken = -WORK_PER_NUMBER * numbers.length;
   }
 
   /** The work done since the last call. */

@@ -8,7 +8,7 @@ import { linkOrder } from "./tighten/tighten.js";
 import type { Leaning } from "./tolls/search.js";
 
 /** The manners of assembly/plan/genome.ts. */
-const [HASTY, CHOOSY, THRIFTY] = [0, 1, 2];
+const [HASTY, CHOOSY, THRIFTY, DIRECT] = [0, 1, 2, 3];
 const AS_MANY_AS_FIT = Number.MAX_SAFE_INTEGER;
 
 type Order = Omit<Gene, "manner">;
@@ -47,8 +47,9 @@ export class Drafter {
     const hasPrices = ways.some(({ picks }) =>
       picks.some(({ options }) => options.some(({ price }) => price > 0)),
     );
-    const hasRivalWays = ways.length > tasks.length || plan.levels.some(({ makers }) => makers.length > 1);
-    this.manners = [HASTY, ...(hasRivalWays ? [CHOOSY] : []), ...(hasPrices ? [THRIFTY] : [])];
+    const hasRivalMakers = plan.levels.some(({ makers }) => makers.length > 1);
+    const hasRivalWays = hasRivalMakers || ways.length > tasks.length;
+    this.manners = [HASTY, ...(hasRivalWays ? [CHOOSY] : []), ...(hasPrices ? [THRIFTY] : []), ...(hasRivalMakers ? [DIRECT] : [])];
   }
 
   *first(): Generator<Draft> {

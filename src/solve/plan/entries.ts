@@ -10,7 +10,10 @@ import { sumOf } from "./queries.js";
 /** Equal entries of one cycle become one, unless a launch that takes no time has to stay between them. */
 export function entriesIn(batches: Batches, recipes: readonly Recipe[]): Entry[] {
   const entries: Entry[] = [];
-  const ofCycle = new Map<string, Entry>();
+  const lastOfWay = new Int32Array(recipes.length).fill(-1);
+  const earlierOfWay: number[] = [];
+  /** The first entry that the next may join. */
+  let first = 0;
   for (let at = 0; at < batches.length; ) {
     const entry: Entry = {
       cycle: batches[at + CYCLE],
@@ -20,18 +23,23 @@ export function entriesIn(batches: Batches, recipes: readonly Recipe[]): Entry[]
     };
     if (batches[at + TIMES] > 1) [entry.every, entry.times] = [batches[at + EVERY], batches[at + TIMES]];
     for (at += BATCH; batches[at + COUNT] === 0; at += BATCH) entry.resources.push(batches[at + PROCESS]);
-    entry.resources.sort((a, b) => a - b);
-    if (entries.at(-1)?.cycle !== entry.cycle) ofCycle.clear();
-    const key = `${entry.way}:${entry.resources}:${entry.every}:${entry.times}`;
-    const twin = ofCycle.get(key);
-    if (twin && (twin === entries.at(-1) || recipes[entry.way].delay > 0)) twin.count += entry.count;
+    if (entry.resources.length > 1) entry.resources.sort((a, b) => a - b);
+    if (entries.at(-1)?.cycle !== entry.cycle) first = entries.length;
+    let twin = lastOfWay[entry.way];
+    while (twin >= first && !isAlike(entries[twin], entry)) twin = earlierOfWay[twin];
+    const isInstant = recipes[entry.way].delay === 0;
+    if (twin >= first && (!isInstant || twin === entries.length - 1)) entries[twin].count += entry.count;
     else {
-      if (recipes[entry.way].delay === 0) ofCycle.clear();
-      entries.push(entry);
-      ofCycle.set(key, entry);
+      if (isInstant) first = entries.length;
+      earlierOfWay.push(lastOfWay[entry.way]);
+      lastOfWay[entry.way] = entries.push(entry) - 1;
     }
   }
   return entries;
+}
+
+function isAlike(a: Entry, b: Entry): boolean {
+  return a.every === b.every && a.times === b.times && a.resources.every((resource, at) => resource === b.resources[at]);
 }
 
 export function batchesOf(entries: readonly Entry[]): Batches {

@@ -1,5 +1,5 @@
 import type { Plan } from "../../core/plan.js";
-import { PlanEngine } from "../../core/plan-engine.js";
+import { loadEngine } from "../../core/plan-engine.js";
 import { SLICE, type Steps } from "../../core/steps.js";
 import type { SearchContext } from "../search.js";
 import { sumOf } from "./queries.js";
@@ -13,7 +13,7 @@ type Referee = Pick<SearchContext<unknown>, "best" | "bound" | "offer" | "prove"
 export function* exhaust(plan: Plan, ranks: number, referee: Referee): Steps {
   const required = sumOf(plan.order, (task) => plan.tasks[task].least);
   if (required > MAX_LAUNCHES) return;
-  const engine = new PlanEngine(plan);
+  const engine = yield* loadEngine(plan);
   for (let launches = required + 12; launches <= 2 * MAX_LAUNCHES; launches *= 2) {
     engine.narrow(referee.best()?.score, referee.bound());
     engine.beginExact(launches, ranks);

@@ -2,7 +2,7 @@
 
 import type { Candidate } from "../../core/batches.js";
 import type { Draft, Entry, Plan } from "../../core/plan.js";
-import { PlanEngine, type Round } from "../../core/plan-engine.js";
+import { loadEngine, type PlanEngine, type Round } from "../../core/plan-engine.js";
 import { SLICE, type Steps } from "../../core/steps.js";
 import type { SearchContext } from "../search.js";
 import { Drafter } from "./drafts.js";
@@ -23,6 +23,8 @@ const IDLE_PER_GENE = 0.6;
 /** Rounds start after one blind move and up to three times this many more. */
 const KICKS = 2;
 const IMPATIENCE = 0.25;
+/** The work, for each task, of putting a draft in order. */
+const DRAFT_WORK = 250;
 export const ONE_TRIAL: Round = { history: 1, idle: 0, impatience: 0 };
 
 /** What the lane's other searches have to say, at any time. */
@@ -43,8 +45,13 @@ export interface Role {
   adopts: boolean;
 }
 
-export class Improver {
-  private readonly engine: PlanEngine;
+export function* improve(plan: Plan, context: SearchContext<unknown>, recipes: readonly Recipe[], hints: Hints, role: Role): Steps {
+  const engine = yield* loadEngine(plan, context.seed);
+  yield DRAFT_WORK * plan.tasks.length;
+  yield* new Improver(plan, engine, context, recipes, hints, role).run();
+}
+
+class Improver {
   private readonly drafter: Drafter;
   private readonly mostEntries: number;
   private entryLimit = 0;
@@ -52,12 +59,12 @@ export class Improver {
 
   constructor(
     private readonly plan: Plan,
+    private readonly engine: PlanEngine,
     private readonly context: SearchContext<unknown>,
     private readonly recipes: readonly Recipe[],
     private readonly hints: Hints,
     private readonly role: Role,
   ) {
-    this.engine = new PlanEngine(plan, context.seed);
     this.drafter = new Drafter(plan);
     this.mostEntries = plan.maxLaunches < Number.MAX_SAFE_INTEGER ? ENDLESS_ENTRIES : MAX_ENTRIES;
     this.allowEntries(FIRST_ENTRIES);
@@ -65,7 +72,6 @@ export class Improver {
 
   *run(): Steps {
     const { engine, role } = this;
-    yield engine.takeWork();
     if (role.drafts) yield* this.tryDrafts(this.drafter.first());
     for (let index = 0; ; index++) {
       if (role.drafts) yield* this.tryCounts();
@@ -89,9 +95,10 @@ export class Improver {
 
   private *tryDrafts(drafts: Iterable<Draft>): Steps {
     for (const draft of drafts) {
-      this.engine.beginDraft(draft);
       yield 100 * draft.genes.length;
+      this.engine.beginDraft(draft);
       yield* this.finishRound();
+      yield DRAFT_WORK * draft.genes.length;
     }
   }
 

@@ -1,7 +1,7 @@
 // The outer loop of ruin and refill; assembly/plan/rebuild.ts is the inner one.
 
 import type { Plan } from "../../core/plan.js";
-import { PlanEngine } from "../../core/plan-engine.js";
+import { loadEngine } from "../../core/plan-engine.js";
 import { SLICE, type Steps } from "../../core/steps.js";
 import type { SearchContext } from "../search.js";
 import { Drafter } from "./drafts.js";
@@ -36,7 +36,7 @@ export function rebuildShare({ objectives: [{ end, flow, late }], order }: Plan)
 }
 
 export function* rebuild(plan: Plan, context: SearchContext<unknown>, recipes: readonly Recipe[]): Steps {
-  const engine = new PlanEngine(plan, context.seed);
+  const engine = yield* loadEngine(plan, context.seed);
   engine.setEntryLimit(3 * MAX_ENTRIES);
   function* passOn(): Steps {
     const record = engine.takeRecord();
@@ -59,9 +59,9 @@ export function* rebuild(plan: Plan, context: SearchContext<unknown>, recipes: r
     if (known) {
       const entries = unrolled(entriesIn(known.batches, recipes), MAX_ENTRIES);
       if (!entries) return;
+      yield 200 * entries.length;
       engine.adopt(entries);
       engine.beginRebuilding();
-      yield 100 * entries.length;
     }
     const slices = ROUND * luby(round);
     for (let left = slices; left > 0; left--) {

@@ -10,7 +10,7 @@ import { proveBounds } from "./bound/bounds.js";
 import { classicSearch } from "./classic/search.js";
 import { entriesIn } from "./entries.js";
 import { exhaust } from "./exhaust.js";
-import { type Hints, Improver, type Role } from "./improve.js";
+import { type Hints, improve, type Role } from "./improve.js";
 import type { Recipe } from "./lower/recipes.js";
 import { mayPay, sumOf } from "./queries.js";
 import { canRebuild, rebuild, rebuildShare } from "./rebuild.js";
@@ -37,8 +37,8 @@ export function planSearches(setting: Setting, lane: number): Search<unknown>[] 
   const { recipes, lowered, tightened, limits } = setting;
   const hints: Hints = { counts: [], leanings: [] };
   const after = HEAD_START * lowered.ways.length;
-  const improve = (role: Role, context: Context): Steps =>
-    watchForPump(setting, context, new Improver(tightened, context, recipes, hints, role).run());
+  const reorder = (role: Role, context: Context): Steps =>
+    watchForPump(setting, context, improve(tightened, context, recipes, hints, role));
   const bound = ({ prove }: Context): Steps =>
     proveBounds(lowered, tightened, { prove, suggest: (counts) => hints.counts.push(counts) });
   const classic = (context: Context): Steps =>
@@ -58,7 +58,7 @@ export function planSearches(setting: Setting, lane: number): Search<unknown>[] 
   const { tasks, order } = tightened;
   const hasSeries = order.some((task) => tasks[task].most > 1);
   const searches: Search<unknown>[] = [
-    { share: 1, run: (context) => improve({ drafts: true, adopts: !hasSeries }, context) },
+    { share: 1, run: (context) => reorder({ drafts: true, adopts: !hasSeries }, context) },
     { share: 0.4, after, run: bound },
     {
       share: 0.5,
@@ -74,7 +74,7 @@ export function planSearches(setting: Setting, lane: number): Search<unknown>[] 
       run: (context) => rebuild(tightened, context, recipes),
     });
   if (hasSeries) {
-    const run = (context: Context): Steps => improve({ drafts: false, adopts: true }, context);
+    const run = (context: Context): Steps => reorder({ drafts: false, adopts: true }, context);
     searches.push({ share: 0.4, after: after + 100 * SLICE, run });
   }
   const size = sumOf(order, (task) => Math.min(tasks[task].most, Math.max(2, tasks[task].least)));

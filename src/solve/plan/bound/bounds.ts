@@ -36,6 +36,9 @@ export function* proveBounds(lowered: Plan, tightened: Plan, findings: Findings)
   for (const [rank, objective] of lowered.objectives.entries()) {
     const isEndOnly =
       plan.ways.every((way) => leastCosts(plan as Plan, way)[rank] === 0) && !hasPricedOptions(plan, rank);
+    // Branching can take long, and its first bound is nearly its last.
+    const first = rank === 0 && !isEndOnly ? objective.constant + (yield* relax(plan, 0, [], 1)).cost : Infinity;
+    if (Math.abs(first) <= Number.MAX_SAFE_INTEGER) findings.prove([first + 0]);
     const { cost, counts } =
       isEndOnly && rank > 0
         ? { cost: 0, counts: undefined }
@@ -99,8 +102,8 @@ function* earliestEnd(lowered: Plan, plan: Plan, costs: number[], findings: Find
 
 /** The least cost on one objective, or on none, when the earlier ones cost no more than `limits`. */
 function* relax(plan: Plan, rank: number, limits: readonly number[], cellBudget: number): Steps<Relaxed> {
+  yield 400 * plan.ways.length + 2000;
   const counts = new Counts(plan);
-  yield 400 * counts.costs.length + 2000;
   yield* addWorkRows(counts);
   limits.forEach((limit, earlier) => {
     const terms = counts.costs.map((costs, column) => term(column, costs[earlier]));

@@ -30,6 +30,7 @@ export function* classicSearch(
   context: SearchContext<unknown>,
   outlet: Outlet,
 ): Steps {
+  yield 800 * plan.ways.length;
   const relaxation = classicRelaxation(plan, limits.horizon);
   if (!relaxation) return;
   yield 500 * relaxation.variants.length;
@@ -47,9 +48,9 @@ export function* classicSearch(
     passed = { best: standing.best, work };
     if ((job.outcome(standing.best.score).goals[DONE] ?? 0) < relaxed.onceCount) return;
     const entries = job.decode(standing.best).launches.map((launch) => entryOf(relaxed, launch));
+    yield 500 * entries.length;
     if (relaxed.isExact) outlet.offer(entries);
     else outlet.sketch(entries);
-    yield 300 * entries.length;
   }
   const searches = job.searches(lane, lanes);
   for (const step of interleave(searches, standing.contextFor(job.problem, { seed, lane, lanes, warn }))) {

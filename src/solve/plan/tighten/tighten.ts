@@ -13,11 +13,12 @@ const PASS_WORK = 40;
  * schedule with no launch to spare stays valid. Undefined when that leaves none.
  */
 export function* tighten(lowered: Plan, deadline = Infinity): Steps<Plan | undefined> {
+  const passWork =
+    PASS_WORK * sumOf(lowered.ways, ({ effects, task }) => 2 + effects.length + lowered.tasks[task].before.length);
+  yield passWork;
   const plan = copyOf(lowered, deadline);
   const takers = takersOf(plan);
   const isAskedFor = plan.tasks.map(({ least }) => least > 0);
-  const passWork =
-    PASS_WORK * sumOf(plan.ways, ({ effects, task }) => 2 + effects.length + plan.tasks[task].before.length);
   // Where every count is fixed, only the windows can narrow.
   const hasChoice = plan.tasks.some(({ least, most }) => least < most);
   const windows = [() => waitForSupplies(plan, takers), () => capBySupply(plan)];
@@ -37,8 +38,8 @@ export function* tighten(lowered: Plan, deadline = Infinity): Steps<Plan | undef
     ...(hasChoice || plan.ways.length < LARGE ? sweep : []),
   ];
   for (const pass of passes) {
-    pass();
     yield passWork;
+    pass();
   }
   for (const task of plan.order) {
     const ways = openWaysOf(plan, task);
@@ -49,6 +50,7 @@ export function* tighten(lowered: Plan, deadline = Infinity): Steps<Plan | undef
     );
   }
   if (plan.tasks.some(({ least, most }) => least > most) || !demandsCanBeMet(plan, takers)) return undefined;
+  yield 3 * passWork;
   plan.loads = loadsOf(plan, takers);
   return plan;
 }
