@@ -21,6 +21,9 @@ export function assess(fitness: Floats): void {
 const DRIFT: f64 = 0.02;
 const RISE: f64 = 0.5;
 
+/** Between schedules that tie on the first objective, the search moves almost freely. */
+const TIE_HEAT: f64 = 20;
+
 /** Annealing on the first rank that differs. Each rank's heat is a share of a typical loss on it. */
 export class Annealer {
   private readonly losses: Floats = newFitness();
@@ -33,6 +36,6 @@ export class Annealer {
     const loss = trial[rank] - current[rank];
     const typical = this.losses[rank];
     this.losses[rank] = typical === 0 ? loss : typical * (loss > typical ? 1 + RISE * DRIFT : 1 - DRIFT);
-    return loss < -heat * typical * Math.log(1 - randomUnit());
+    return loss < -heat * (rank > 1 ? TIE_HEAT : 1) * typical * Math.log(1 - randomUnit());
   }
 }

@@ -22,7 +22,7 @@ import { END, forgetMarks, resetState, rollBack, runsOf, SHORTFALL, tallies } fr
 import { spend, workDone } from "./work";
 
 /** The most entries that are removed around one cycle. */
-const MAX_RUIN = 10;
+const MAX_RUIN = 20;
 /** Between two records, trials get this much work for each entry: writing one goes through them all. */
 const WORK_BETWEEN_RECORDS: f64 = 300;
 

@@ -72,7 +72,7 @@ export function anyEarner(): i32 {
 export function refill(wanted: i32, isStrict: bool): bool {
   order = randomBelow(ORDER_COUNT);
   manner = randomBelow(MANNER_COUNT);
-  caprice = chance(0.4) ? 0 : 0.5 * randomUnit();
+  caprice = chance(0.2) ? 0 : 0.5 * randomUnit();
   orders.size = 0;
   findRoom();
   if (wanted >= 0) orderWanted(wanted);

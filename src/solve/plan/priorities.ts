@@ -7,8 +7,10 @@ import { linkOrder } from "./tighten/tighten.js";
 /** How much a job's work over its weight counts beside its due date: from a calm shop to an overloaded one. */
 const OVERLOADS = [0, 4, 16, 1e3];
 
-/** The part of the jobs, those with least work for their weight, that goes before the last due date. */
-const PUNCTUAL_SHARES = [0.7, 0.9, 0.5];
+/** How much longer than the work on its busiest resource a schedule may turn out. */
+const STRETCHES = [1, 1.6];
+/** Dispatching takes time in the square of the jobs. */
+const MAX_DISPATCHED = 3000;
 
 /** By latest start. Where nothing is due, the task with the longest chain after it comes first. */
 export function urgencyOrder(plan: Plan, heedsDue: boolean): number[] {
@@ -59,16 +61,30 @@ function* jobOrders(plan: Plan): Generator<number[]> {
     );
     return date < NO_DEADLINE ? date : plan.settled + minOf(ways, ({ earliest }) => earliest);
   });
-  const burdens = tasks.map(({ lateWeight }, task) => work[task] / (lateWeight || 1));
-  function* byKey(key: (task: number) => number): Generator<number[]> {
-    const keys = tasks.map((_, task) => key(task));
-    yield linkOrder(plan, lasts.toSorted((a, b) => keys[a] - keys[b]).concat([...tasks.keys()]));
+  const weights = tasks.map(({ lateWeight }) => lateWeight || 1);
+  const linked = (jobs: number[]): number[] => linkOrder(plan, jobs.concat([...tasks.keys()]));
+  const busiest = maxOf(plan.loads, (load) => sumOf([...load.tasks.keys()], (at) => load.work[at] * tasks[load.tasks[at]].least) / load.capacity);
+  const pace = Math.max(0, busiest) / (sumOf(lasts, (task) => work[task]) || 1);
+  for (const stretch of lasts.length <= MAX_DISPATCHED ? STRETCHES : [])
+    yield linked(dispatched(lasts, { work, dates, weights }, stretch * pace));
+  for (const overload of OVERLOADS) {
+    const keys = tasks.map((_, task) => dates[task] + (overload * work[task]) / weights[task]);
+    yield linked(lasts.toSorted((a, b) => keys[a] - keys[b]));
   }
-  const lastDate = maxOf(lasts, (task) => dates[task]);
-  const sorted = Float64Array.from(lasts, (task) => burdens[task]).sort();
-  for (const share of sorted.length > 0 ? PUNCTUAL_SHARES : []) {
-    const limit = sorted[Math.floor(share * sorted.length)] || 1;
-    yield* byKey((task) => Math.max(dates[task], (lastDate * burdens[task]) / limit));
+}
+
+/** Weighted modified due date: next is the job with the least time left, or work if that is more, for its weight. */
+function dispatched(jobs: readonly number[], { work, dates, weights }: Record<string, number[]>, pace: number): number[] {
+  const order = jobs.slice();
+  for (let done = 0, now = 0; done < order.length; done++) {
+    let [next, least] = [done, Infinity];
+    for (let at = done; at < order.length; at++) {
+      const job = order[at];
+      const key = Math.max(work[job], dates[job] - now) / weights[job];
+      if (key < least) [next, least] = [at, key];
+    }
+    [order[done], order[next]] = [order[next], order[done]];
+    now += pace * work[order[done]];
   }
-  for (const overload of OVERLOADS) yield* byKey((task) => dates[task] + overload * burdens[task]);
+  return order;
 }

@@ -32,7 +32,7 @@ export function canRebuild({ ways, levels, tasks }: Plan): boolean {
 
 /** Where only the order of tasks counts, a change must move all that follows it, which this search does not. */
 export function rebuildShare({ objectives: [{ end, flow, late }], order }: Plan): number {
-  return end + flow + late > 0 ? (order.length > MANY_TASKS ? 1 : 0.3) : 2;
+  return end + flow + late > 0 ? (order.length > MANY_TASKS ? 1 : 0.3) : 1.5;
 }
 
 export function* rebuild(plan: Plan, context: SearchContext<unknown>, recipes: readonly Recipe[]): Steps {
