@@ -45,3 +45,8 @@ function precedes(first: Gene, second: Gene): bool {
   for (let i = 0; i < links.length; i++) if (links[i].task === first.task) return true;
   return false;
 }
+
+/** Whether an earlier start is both wanted and within reach. */
+export function isUrgent(gene: Gene): bool {
+  return (gene.troubled || gene.isCause) && gene.start > gene.ready;
+}

@@ -21,6 +21,7 @@ import { isCramped } from "./lots";
 import { mutate } from "./moves";
 import { ways } from "./plan";
 import { beginTrimming, trimEntry } from "./record";
+import { createReordering } from "./reorder";
 import { assign, compare } from "./scores";
 import { forgetMarks } from "./state";
 
@@ -49,6 +50,7 @@ export function createSearch(): void {
   trialFitness = newFitness();
   roundFitness = newFitness();
   eliteFitness.fill(Infinity);
+  createReordering();
 }
 
 /** Whether the best genome would go on if it were allowed more entries. */

@@ -3,8 +3,9 @@
 import { scramble } from "../common/random";
 import { allowWork, isOutOfWork, readyAt } from "./fit";
 import { bitOf, Gene, Genome } from "./genome";
-import { beginPlacing, placeLot } from "./place";
+import { placeLot } from "./place";
 import { calendars, lineOf, tasks, Way, ways } from "./plan";
+import { followGenome } from "./prospects";
 import { entryCount, entryCounts, entryPicks, entryStarts, entryWays, optionAt } from "./schedule";
 import { addTally, COUNTED, CURSORS, MISSES, runsOf, SIGNATURE, setTally, tallies } from "./state";
 
@@ -26,7 +27,7 @@ export function setEntryLimit(limit: i32): void {
 export function beginLots(genome: Genome, overrun: bool): void {
   mayOverrun = overrun;
   isCramped = false;
-  beginPlacing(genome);
+  followGenome(genome);
 }
 
 export function openGene(gene: Gene): void {

@@ -1,11 +1,12 @@
 // Small random changes to a genome. Each returns false when it does not apply to the gene.
 
-import { Ints, MAX_EXACT, newInts } from "../common/memory";
-import { chance, randomBelow, randomUnit } from "../common/random";
-import { competes } from "./causes";
+import { MAX_EXACT } from "../common/memory";
+import { chance, randomBelow } from "../common/random";
+import { isUrgent } from "./causes";
+import { anyBit, anySize } from "./draws";
 import { ANY_WAY, bitOf, Gene, Genome, MANNER_COUNT } from "./genome";
-import { Link, levels, tasks, ways } from "./plan";
-import { sortedByKey, sortKeys } from "./sort";
+import { levels, tasks, ways } from "./plan";
+import { exchange, reorder, sortByStart } from "./reorder";
 import { spend } from "./work";
 
 const ATTEMPTS = 50;
@@ -13,18 +14,10 @@ const ATTEMPTS = 50;
 const REACH = 20;
 
 let genome = new Genome(0);
-let scratch = new Genome(0);
-/** By task: equal to `stamp` when it moves along with the gene being dragged. */
-let dragged: Ints = newInts(0);
-let stamp = 0;
 let focus = 0;
 
 export function mutate(target: Genome): void {
   genome = target;
-  if (dragged.length === 0) {
-    dragged = newInts(tasks.length);
-    scratch = new Genome(ways.length);
-  }
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     spend(3);
     if (genome.size === 0 ? insert(0) : tryMove(choosePosition())) return;
@@ -44,17 +37,12 @@ function choosePosition(): i32 {
   return position;
 }
 
-/** Whether an earlier start is both wanted and within reach. */
-function isUrgent(gene: Gene): bool {
-  return (gene.troubled || gene.isCause) && gene.start > gene.ready;
-}
-
 function tryMove(position: i32): bool {
   const gene = genome.at(position);
   const draw = randomBelow(100);
-  if (draw < 20) return reorder(position);
-  if (draw < 28) return exchange(position);
-  if (draw < 29) return randomBelow(genome.size) < REACH && sortByStart();
+  if (draw < 20) return reorder(genome, position);
+  if (draw < 28) return exchange(genome, position);
+  if (draw < 29) return randomBelow(genome.size) < REACH && sortByStart(genome);
   if (draw < 37) return changeWay(gene);
   if (draw < 42) return changeManner(gene);
   if (draw < 50) return changeAvoided(gene);
@@ -68,93 +56,8 @@ function tryMove(position: i32): bool {
   return changeRelease(gene);
 }
 
-/** From 1 to `limit`, each order of magnitude as likely as the next. */
-function anySize(limit: f64): f64 {
-  const bits = randomBelow(64 - <i32>clz(<u64>max(limit, 1)));
-  return min(max(limit, 1), floor(<f64>((<u64>1) << bits) * (1 + randomUnit())));
-}
-
 function anyWay(task: i32): i32 {
   return tasks[task].firstWay + randomBelow(tasks[task].endWay - tasks[task].firstWay);
-}
-
-function reorder(position: i32): bool {
-  const target = anyRival(position);
-  if (target !== position) drag(position, target, target < position ? -1 : 1);
-  return target !== position;
-}
-
-/** Two rivals change places, which leaves what lies between them where it was. */
-function exchange(position: i32): bool {
-  const target = anyRival(position);
-  if (abs(target - position) < 2) return false;
-  const step = target < position ? -1 : 1;
-  const rival = genome.at(target).task;
-  drag(position, target, step);
-  let at = target;
-  while (at !== position && genome.at(at).task !== rival) at -= step;
-  if (at !== position) drag(at, position, -step);
-  return true;
-}
-
-/** Passing a gene that does not compete with this one would change nothing. Its own place if there is none. */
-function anyRival(position: i32): i32 {
-  const gene = genome.at(position);
-  const step = chance(isUrgent(gene) ? 0.8 : 0.5) ? -1 : 1;
-  const isBlind = chance(0.05);
-  const heedsTime = chance(0.7);
-  let target = position;
-  let rivals = anySize(chance(0.7) ? 6 : genome.size);
-  let at = position + step;
-  for (; at >= 0 && at < genome.size && rivals > 0; at += step) {
-    const other = genome.at(at);
-    if (!isBlind && !(step < 0 ? blocks(other, gene, heedsTime) : blocks(gene, other, heedsTime))) continue;
-    target = at;
-    rivals--;
-  }
-  spend(0.3 * <f64>abs(at - position));
-  return target;
-}
-
-function blocks(first: Gene, second: Gene, heedsTime: bool): bool {
-  if (heedsTime && (first.frontier <= second.ready || first.start >= second.until)) return false;
-  return competes(first, second);
-}
-
-/** Moves a gene past `target`, with every gene on the way that it is linked to on that side. */
-function drag(position: i32, target: i32, step: i32): void {
-  stamp++;
-  scratch.size = 0;
-  let to = position;
-  for (let at = position; at !== target + step; at += step) {
-    const gene = genome.at(at);
-    if (at === position || dragged[gene.task] === stamp) {
-      markLinked(gene.task, step);
-      scratch.insert(scratch.size, 0, 0);
-      scratch.set(scratch.size - 1, gene);
-    } else {
-      genome.set(to, gene);
-      to += step;
-    }
-  }
-  for (let at = 0; at < scratch.size; at++) genome.set(to + at * step, scratch.at(at));
-  spend(1.5 * <f64>abs(target - position));
-}
-
-function markLinked(task: i32, step: i32): void {
-  const links: StaticArray<Link> = step < 0 ? tasks[task].before : tasks[task].after;
-  for (let i = 0; i < links.length; i++) dragged[links[i].task] = stamp;
-}
-
-/** Brings genes that meet in time together in the list, where other moves can swap them. */
-function sortByStart(): bool {
-  if (genome.size < 3) return false;
-  scratch.copyFrom(genome);
-  const keys = sortKeys(genome.size);
-  for (let at = 0; at < genome.size; at++) keys[at] = genome.at(at).start;
-  const order = sortedByKey(genome.size);
-  for (let at = 0; at < genome.size; at++) genome.set(at, scratch.at(order[at]));
-  return true;
 }
 
 function changeWay(gene: Gene): bool {
@@ -191,11 +94,6 @@ function changeSuppliers(gene: Gene): bool {
   const old = gene.avoidedSuppliers;
   gene.avoidedSuppliers = old !== 0 && chance(0.4) ? 0 : old ^ anyBit(gene.usedSuppliers);
   return gene.avoidedSuppliers !== old;
-}
-
-function anyBit(bits: u32): u32 {
-  for (let left = randomBelow(popcnt(bits)); left > 0; left--) bits &= bits - 1;
-  return bits & (0 - bits);
 }
 
 function changeCount(position: i32): bool {
@@ -242,7 +140,7 @@ function split(position: i32): bool {
   if (chance(0.5) && (changeWay(gene) || changeAvoided(gene))) return true;
   if (chance(0.2) && changeManner(gene)) return true;
   if (chance(0.3)) genome.at(tail).woven = true;
-  else if (!reorder(half)) insert(tail);
+  else if (!reorder(genome, half)) insert(tail);
   return true;
 }
 

@@ -1,10 +1,20 @@
 // Places launches together with the chains of launches that supply them.
 
-import { Ints, MAX_EXACT, newInts } from "../common/memory";
-import { batchSize, firstFit, isOutOfWork, neededBy, readyAt } from "./fit";
-import { ANY_WAY, bitOf, DIRECT, Gene, Genome, HASTY } from "./genome";
-import { Effect, levels, lineOf, Maker, maxLaunches, tasks, Way, ways } from "./plan";
-import { commit, grossNeed, shift } from "./schedule";
+import { batchSize, isOutOfWork, neededBy } from "./fit";
+import { Gene } from "./genome";
+import { firstLack, neededAt, needOf } from "./needs";
+import { levels, lineOf, Maker, maxLaunches, tasks, Way, ways } from "./plan";
+import {
+  fitFromCursor,
+  geneFor,
+  hopefulStart,
+  latestStart,
+  preference,
+  releaseOf,
+  setLenient,
+  waiting,
+} from "./prospects";
+import { commit, shift } from "./schedule";
 import { CURSORS, LAUNCHES, mark, PROMISED, rollBack, runsOf, setTally, tallies } from "./state";
 import { spend } from "./work";
 
@@ -15,48 +25,21 @@ const MAX_SETBACKS = 400;
 /** What a dead end counts for, where a new try at a later start counts for 1. */
 const DEAD_END = 8;
 const SUPPLY_PASSES = 4;
-const LAST_RESORT: f64 = 1e9;
-const SHUN: f64 = 1e17;
 
-let genome = new Genome(0);
-/** By task: the position of its first gene plus one, if it must run. */
-let homes: Ints = newInts(0);
-/** By task: whether it waits for its supplies, and so cannot be one of them. */
-let waiting: Ints = newInts(0);
 let depth = 0;
 let setbacks = 0;
-/** Whether launches may start past their windows, which tells the search how far off it is. */
-let isLenient = false;
 /** The start of the last batch placed. */
 let lastStart: f64 = 0;
 
-export function beginPlacing(source: Genome): void {
-  genome = source;
-  if (homes.length === 0) {
-    homes = newInts(tasks.length);
-    waiting = newInts(tasks.length);
-  }
-  homes.fill(0);
-  for (let position = genome.size - 1; position >= 0; position--) {
-    const task = genome.at(position).task;
-    if (tasks[task].least > 0) homes[task] = position + 1;
-  }
-}
-
 /** Places all `count` launches of the gene's task, or changes nothing. */
 export function placeLot(gene: Gene, count: f64, lenient: bool): bool {
-  isLenient = lenient;
+  setLenient(lenient);
   setbacks = 0;
   return placeTask(gene.task, gene, count);
 }
 
 function isHopeless(): bool {
   return setbacks > MAX_SETBACKS || isOutOfWork();
-}
-
-/** A task that must run follows its own gene, whoever asks for it; others follow the asker's. */
-function geneFor(task: i32, asker: Gene): Gene {
-  return asker.task === task || homes[task] === 0 ? asker : genome.at(homes[task] - 1);
 }
 
 function placeTask(task: i32, gene: Gene, count: f64): bool {
@@ -82,40 +65,6 @@ function placeTask(task: i32, gene: Gene, count: f64): bool {
   }
   rollBack(before);
   return false;
-}
-
-/** Lower is tried first. Rivals never tie, so the last key tried tells which of them are left. */
-function preference(index: i32, asker: Gene, price: f64, lead: f64, rival: i32): f64 {
-  const way = ways[index];
-  if (waiting[way.task] || runsOf(way.task) >= tasks[way.task].most) return Infinity;
-  const gene = geneFor(way.task, asker);
-  let key = price;
-  if (gene.manner === HASTY || gene.manner === DIRECT) key = min(hopefulStart(index, gene, latestStart(way)), 1e15) + max(0, lead);
-  if (gene.manner === DIRECT && firstLack(way, 1, latestStart(way)) >= 0) key += LAST_RESORT;
-  let shunned = genome.shunned[index];
-  if (gene.task !== way.task && gene.avoidedSuppliers & bitOf(index)) shunned++;
-  if (gene.task === way.task && gene.way !== ANY_WAY) shunned = gene.way === index ? -1 : shunned + 1;
-  spend(1);
-  return (key + 1) * (1 + 1e-12 * <f64>rival) * (shunned < 0 ? 1 / SHUN : 1 + SHUN * <f64>shunned);
-}
-
-function latestStart(way: Way): f64 {
-  return min(neededBy(way), isLenient ? <f64>MAX_EXACT - way.delay : way.latest);
-}
-
-function releaseOf(way: Way, gene: Gene): f64 {
-  return max(readyAt(way), gene.task === way.task ? gene.release : 0);
-}
-
-function hopefulStart(index: i32, gene: Gene, latest: f64): f64 {
-  return fitFromCursor(index, gene, releaseOf(ways[index], gene), latest, true);
-}
-
-/** Going on from the way's last start keeps a long series linear; gaps are looked for at its end. */
-function fitFromCursor(index: i32, gene: Gene, from: f64, latest: f64, hopeful: bool): f64 {
-  const cursor = tallies[CURSORS + index];
-  const start = firstFit(ways[index], gene, max(from, cursor), latest, hopeful);
-  return start === Infinity && cursor > from ? firstFit(ways[index], gene, from, latest, hopeful) : start;
 }
 
 /** Places all `count` launches by `latest`, or changes nothing. */
@@ -216,27 +165,6 @@ function placeBatches(index: i32, gene: Gene, count: f64, from: f64, latest: f64
     count -= size;
   }
   return true;
-}
-
-function needOf(effect: Effect, count: f64): f64 {
-  return effect.during < 0 ? grossNeed(effect, count) : -effect.after * count;
-}
-
-/** The cycle from which the need must be there, for a launch at `latest`. */
-function neededAt(effect: Effect, latest: f64): f64 {
-  // What is only borrowed comes back by itself, so it lacks only if it is never there.
-  if (effect.after >= 0) return Infinity;
-  return effect.during < 0 ? latest : latest + effect.span;
-}
-
-function firstLack(way: Way, count: f64, latest: f64): i32 {
-  for (let i = 0; i < way.effects.length; i++) {
-    const effect = way.effects[i];
-    const need = needOf(effect, count);
-    if (need <= 0 || levels[effect.level].makers.length === 0) continue;
-    if (lineOf(effect.level).lowest(neededAt(effect, latest), Infinity) < need) return i;
-  }
-  return -1;
 }
 
 /** One supply may use up another, so the needs are gone through until none lacks. */

@@ -113,7 +113,7 @@ function anyMissingTask(): i32 {
 function ruinFor(way: Way): void {
   const last = min(way.latest + way.delay, tallies[END]);
   const first = tasks[way.task].isDemand ? last * (1 - randomUnit() * randomUnit()) : min(way.earliest, last);
-  ruinAround(first + (last - first) * randomUnit(), anyBlur(way.delay), ~0, ~0, anySize());
+  ruinAround(first + (last - first) * randomUnit(), anyBlur(way.delay), ~0, ~0, ruinSize());
 }
 
 function ruinAnywhere(seeksTrouble: bool): void {
@@ -134,14 +134,14 @@ function ruinAnywhere(seeksTrouble: bool): void {
     ruinAround(cycle, 0, way.levelBits, resourcesOf(entry), 1);
     cycle = way.earliest + (way.latest + way.delay - way.earliest) * randomUnit();
   }
-  if (chance(0.3)) ruinAround(cycle, anyBlur(way.delay), ~0, ~0, anySize());
+  if (chance(0.3)) ruinAround(cycle, anyBlur(way.delay), ~0, ~0, ruinSize());
   else
     ruinAround(
       cycle,
       anyBlur(way.delay),
       way.levelBits,
       chance(0.5) ? way.resourceBits : resourcesOf(entry),
-      anySize(),
+      ruinSize(),
     );
 }
 
@@ -154,7 +154,7 @@ function isTroubled(entry: i32): bool {
   );
 }
 
-function anySize(): i32 {
+function ruinSize(): i32 {
   return 1 + randomBelow(1 + randomBelow(MAX_RUIN));
 }
 

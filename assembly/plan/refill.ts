@@ -1,7 +1,8 @@
 // Fills the room that a ruin has left: first with what must run, then with what pays.
 
 import { Floats, Ints, MAX_EXACT, newFloats, newInts, reserve } from "../common/memory";
-import { chance, randomBelow, randomUnit, scramble } from "../common/random";
+import { chance, randomBelow, randomUnit } from "../common/random";
+import { someBits } from "./draws";
 import { ANY_WAY, Gene, Genome, MANNER_COUNT } from "./genome";
 import { advanceGene, beginLots, openGene } from "./lots";
 import { objectives, tasks, Way, ways } from "./plan";
@@ -9,7 +10,7 @@ import { removed, removedCounts, removedEntries, resourcesOf } from "./ruin";
 import { entryCount, entryStarts, entryWays, launchCost } from "./schedule";
 import { sortedByKey, sortKeys } from "./sort";
 import { COUNTED, CURSORS, MISSES, runsOf, setTally, tallies } from "./state";
-import { spend } from "./work";
+import { spend, workDone } from "./work";
 
 /** The orders in which required launches go back. */
 const AT_RANDOM = 0;
@@ -20,6 +21,8 @@ const ORDER_COUNT = 4;
 
 /** So many ways that pay are tried after each ruin. */
 const MAX_EARNERS = 24;
+/** A refill cannot be interrupted, so it begins no lot after this much work. */
+const REFILL_WORK: f64 = 5e5;
 /** Between keys that are to be sorted apart. */
 const APART: f64 = 1e17;
 
@@ -35,7 +38,9 @@ let gains: Floats = newFloats(0);
 // How this refill goes about it.
 let order = AT_RANDOM;
 let manner = 0;
+/** The chance that an order strays from the manner, or avoids a resource or a supplier. */
 let caprice: f64 = 0;
+let stopAt: f64 = 0;
 /** The cycles in which room was made. */
 let from: f64 = 0;
 let to: f64 = 0;
@@ -73,6 +78,7 @@ export function refill(wanted: i32, isStrict: bool): bool {
   order = randomBelow(ORDER_COUNT);
   manner = randomBelow(MANNER_COUNT);
   caprice = chance(0.2) ? 0 : 0.5 * randomUnit();
+  stopAt = workDone() + REFILL_WORK;
   orders.size = 0;
   findRoom();
   if (wanted >= 0) orderWanted(wanted);
@@ -111,10 +117,6 @@ function addOrder(task: i32, key: f64): Gene {
   if (chance(2 * caprice)) gene.avoidedSuppliers = someBits();
   spend(6);
   return gene;
-}
-
-function someBits(): u32 {
-  return <u32>scramble(randomBelow(i32.MAX_VALUE));
 }
 
 function orderWanted(index: i32): void {
@@ -185,7 +187,7 @@ function carryOut(gene: Gene): void {
   const first = entryCount();
   setTally(COUNTED + gene.task, runs);
   openGene(gene);
-  while (gene.nextLot >= 1 && gene.placed < gene.count) advanceGene(gene);
+  while (gene.nextLot >= 1 && gene.placed < gene.count && workDone() < stopAt) advanceGene(gene);
   // The next order may find room before these launches.
   for (let entry = first; entry < entryCount(); entry++) setTally(CURSORS + entryWays[entry], 0);
 }

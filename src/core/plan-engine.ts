@@ -44,7 +44,8 @@ const WORK_PER_PART = 120;
 /** Loading cannot be sliced, so its work is yielded first. */
 export function* loadEngine(plan: Plan, seed = 0): Steps<PlanEngine> {
   let parts = 0;
-  for (const { effects, picks } of plan.ways) parts += picks.reduce((sum, { options }) => sum + options.length, effects.length);
+  for (const { effects, picks } of plan.ways)
+    parts += picks.reduce((sum, { options }) => sum + options.length, effects.length);
   yield WORK_PER_WAY * plan.ways.length + WORK_PER_PART * parts;
   return new PlanEngine(plan, seed);
 }

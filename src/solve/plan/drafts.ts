@@ -49,7 +49,12 @@ export class Drafter {
     );
     const hasRivalMakers = plan.levels.some(({ makers }) => makers.length > 1);
     const hasRivalWays = hasRivalMakers || ways.length > tasks.length;
-    this.manners = [HASTY, ...(hasRivalWays ? [CHOOSY] : []), ...(hasPrices ? [THRIFTY] : []), ...(hasRivalMakers ? [DIRECT] : [])];
+    this.manners = [
+      HASTY,
+      ...(hasRivalWays ? [CHOOSY] : []),
+      ...(hasPrices ? [THRIFTY] : []),
+      ...(hasRivalMakers ? [DIRECT] : []),
+    ];
   }
 
   *first(): Generator<Draft> {

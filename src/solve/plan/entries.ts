@@ -39,7 +39,11 @@ export function entriesIn(batches: Batches, recipes: readonly Recipe[]): Entry[]
 }
 
 function isAlike(a: Entry, b: Entry): boolean {
-  return a.every === b.every && a.times === b.times && a.resources.every((resource, at) => resource === b.resources[at]);
+  return (
+    a.every === b.every &&
+    a.times === b.times &&
+    a.resources.every((resource, at) => resource === b.resources[at])
+  );
 }
 
 export function batchesOf(entries: readonly Entry[]): Batches {

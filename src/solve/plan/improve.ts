@@ -45,7 +45,13 @@ export interface Role {
   adopts: boolean;
 }
 
-export function* improve(plan: Plan, context: SearchContext<unknown>, recipes: readonly Recipe[], hints: Hints, role: Role): Steps {
+export function* improve(
+  plan: Plan,
+  context: SearchContext<unknown>,
+  recipes: readonly Recipe[],
+  hints: Hints,
+  role: Role,
+): Steps {
   const engine = yield* loadEngine(plan, context.seed);
   yield DRAFT_WORK * plan.tasks.length;
   yield* new Improver(plan, engine, context, recipes, hints, role).run();

@@ -5,7 +5,7 @@ import type { Entry, Plan } from "../../core/plan.js";
 import { PlanEngine } from "../../core/plan-engine.js";
 import type { Steps } from "../../core/steps.js";
 import { type Model, TIME } from "../../model/model.js";
-import type { Bound, Diagnosis, Indicators, Launch, Outcome, Status } from "../../model/result.js";
+import type { Bound, Diagnosis, Launch, Outcome, Status } from "../../model/result.js";
 import type { Job, Limits, Prepared, Schedule } from "../job.js";
 import type { Score } from "../score.js";
 import type { Search, SearchContext } from "../search.js";
@@ -15,10 +15,11 @@ import { exhaustedStock, missingStock, whyEmpty } from "./diagnose.js";
 import { batchesOf, entriesIn, entriesOf, finalStock, launchesOf, unrolled } from "./entries.js";
 import { ENDLESS_ENTRIES, MAX_ENTRIES } from "./improve.js";
 import { lower } from "./lower/lower.js";
-import { rankedGoals, weightsOf } from "./lower/objectives.js";
+import { rankedGoals } from "./lower/objectives.js";
 import { type Recipe, recipesOf } from "./lower/recipes.js";
 import { setPrices } from "./prices.js";
-import { maxOf, mayPay, NO_DEADLINE, sumOf } from "./queries.js";
+import { maxOf, mayPay, NO_DEADLINE } from "./queries.js";
+import { isExact, scoreOf } from "./scoring.js";
 import { planSearches } from "./searches.js";
 import { tighten } from "./tighten/tighten.js";
 import { findPump } from "./unbounded.js";
@@ -97,7 +98,7 @@ class PlanJob implements Job {
 
   limitReached(best: Candidate, proven: boolean): "launches" | "overflow" | undefined {
     const { batches, score } = best;
-    if (!this.isExact(best)) return "overflow";
+    if (!isExact(this.model, this.decode(best), score)) return "overflow";
     if (proven) return undefined;
     const launches = totalLaunches(batches);
     const isAtLimit =
@@ -143,29 +144,10 @@ class PlanJob implements Job {
       entries,
       ({ cycle, way, every = 0, times = 1 }) => cycle + every * (times - 1) + this.recipes[way].delay,
     );
-    const terms = this.termsOf(this.scheduleOf(entries), Math.max(0, end));
-    return { batches: batchesOf(entries), score: terms.map((each) => sumOf(each, Number)) };
-  }
-
-  /** By objective: the numbers that add up to it. */
-  private termsOf({ stock, indicators }: Schedule, end: number): number[][] {
-    const { cost, flowTime, tardiness } = indicators as Indicators;
-    return weightsOf(this.model).map((weights) => [
-      weights.makespan * end,
-      weights.cost * cost,
-      weights.flowTime * flowTime,
-      weights.tardiness * tardiness,
-      ...Array.from(weights.stocks, ([name, weight]) => -weight * stock[name]),
-    ]);
-  }
-
-  /** Whether no part of the score has been rounded. */
-  private isExact(best: Candidate): boolean {
-    const { score } = best;
-    return this.termsOf(this.decode(best), score[this.levels - 1]).every(
-      (terms, rank) =>
-        sumOf(terms, Math.abs) <= Number.MAX_SAFE_INTEGER && sumOf(terms, Number) === score[rank],
-    );
+    return {
+      batches: batchesOf(entries),
+      score: scoreOf(this.model, this.scheduleOf(entries), Math.max(0, end)),
+    };
   }
 
   /** A goal stock counts negatively in a score. */

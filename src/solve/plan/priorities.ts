@@ -63,7 +63,11 @@ function* jobOrders(plan: Plan): Generator<number[]> {
   });
   const weights = tasks.map(({ lateWeight }) => lateWeight || 1);
   const linked = (jobs: number[]): number[] => linkOrder(plan, jobs.concat([...tasks.keys()]));
-  const busiest = maxOf(plan.loads, (load) => sumOf([...load.tasks.keys()], (at) => load.work[at] * tasks[load.tasks[at]].least) / load.capacity);
+  const busiest = maxOf(
+    plan.loads,
+    (load) =>
+      sumOf([...load.tasks.keys()], (at) => load.work[at] * tasks[load.tasks[at]].least) / load.capacity,
+  );
   const pace = Math.max(0, busiest) / (sumOf(lasts, (task) => work[task]) || 1);
   for (const stretch of lasts.length <= MAX_DISPATCHED ? STRETCHES : [])
     yield linked(dispatched(lasts, { work, dates, weights }, stretch * pace));
@@ -74,7 +78,11 @@ function* jobOrders(plan: Plan): Generator<number[]> {
 }
 
 /** Weighted modified due date: next is the job with the least time left, or work if that is more, for its weight. */
-function dispatched(jobs: readonly number[], { work, dates, weights }: Record<string, number[]>, pace: number): number[] {
+function dispatched(
+  jobs: readonly number[],
+  { work, dates, weights }: Record<string, number[]>,
+  pace: number,
+): number[] {
   const order = jobs.slice();
   for (let done = 0, now = 0; done < order.length; done++) {
     let [next, least] = [done, Infinity];

@@ -34,6 +34,29 @@ describe("serial generation", () => {
     expect((await generated(plan({ stocks, resources: ["m0", "m1", "m2"], processes: steps }))).end).toBe(39);
   });
 
+  test("changes over from the present setting, not by way of others", async () => {
+    const settings = range(6);
+    const jobs = settings.map((at) => ({
+      name: `job ${at}`,
+      delay: 1,
+      runs: 1,
+      needs: { [`at ${at}`]: 1 },
+      results: { [`at ${at}`]: 1 },
+    }));
+    const changes = settings.flatMap((from) =>
+      settings
+        .filter((to) => to !== from)
+        .map((to) => ({
+          name: `${from} to ${to}`,
+          delay: 5,
+          needs: { [`at ${from}`]: 1 },
+          results: { [`at ${to}`]: 1 },
+        })),
+    );
+    const model = plan({ stocks: { "at 0": 1 }, processes: [...jobs, ...changes] });
+    expect((await generated(model, 2e5)).end).toBe(6 + 5 * 5);
+  });
+
   test("makes room for a delivery", async () => {
     const { launches } = await generated(
       plan({

@@ -37,7 +37,8 @@ export function* proveBounds(lowered: Plan, tightened: Plan, findings: Findings)
     const isEndOnly =
       plan.ways.every((way) => leastCosts(plan as Plan, way)[rank] === 0) && !hasPricedOptions(plan, rank);
     // Branching can take long, and its first bound is nearly its last.
-    const first = rank === 0 && !isEndOnly ? objective.constant + (yield* relax(plan, 0, [], 1)).cost : Infinity;
+    const first =
+      rank === 0 && !isEndOnly ? objective.constant + (yield* relax(plan, 0, [], 1)).cost : Infinity;
     if (Math.abs(first) <= Number.MAX_SAFE_INTEGER) findings.prove([first + 0]);
     const { cost, counts } =
       isEndOnly && rank > 0

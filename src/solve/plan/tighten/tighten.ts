@@ -14,7 +14,8 @@ const PASS_WORK = 40;
  */
 export function* tighten(lowered: Plan, deadline = Infinity): Steps<Plan | undefined> {
   const passWork =
-    PASS_WORK * sumOf(lowered.ways, ({ effects, task }) => 2 + effects.length + lowered.tasks[task].before.length);
+    PASS_WORK *
+    sumOf(lowered.ways, ({ effects, task }) => 2 + effects.length + lowered.tasks[task].before.length);
   yield passWork;
   const plan = copyOf(lowered, deadline);
   const takers = takersOf(plan);

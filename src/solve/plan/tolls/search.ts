@@ -11,6 +11,7 @@ const FEWEST_CELLS = 12;
 const REFINEMENT = 4;
 /** One step cannot be interrupted. */
 const MAX_STEP_WORK = 20 * SLICE;
+const MAX_WAYS = 10_000;
 /** Cells this cheap are used from the start. */
 const CHEAP_STEP_WORK = SLICE / 8;
 const STEPS_TO_BOUND = 120;
@@ -29,6 +30,7 @@ export interface Leaning {
 type Referee = Pick<SearchContext<unknown>, "best" | "bound" | "prove">;
 
 export function* searchTolls(plan: Plan, referee: Referee, suggest: (leaning: Leaning) => void): Steps {
+  if (plan.ways.length > MAX_WAYS) return;
   if (!referee.best() && (yield* isRefutedByTolls(plan, () => referee.best() !== undefined)))
     return referee.prove([Infinity]);
   if (!dependsOnRivals(plan)) return;
