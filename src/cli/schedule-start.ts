@@ -6,7 +6,8 @@ const MOST_ENTRIES = 1000;
 
 /** The first whole cycles of a schedule, with at most `limit` launches, if they are a schedule themselves. */
 export function scheduleStart(model: Model, whole: Logged, limit: number): Logged | undefined {
-  const lastCycle = Float64Array.from(whole.launches, ({ cycle }) => cycle).sort()[MOST_ENTRIES] ?? whole.end;
+  const lastCycle =
+    new Float64Array(whole.launches.map(({ cycle }) => cycle)).sort()[MOST_ENTRIES] ?? whole.end;
   const early = whole.launches.filter(({ cycle }) => cycle <= lastCycle);
   let [fits, exceeds] = [0, lastCycle + 1];
   while (exceeds - fits > 1) {

@@ -11,7 +11,7 @@ import { PolicyPool } from "../flow/policy-pool.js";
 import { bestBlocks, contextAfter, FEWEST_REPEATS } from "../flow/repeated-block.js";
 import { likeliestSeeds, type Seed, type Workload, workloadOf } from "../flow/seeds.js";
 import { MOST_BATCHES } from "../flow/sow.js";
-import { longestChain } from "../flow/structure.js";
+import { isLarge, longestChain } from "../flow/structure.js";
 import type { SearchContext } from "../search.js";
 import { sumOf } from "../sum.js";
 import { circulatingStocks } from "./estimate.js";
@@ -25,6 +25,8 @@ const BLOCK_GROWTH = 4;
 const LEAST_CHAINS = 2;
 /** The batches that may go into comparing seeds on one block. */
 const BATCHES_TO_COMPARE = 200_000;
+/** An endless project has no optimum to reach, and a schedule of few entries is quick to write after Ctrl-C. */
+const MOST_WHEN_ENDLESS = 80_000;
 const NOT_WORTH_A_LONGER_BLOCK = 0.999;
 
 export function* launchFractions(context: SearchContext, fractions: Float64Array): Steps {
@@ -33,7 +35,8 @@ export function* launchFractions(context: SearchContext, fractions: Float64Array
   const batches = batchesOf(whole);
   const isShort = (size: number): boolean =>
     (whole.span * size) / batches < LEAST_CHAINS * longestChain(problem);
-  const sizes = blockSizes(problem, lane, Math.min(batches / FEWEST_REPEATS, MOST_BATCHES / 2));
+  const most = problem.maxLaunches < Infinity && !isLarge(problem) ? MOST_WHEN_ENDLESS : MOST_BATCHES;
+  const sizes = blockSizes(problem, lane, Math.min(batches / FEWEST_REPEATS, most / 2));
   const worthwhile = sizes.filter((size) => !isShort(size));
   let seeds = likeliestSeeds(problem);
   for (const size of worthwhile) {
@@ -43,7 +46,7 @@ export function* launchFractions(context: SearchContext, fractions: Float64Array
     if (best) seeds = [best, ...seeds.filter((seed) => seed !== best)];
   }
   // A run that is too long may still settle into a period.
-  if (batches <= MOST_BATCHES || worthwhile.length === 0) yield* launchShare(context, whole, 1, seeds);
+  if (batches <= most || worthwhile.length === 0) yield* launchShare(context, whole, 1, seeds);
 }
 
 export function needsBlocks(problem: Problem, fractions: Float64Array): boolean {
