@@ -29,7 +29,7 @@ test("a log of several chunks is written and read back whole, though buffers are
   const result = resultOf(500_000);
   expect(await writeLog(writer, result)).toBe(true);
   const chunks = [];
-  for await (const chunk of readChunks(reader)) chunks.push(Buffer.from(chunk));
+  for (const chunk of readChunks(reader)) chunks.push(Buffer.from(chunk));
   expect(Buffer.concat(chunks).equals(bytesOf(result))).toBe(true);
 });
 
@@ -45,8 +45,8 @@ test("a short log is finished even after an abort", async () => {
   expect(readFileSync(path).equals(bytesOf(resultOf(20_000)))).toBe(true);
 });
 
-test("a failed write or read rejects", async () => {
+test("a failed write or read is thrown", async () => {
   const { writer, reader } = openScratch();
   await expect(writeLog(reader, resultOf(500_000))).rejects.toMatchObject({ syscall: "write" });
-  await expect(readChunks(writer).next()).rejects.toMatchObject({ syscall: "read" });
+  expect(() => readChunks(writer).next()).toThrow(/read/);
 });
