@@ -17,10 +17,11 @@ const MANY_TASKS = 500;
 const ROUND = 20;
 const HEAT = 0.2;
 
-/** Removing a launch must not upset the order of those that take no time. */
-export function canRebuild({ ways, levels, tasks }: Plan): boolean {
+/** The plan must end by itself, and removing a launch must not upset the order of those that take no time. */
+export function canRebuild({ ways, levels, tasks, maxLaunches }: Plan): boolean {
   return (
     tasks.length <= MAX_ENTRIES &&
+    maxLaunches === Number.MAX_SAFE_INTEGER &&
     !ways.some(
       ({ delay, effects, task }) =>
         delay === 0 &&
