@@ -129,7 +129,7 @@ export class TollRelaxation {
   private average(): void {
     const { tariff, limits, excess, solo, starts, runs } = this;
     // On tolls alone, only an average of all choices comes near enough to the limits.
-    const novelty = Math.max(this.heedsCost ? NOVELTY : 0, 2 / (2 + this.steps++));
+    const novelty = Math.max(this.heedsCost ? NOVELTY : 0, 1 / ++this.steps);
     for (let at = 0; at < limits.length; at++) {
       const { meter, from, to, most } = limits[at];
       let counted = 0;

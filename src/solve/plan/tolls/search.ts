@@ -17,7 +17,7 @@ const CHEAP_STEP_WORK = SLICE / 8;
 const STEPS_TO_BOUND = 120;
 /** Finer cells would not close a gap this wide. */
 const HOPELESS_GAP = 0.6;
-const STEPS_TO_REFUTE = 300;
+const STEPS_TO_REFUTE = 700;
 /** The tolls reach so far past the best schedule's end, or tasks would escape them by waiting. */
 const OVERHANG = 1.2;
 
