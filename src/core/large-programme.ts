@@ -20,6 +20,8 @@ interface Approximation {
   error: number;
 }
 
+/** The ceiling takes a tiny profit for a rounded zero. At these prices it may be a real one. */
+const MARGIN = 1e-6;
 /** A look at the error costs about as much as three steps. */
 const TERM_VISITS_BETWEEN_LOOKS = 10;
 
@@ -71,6 +73,7 @@ export class LargeProgramme {
     yield 3 * this.termCount;
     engine.exports.writeSolution(this.values, this.prices);
     const values = engine.floats(this.values).slice();
-    return { bound: ceiling(this.rows, engine.floats(this.prices), this.columns, values), values, error };
+    const bound = ceiling(this.rows, engine.floats(this.prices), this.columns, values);
+    return { bound: bound + MARGIN * Math.abs(bound), values, error };
   }
 }
