@@ -1,10 +1,16 @@
+import { BATCH } from "../../core/batches.js";
 import { ExactSearch, MAX_EXACT_PROCESSES } from "../../core/exact-search.js";
 import type { Problem } from "../../core/problem.js";
 import { Replayer } from "../../core/replay.js";
-import type { Steps } from "../../core/steps.js";
+import { SLICE, type Steps } from "../../core/steps.js";
+import { until } from "../interleave.js";
 import type { SearchContext } from "../search.js";
 import { settledGoals } from "./count-bounds.js";
 import { structureOf } from "./structure.js";
+
+/** A search as deep as this either has almost no choices, and ends soon, or does not end. */
+const MANY_ENTRIES = 150;
+const PATIENCE = 30 * SLICE;
 
 /** A process with no needs has no largest batch to count down from. */
 export function suitsProof({ delays, needs }: Problem): boolean {
@@ -15,6 +21,14 @@ export function suitsProof({ delays, needs }: Problem): boolean {
 
 /** Searches exhaustively for better goals, and then for an earlier end. */
 export function* proofSearch(context: SearchContext): Steps {
+  const isHopeless = (work: number): boolean => {
+    const entries = (context.best()?.batches.length ?? 0) / BATCH;
+    return entries > MANY_ENTRIES && work > PATIENCE;
+  };
+  yield* until(isHopeless, askInTurn(context));
+}
+
+function* askInTurn(context: SearchContext): Steps {
   const { problem } = context;
   const search = new ExactSearch(problem, structureOf(problem).leads);
   const replayer = new Replayer(problem);
