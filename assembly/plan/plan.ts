@@ -11,7 +11,7 @@ export class Maker {
   lead: f64 = float();
 }
 
-export class Level {
+class Level {
   line: Timeline = readTimeline();
   headroom: f64 = float();
   ordered: bool = flag();
@@ -107,7 +107,7 @@ export class Task {
   after: StaticArray<Link> = list<Link>();
 }
 
-export class Objective {
+class Objective {
   constant: f64 = float();
   end: f64 = float();
   flow: f64 = float();

@@ -11,17 +11,20 @@ const STOP_REASONS: Record<Result["stopReason"], string> = {
   interrupted: "this is the best found so far",
 };
 
+const PLAN_AT_LIMIT = "the plan could go on, but it is as long as --max-launches or the planner allows";
+
 /** The most entries of a list that are shown; the JSON result has them all. */
 const LISTED = 10;
 
 /** The status, the bound, the stop reason and whatever else explains a result. */
 export function summaryText(goals: Goal[], result: Result): string[] {
   const { status, stopReason, horizon, steady, indicators, diagnosis } = result;
+  const why = indicators && stopReason === "launches" ? PLAN_AT_LIMIT : STOP_REASONS[stopReason];
   return [
     `Status: ${status}${status === "unknown" ? " (no schedule was found, but one may exist)" : ""}`,
     ...(hasSchedule(result) ? [`Best: ${rankText(goals, result)}`] : []),
     `Bound: ${rankText(goals, result.bound) || "none known"}`,
-    `Stop reason: ${stopReason} (${STOP_REASONS[stopReason]})`,
+    `Stop reason: ${stopReason} (${why})`,
     ...(horizon === undefined ? [] : [`Horizon: cycle ${horizon}`]),
     ...(steady ? steadyLines(steady, goals) : []),
     ...(indicators && hasSchedule(result) ? indicatorLines(indicators) : []),

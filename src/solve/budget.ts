@@ -1,5 +1,7 @@
 import { BATCH, type Candidate, totalLaunches } from "../core/batches.js";
 import { SLICE, WORK_PER_SECOND } from "../core/steps.js";
+import { isPlan } from "../model/is-plan.js";
+import type { Model } from "../model/model.js";
 import type { SolveOptions } from "./options.js";
 
 const DEFAULT_MAX_LAUNCHES = 10_000_000;
@@ -11,8 +13,8 @@ const WRITING_SHARE = 0.6;
 const MOST_WRITING_SHARE = 0.8;
 /** Enough to prepare, or to explain, any model of ordinary size. */
 const LEAST_WORK_AROUND = 20 * SLICE;
-/** To name an entry and write it as JSON. */
-const SECONDS_PER_ENTRY = 2e-6;
+/** To name an entry and write it as JSON. A plan's has resources and indicators too. */
+const SECONDS_PER_ENTRY = { classic: 2e-6, plan: 5e-6 };
 /** To list the final stock, of which there is about one for each process. */
 const SECONDS_PER_PROCESS = 3e-6;
 
@@ -27,13 +29,17 @@ export class Budget {
   readonly launches: number;
   readonly launchLimit: "launches" | "deadline";
   private readonly maxLaunches: number;
+  private readonly processCount: number;
+  private readonly secondsPerEntry: number;
   private readonly prices = new WeakMap<Candidate, number>();
 
   constructor(
     private readonly options: SolveOptions,
     private readonly start: number,
-    private readonly processCount: number,
+    model: Model,
   ) {
+    this.processCount = model.processes.length;
+    this.secondsPerEntry = SECONDS_PER_ENTRY[isPlan(model) ? "plan" : "classic"];
     this.seconds = options.seconds ?? (options.work === undefined ? 1 : Infinity);
     this.maxLaunches = options.maxLaunches ?? DEFAULT_MAX_LAUNCHES;
     const { launchesPerSecond } = options;
@@ -74,7 +80,7 @@ export class Budget {
 
   /** Whether the schedule has so many entries that it could not be handed over in time. */
   isTooLong({ batches }: Candidate): boolean {
-    const seconds = (SECONDS_PER_ENTRY * batches.length) / BATCH;
+    const seconds = (this.secondsPerEntry * batches.length) / BATCH;
     return seconds > Math.max(0, this.left()) + LEAST_GRACE + GRACE_SHARE * this.seconds;
   }
 
@@ -82,7 +88,7 @@ export class Budget {
     const launches = totalLaunches(batches);
     const asLog = launches / (this.options.launchesPerSecond ?? Infinity);
     const fits = launches <= this.maxLaunches && asLog <= MOST_WRITING_SHARE * this.seconds;
-    return (fits ? asLog : 0) + (SECONDS_PER_ENTRY * batches.length) / BATCH;
+    return (fits ? asLog : 0) + (this.secondsPerEntry * batches.length) / BATCH;
   }
 }
 

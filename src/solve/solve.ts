@@ -25,7 +25,7 @@ export async function solve(model: Model, options: SolveOptions = {}): Promise<R
   const start = performance.now();
   validateOptions(options);
   validateModel(model);
-  const budget = new Budget(options, start, model.processes.length);
+  const budget = new Budget(options, start, model);
   const horizon = Math.min(model.horizon ?? Infinity, options.horizon ?? Infinity);
   const startFrom = options.startFrom && (await warmStart(model, options.startFrom, horizon));
   const prepared = await prepare(model, { horizon, maxLaunches: budget.launches }, startFrom, budget);

@@ -7,6 +7,6 @@ test.each([
   [0, 500_000, true],
   [1000, 500_000, false],
 ])("with %d seconds left, %d entries are too many to hand over: %s", (seconds, entries, isTooLong) => {
-  const budget = new Budget({ seconds }, performance.now(), 10);
+  const budget = new Budget({ seconds }, performance.now(), { stocks: [], processes: [], goals: [] });
   expect(budget.isTooLong({ batches: new Float64Array(entries * BATCH), score: [0] })).toBe(isTooLong);
 });

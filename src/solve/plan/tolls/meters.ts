@@ -4,13 +4,13 @@ import type { Calendar, Option, Plan, Way } from "../../../core/plan.js";
 import { nextOpening, openCycles } from "../availability.js";
 import { isOpen, sumOf } from "../queries.js";
 
-export interface Meter {
+interface Meter {
   /** Alike resources share a meter. The holder of a borrowed stock has no calendar. */
   holders: { units: number; calendar?: Calendar }[];
 }
 
 /** A launch runs a meter for `span` cycles from its start. */
-export interface Charge {
+interface Charge {
   meter: number;
   units: number;
   span: number;
