@@ -7,7 +7,7 @@ import { spend } from "./work";
 /** The way and the resources that end soonest. */
 export const HASTY = 0;
 /** The cheapest way. */
-const CHOOSY = 1;
+export const CHOOSY = 1;
 /** The cheapest way and resources. */
 export const THRIFTY = 2;
 /** As `HASTY`, but first among the ways that lack nothing, such as a changeover from the present setting. */
