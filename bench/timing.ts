@@ -4,12 +4,13 @@ import type { ChildRun } from "./child.js";
 export type Cost = Pick<ChildRun, "seconds" | "megabytes">;
 
 /**
- * The median time and peak memory of each task. They take turns, so that a slow spell of the machine
+ * The typical time and the median peak memory of each task. They take turns, so that a slow spell of the machine
  * falls on all alike, and the first round only warms the caches.
  */
 export async function inTurns<Name extends string>(
   rounds: number,
   tasks: Record<Name, () => Promise<Cost>>,
+  typical: (times: number[]) => number = median,
 ): Promise<Record<Name, Cost>> {
   const names = Object.keys(tasks) as Name[];
   const runs = names.map((): Cost[] => []);
@@ -17,7 +18,7 @@ export async function inTurns<Name extends string>(
     for (const [index, name] of names.entries()) runs[index].push(await tasks[name]());
   }
   const costs = runs.map(([, ...counted]) => ({
-    seconds: median(counted.map(({ seconds }) => seconds)),
+    seconds: typical(counted.map(({ seconds }) => seconds)),
     megabytes: median(counted.map(({ megabytes }) => megabytes)),
   }));
   return Object.fromEntries(names.map((name, index) => [name, costs[index]])) as Record<Name, Cost>;
@@ -35,6 +36,10 @@ export async function timePart(rounds: number, part: () => unknown): Promise<num
   const [{ result }] = await bench.add("part", part).run();
   if (result.state !== "completed") throw new Error(`a measurement ended as ${result.state}`);
   return result.latency.p50 / 1000;
+}
+
+export function fastest(times: number[]): number {
+  return Math.min(...times);
 }
 
 function median(values: number[]): number {

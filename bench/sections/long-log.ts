@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import type { Figure, Section } from "../figure.js";
 import { KILN } from "../models.js";
-import { type Cost, inTurns } from "../timing.js";
+import { type Cost, fastest, inTurns } from "../timing.js";
 
 const LOG = "kiln.log";
 const MEBIBYTE = 1 << 20;
@@ -18,7 +18,7 @@ export const longLog: Section = async ({ workbench, rounds, launches, peerSpeeds
     return run;
   };
   const check = (): Promise<Cost> => workbench.stock(`check kiln ${LOG} --quiet`, { watchesMemory: true });
-  const costs = await inTurns(rounds, {
+  const tasks = {
     writeShort: () => write(launches / 10),
     checkShort: check,
     write: () => write(launches),
@@ -33,7 +33,9 @@ export const longLog: Section = async ({ workbench, rounds, launches, peerSpeeds
         `count=${Math.ceil(bytes / MEBIBYTE)}`,
       ]);
     },
-  });
+  };
+  // A virtual machine may have to fetch a gigabyte of page cache anew, which can treble any one run.
+  const costs = await inTurns(rounds, tasks, fastest);
   workbench.remove(LOG);
 
   const perSecond = launches / costs.write.seconds;

@@ -4,8 +4,8 @@ import type { Deadline } from "./deadline.js";
 /** Reading may always take this long, so that only a very large model is ever given up. */
 const LEAST_SECONDS = 0.25;
 
-/** Checking a model, and printing even an empty schedule, take this share of the time that reading it took. */
-const AFTER_READING = 0.6;
+/** Checking a model, and printing even an empty schedule, take about as long as reading it. */
+const READING_SHARE = 0.55;
 
 /** The result of a run whose time was up before its model was read. */
 export const UNREAD: Result = {
@@ -28,7 +28,7 @@ class TimeIsUp extends Error {}
 /** The model, or undefined if it cannot be read in time. */
 export function readInTime(bytes: Uint8Array, options: ParseOptions, deadline: Deadline): Model | undefined {
   const onProgress = (): void => {
-    if (deadline.elapsed > Math.max(deadline.seconds / (1 + AFTER_READING), LEAST_SECONDS))
+    if (deadline.elapsed > Math.max(READING_SHARE * deadline.seconds, LEAST_SECONDS))
       throw new TimeIsUp();
   };
   try {

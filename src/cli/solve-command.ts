@@ -37,7 +37,7 @@ interface SolveFlags
 }
 
 /** Printing a large model's stock and launches takes about this share of the time that reading it took. */
-const OUTPUT_SHARE = 0.5;
+const OUTPUT_SHARE = 0.7;
 
 export async function runSolve(input: string, flags: SolveFlags): Promise<number> {
   assertOneStdin(input, flags.startFrom);

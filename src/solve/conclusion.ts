@@ -55,8 +55,8 @@ export function assembleResult(
 
 /** For a classic model when there was no time even to set up: launching nothing is a schedule. */
 export function unsearchedResult(model: Model, stopReason: StopReason): Result {
-  const initial = new Map(model.stocks.map(({ name, quantity }) => [name, quantity]));
-  const stock = Object.fromEntries(stockNames(model).map((name) => [name, initial.get(name) ?? 0]));
+  const levels = stockNames(model).map((name, listed) => [name, model.stocks[listed]?.quantity ?? 0]);
+  const stock = Object.fromEntries(levels);
   const goals = goalStocks(model);
   return {
     version: 1,

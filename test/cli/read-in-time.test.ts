@@ -23,7 +23,7 @@ describe("reading stops at the first look that leaves too little time", () => {
     ["JSON model", () => `{"version":1,"processes":[${lines((i) => `{"name":"p${i}","delay":1},`)}`],
     ["job shop", () => `${JOBS} 1\n${lines(() => "0 1000".padEnd(30))}`],
   ])("of a %s", (_, text) => {
-    const deadline = ticking(4);
+    const deadline = ticking(5);
     expect(readInTime(Buffer.from(text()), {}, deadline)).toBeUndefined();
     expect(deadline.looks).toBe(3);
   });
