@@ -51,9 +51,10 @@ export function dequeue(): Batch {
   const next = batch.link;
   runningCount--;
   batch.process.queue.head = next;
-  if (next && next.due === nextDue) heads[0] = next;
-  else if (next) siftDown(next);
-  else if (--headCount > 0) siftDown(heads[headCount]);
+  if (next) {
+    if (next.due === nextDue) heads[0] = next;
+    else siftDown(next);
+  } else if (headCount-- > 1) siftDown(heads[headCount]);
   else nextDue = NEVER;
   return batch;
 }

@@ -100,11 +100,12 @@ function finishNext(): void {
 function consider(rule: Rule): void {
   if (now > rule.closes || rule.left === 0 || batchCount === batchLimit) return;
   const process = rule.process;
+  const reserve = rule.reserve;
   let affordable = NEVER;
   let scarcest: Amount | null = null;
   for (let need = process.needs; need; need = need!.next) {
     let launches = timesIn(need.stock.level, need.quantity);
-    if (need.loss > 0) launches -= rule.reserve;
+    if (reserve > 0 && need.loss > 0) launches -= reserve;
     if (launches <= 0) {
       starve(rule, need);
       return;
@@ -124,9 +125,8 @@ function consider(rule: Rule): void {
   }
   count = withinExactRange(process, count);
   if (count > 0) {
-    const batch = inline.always(launch(process, now, count));
-    batch.rule = rule;
     rule.left -= count;
+    inline.always(launch(process, now, count, rule));
     if (hasSated) wakeMakers(process);
   }
   if (count === affordable && scarcest) starve(rule, scarcest);

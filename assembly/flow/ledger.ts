@@ -3,7 +3,7 @@
 import { MAX_EXACT } from "../common/memory";
 import { clearAgenda, enqueue } from "./agenda";
 import { maxLaunches, stocks } from "./network";
-import { Batch, HALF_RANGE, Process, Stock } from "./nodes";
+import { HALF_RANGE, Process, Rule, Stock } from "./nodes";
 import { clearTrace, recordLaunch } from "./trace";
 
 export let launchesLeft: i64 = 0;
@@ -53,12 +53,12 @@ export function raisePeak(stock: Stock, peak: i64): void {
 }
 
 /** Takes the needs, which must be there, and starts the clock on the results. */
-export function launch(process: Process, cycle: i64, count: i64): Batch {
+export function launch(process: Process, cycle: i64, count: i64, rule: Rule | null): void {
   for (let need = process.needs; need; need = need!.next) {
     const stock = need.stock;
     const level = stock.level - count * need.quantity;
     stock.level = level;
-    stock.position -= count * need.loss;
+    if (need.loss > 0) stock.position -= count * need.loss;
     if (level < stock.low) stock.low = level;
   }
   for (let gain = process.gains; gain; gain = gain!.next) {
@@ -68,9 +68,8 @@ export function launch(process: Process, cycle: i64, count: i64): Batch {
     raisePeak(stock, position);
   }
   launchesLeft -= count;
-  const batch = recordLaunch(process, cycle, count);
   const queue = process.queue;
-  const due = batch.due;
+  const due = cycle + process.delay;
+  const batch = recordLaunch(process, cycle, due, count, rule);
   inline.always(enqueue(queue, batch, due));
-  return batch;
 }

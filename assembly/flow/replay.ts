@@ -25,7 +25,7 @@ export function replay(entries: Floats, length: i32): bool {
       if (timesIn(need.stock.level, need.quantity) < count) return false;
     }
     if (withinExactRange(process, count) < count) return false;
-    launch(process, now, count);
+    launch(process, now, count, null);
   }
   finishBy(horizon);
   return true;

@@ -1,6 +1,6 @@
 // The launches of one run, in the order they were made.
 
-import { Batch, Process } from "./nodes";
+import { Batch, Process, Rule } from "./nodes";
 
 /** Batches `first` up to `end` happen `times` times, `every` cycles apart. */
 @unmanaged
@@ -41,13 +41,13 @@ export function repeatAt(index: i32): Repeat {
   return changetype<Repeat>(repeats + index * offsetof<Repeat>());
 }
 
-export function recordLaunch(process: Process, cycle: i64, count: i64): Batch {
+export function recordLaunch(process: Process, cycle: i64, due: i64, count: i64, rule: Rule | null): Batch {
   const batch = batchAt(batchCount++);
   batch.cycle = cycle;
-  batch.due = cycle + process.delay;
+  batch.due = due;
   batch.count = count;
   batch.process = process;
-  batch.rule = null;
+  batch.rule = rule;
   batch.link = null;
   return batch;
 }

@@ -28,8 +28,7 @@ class TimeIsUp extends Error {}
 /** The model, or undefined if it cannot be read in time. */
 export function readInTime(bytes: Uint8Array, options: ParseOptions, deadline: Deadline): Model | undefined {
   const onProgress = (): void => {
-    if (deadline.elapsed > Math.max(READING_SHARE * deadline.seconds, LEAST_SECONDS))
-      throw new TimeIsUp();
+    if (deadline.elapsed > Math.max(READING_SHARE * deadline.seconds, LEAST_SECONDS)) throw new TimeIsUp();
   };
   try {
     return parseModel(bytes, { ...options, onProgress });
