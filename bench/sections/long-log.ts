@@ -18,24 +18,19 @@ export const longLog: Section = async ({ workbench, rounds, launches, peerSpeeds
     return run;
   };
   const check = (): Promise<Cost> => workbench.stock(`check kiln ${LOG} --quiet`, { watchesMemory: true });
-  const tasks = {
-    writeShort: () => write(launches / 10),
-    checkShort: check,
-    write: () => write(launches),
-    check,
-    dd() {
-      workbench.remove(LOG);
-      return workbench.run([
-        "dd",
-        "if=/dev/zero",
-        `of=${LOG}`,
-        `bs=${MEBIBYTE}`,
-        `count=${Math.ceil(bytes / MEBIBYTE)}`,
-      ]);
-    },
+  const dd = (): Promise<Cost> => {
+    workbench.remove(LOG);
+    const blocks = Math.ceil(bytes / MEBIBYTE);
+    return workbench.run(["dd", "if=/dev/zero", `of=${LOG}`, `bs=${MEBIBYTE}`, `count=${blocks}`]);
   };
-  // A virtual machine may have to fetch a gigabyte of page cache anew, which can treble any one run.
-  const costs = await inTurns(rounds, tasks, fastest);
+  // A virtual machine's host takes back page cache that lies free, and fetching it anew can treble a
+  // run. So each writer runs back to back, and its fastest run counts.
+  const costs = {
+    ...(await inTurns(rounds, { writeShort: () => write(launches / 10), checkShort: check }, fastest)),
+    ...(await inTurns(rounds, { write: () => write(launches) }, fastest)),
+    ...(await inTurns(rounds, { check }, fastest)),
+    ...(await inTurns(rounds, { dd }, fastest)),
+  };
   workbench.remove(LOG);
 
   const perSecond = launches / costs.write.seconds;
