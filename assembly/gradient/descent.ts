@@ -2,6 +2,7 @@
 // Halpern's anchor, reflection and restarts. A step is two passes over the matrix, whatever its shape.
 
 import { copy, Floats, newFloats } from "../common/memory";
+import { greater, lesser } from "../common/vectors";
 import { beginSlice, sliceIsOver, spend, workDone } from "../common/work";
 import { addRow, columnCount, columnScales, entries, rowCount, rowScales, rowTimes } from "./matrix";
 
@@ -46,8 +47,8 @@ export let prices = new Side(0);
 export let costs = newFloats(0);
 export let limits = newFloats(0);
 export let upper = newFloats(0);
-/** By column: its cost less the price of what it takes. */
-let profits = newFloats(0);
+/** By column: its cost less the price of what it takes. Whoever reads it fills it first. */
+export let profits = newFloats(0);
 let reflected = newFloats(0);
 /** The size of prices against that of values. */
 let balance: f64 = 1;
@@ -100,7 +101,7 @@ function stepValues(weight: f64): f64 {
   let movement: f64 = 0;
   for (let column = 0; column < columnCount; column++) {
     const from = point[column];
-    const to = clamp(from + size * profits[column], upper[column]);
+    const to = lesser(greater(0, from + size * profits[column]), upper[column]);
     stepped[column] = to;
     reflected[column] = 2 * to - from;
     point[column] = weight * (2 * to - from) + (1 - weight) * anchor[column];
@@ -117,7 +118,7 @@ function stepPrices(weight: f64): f64 {
   let movement: f64 = 0;
   for (let row = 0; row < rowCount; row++) {
     const from = point[row];
-    const to = clamp(from + size * (inline.always(rowTimes(row, reflected)) - limits[row]), Infinity);
+    const to = greater(0, from + size * (inline.always(rowTimes(row, reflected)) - limits[row]));
     stepped[row] = to;
     point[row] = weight * (2 * to - from) + (1 - weight) * anchor[row];
     movement += (to - from) * (to - from);
@@ -130,12 +131,6 @@ function restart(): void {
   const priceDistance = prices.restart();
   if (valueDistance > 0 && priceDistance > 0) balance = sqrt((balance * priceDistance) / valueDistance);
   runSteps = 0;
-}
-
-/** From 0 to `most`, without the branches that the built-in min and max take. */
-function clamp(value: f64, most: f64): f64 {
-  const positive = f64x2.pmax(f64x2.splat(0), f64x2.splat(value));
-  return f64x2.extract_lane(f64x2.pmin(positive, f64x2.splat(most)), 0);
 }
 
 function norm(vector: Floats): f64 {

@@ -1,7 +1,7 @@
 // The point that the descent has reached, in the host's scale.
 
-import { copy, Floats, newFloats } from "../common/memory";
-import { costs, limits, prices, upper, values } from "./descent";
+import { copy, Floats } from "../common/memory";
+import { costs, limits, prices, profits, upper, values } from "./descent";
 import {
   addRow,
   columnCount,
@@ -14,8 +14,6 @@ import {
   rowTimes,
 } from "./matrix";
 
-let profits = newFloats(0);
-
 export function writeSolution(byColumn: Floats, byRow: Floats): void {
   for (let column = 0; column < columnCount; column++)
     byColumn[column] = values.stepped[column] * columnScales[column];
@@ -24,7 +22,6 @@ export function writeSolution(byColumn: Floats, byRow: Floats): void {
 
 /** The larger of the rows' excess, as a share of what passes through them, and the duality gap. */
 export function relativeError(): f64 {
-  if (profits.length < columnCount) profits = newFloats(columnCount);
   copy<f64>(profits, costs, columnCount);
   let excess: f64 = 0;
   let turnover: f64 = 0;

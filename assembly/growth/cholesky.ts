@@ -2,8 +2,8 @@
 // factor is a band: each row is stored from its first entry up to the diagonal.
 
 import { Floats, Ints, newFloats, newInts, reserve } from "../common/memory";
+import { address, addScaled, clear, dot } from "../common/vectors";
 import { columnCount, entries, offsets, rowCount, rows } from "./matrix";
-import { address, addScaled, clear, dot } from "./vectors";
 import { spend, work } from "./work";
 
 /** A pivot that has lost all but this share of its size is rounding noise. */

@@ -2,6 +2,7 @@
 // list values every state, from above: the least of them is the best estimate and a true bound.
 
 import { Floats, newFloats, reserve } from "../common/memory";
+import { address, addScaled, clear } from "../common/vectors";
 import { Grid, grid } from "./grid";
 import { prices } from "./interior";
 import {
@@ -14,7 +15,6 @@ import {
   rowCount,
 } from "./matrix";
 import { Amount, processes, stockCount, worth } from "./model";
-import { address, addScaled, clear } from "./vectors";
 import { spend } from "./work";
 
 export const CUTS = 12;

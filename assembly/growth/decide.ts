@@ -1,6 +1,7 @@
 // Moves the beam through time, deciding one process's count in one cycle at each step.
 
 import { Floats, newFloats } from "../common/memory";
+import { address, addScaled, clear, greater, leastAlong, lesser } from "../common/vectors";
 import { endCycle, isExhaustive, LEEWAY, narrow, stateCount, states, takeShortlist, width } from "./beam";
 import { addPrices, CUTS } from "./cuts";
 import { horizon, lastTaker, Process, processes } from "./model";
@@ -8,7 +9,6 @@ import { claim, closeStock, idlePenalty, penaltyAfter, penaltyOf, priceCycle, st
 import { due, followPlan, plannedCount } from "./plan";
 import { choiceCount, choices, giveUp, openShortlist, propose, shorten } from "./shortlist";
 import { LAUNCHED, LEVEL, State } from "./state";
-import { address, addScaled, clear, greater, leastAlong, lesser } from "./vectors";
 import { spend, work } from "./work";
 
 /** Up to this many launches, every count is tried. */

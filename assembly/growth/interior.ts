@@ -2,6 +2,7 @@
 // simplex method it is indifferent to scale, which spans many powers of ten in a growing project.
 
 import { Floats, newFloats, reserve } from "../common/memory";
+import { address, addScaled, clear, dot, greater, lesser } from "../common/vectors";
 import { assemble, solveInPlace } from "./cholesky";
 import { grid } from "./grid";
 import {
@@ -16,7 +17,6 @@ import {
   rows,
 } from "./matrix";
 import { stockCount, worth } from "./model";
-import { address, addScaled, clear, dot, greater, lesser } from "./vectors";
 import { spend } from "./work";
 
 /** How much of the way to the boundary a step goes. */

@@ -2,9 +2,9 @@
 // launch and for each stock kept from one knot to the next. What a column takes counts positively.
 
 import { Floats, Ints, newFloats, newInts, reserve } from "../common/memory";
+import { clear } from "../common/vectors";
 import { grid } from "./grid";
 import { Amount, horizon, Process, processes, stockCount, worth } from "./model";
-import { clear } from "./vectors";
 import { spend } from "./work";
 
 export let rowCount = 0;

@@ -2,12 +2,12 @@
 
 import { Floats, newFloats } from "../common/memory";
 import { scramble } from "../common/random";
+import { greater, lesser } from "../common/vectors";
 import { findSurvivors, survives } from "./extinction";
 import { grid } from "./grid";
 import { Process, processes, stockCount } from "./model";
 import { plannedCount, plannedPosition, plannedPrice, planValue, total } from "./plan";
 import { LAUNCHED, LEVEL, POSITION, State } from "./state";
-import { greater, lesser } from "./vectors";
 import { spend } from "./work";
 
 /** The share of its bound that a state forfeits for each process that the plan needs and it has lost. */

@@ -1,12 +1,12 @@
 // The fractional schedule of the most promising state, from its programme.
 
 import { Floats, newFloats, reserve } from "../common/memory";
+import { clear } from "../common/vectors";
 import { grid } from "./grid";
 import { counts, prices } from "./interior";
 import { columnCycle, columnProcess, launchColumns, rowCount } from "./matrix";
 import { Process, processes, stockCount } from "./model";
 import { POSITION, State } from "./state";
-import { clear } from "./vectors";
 import { spend } from "./work";
 
 export let planValue: f64 = 0;

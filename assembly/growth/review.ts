@@ -1,6 +1,7 @@
 // Now and then the beam stops, and the programme is solved for its most promising states.
 
 import { Floats, Ints, newFloats } from "../common/memory";
+import { address, clear, dot, leastAlong } from "../common/vectors";
 import { bestState, stateCount, states } from "./beam";
 import { measureBand } from "./cholesky";
 import { CUTS, loadCut, regridCuts, storeCut } from "./cuts";
@@ -11,7 +12,6 @@ import { processes } from "./model";
 import { penaltyOf, priceCycle } from "./penalty";
 import { adoptPlan } from "./plan";
 import { LAUNCHED, State } from "./state";
-import { address, clear, dot, leastAlong } from "./vectors";
 
 /** Values are raised by more than a whole pass can lose to rounding. */
 const SAFETY = 1 + 1e-9;

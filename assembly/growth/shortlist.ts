@@ -1,8 +1,8 @@
 // Keeps the best of many choices, and remembers the most that any other could have led to.
 
 import { Floats, newFloats } from "../common/memory";
+import { greater } from "../common/vectors";
 import { State } from "./state";
-import { greater } from "./vectors";
 import { spend } from "./work";
 
 /** To launch `count` from `state`. */

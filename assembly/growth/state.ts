@@ -2,11 +2,11 @@
 
 import { Floats, MAX_EXACT, newFloats, reserve } from "../common/memory";
 import { scramble } from "../common/random";
+import { address, clear } from "../common/vectors";
 import { CUTS } from "./cuts";
 import { grid } from "./grid";
 import { extend, Launch, release } from "./history";
 import { initial, Process, processes, stockCount } from "./model";
-import { address, clear } from "./vectors";
 import { spend } from "./work";
 
 /** Launches of earlier cycles that have yet to finish, the next to finish last. */

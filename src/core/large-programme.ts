@@ -22,12 +22,14 @@ interface Approximation {
 
 /** The ceiling takes a tiny profit for a rounded zero. At these prices it may be a real one. */
 const MARGIN = 1e-6;
+/** The work for each term that a refinement gets: some thousands of steps. */
+const PATIENCE = 3000;
 /** A look at the error costs about as much as three steps. */
 const TERM_VISITS_BETWEEN_LOOKS = 10;
 
 /** A sparse linear programme of any size, whose columns start at 0. It is solved ever more closely, never exactly. */
 export class LargeProgramme {
-  readonly termCount: number;
+  private readonly termCount: number;
   private readonly engine = new Instance<Exports>(base64);
   private readonly columns: Columns;
   private readonly values: Pointer;
@@ -59,7 +61,7 @@ export class LargeProgramme {
   }
 
   /** Goes on from where it stands, until the relative error is within `tolerance` or `work` is done. */
-  *refine(tolerance: number, work: number): Steps<Approximation> {
+  *refine(tolerance: number, work = PATIENCE * this.termCount): Steps<Approximation> {
     const { engine } = this;
     let error = Infinity;
     for (let done = 0; done < work && !(error <= tolerance); ) {

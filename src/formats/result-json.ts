@@ -20,9 +20,8 @@ const STOP_REASONS: StopReason[] = [
 /** A result as JSON, with a line for each launch entry. */
 export function formatResult({ launches, ...summary }: Result): string {
   const head = JSON.stringify(summary, null, 2).slice(0, -2);
-  // One call for all is twice as fast as one for each. No name can hold the text that is replaced.
-  const entries = JSON.stringify(launches).slice(1, -1).replaceAll('},{"cycle":', '},\n    {"cycle":');
-  return `${head},\n  "launches": [${entries && `\n    ${entries}\n  `}]\n}\n`;
+  const entries = launches.map((launch) => `\n    ${JSON.stringify(launch)}`).join(",");
+  return `${head},\n  "launches": [${entries}${entries && "\n  "}]\n}\n`;
 }
 
 /** Reads what `formatResult` wrote. It checks the form alone: `check` says whether the schedule is valid. */

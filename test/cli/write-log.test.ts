@@ -48,5 +48,5 @@ test("a short log is finished even after an abort", async () => {
 test("a failed write or read is thrown", async () => {
   const { writer, reader } = openScratch();
   await expect(writeLog(reader, resultOf(500_000))).rejects.toMatchObject({ syscall: "write" });
-  expect(() => readChunks(writer).next()).toThrow(/read/);
+  expect(() => readChunks(writer).next()).toThrow(expect.objectContaining({ syscall: "read" }));
 });

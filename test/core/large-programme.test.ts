@@ -24,7 +24,7 @@ test("its bound holds at any stage, and ends at the simplex method's optimum", (
       const programme = new LargeProgramme(rows, columns);
       const bounds = [0, 1, 2e5].map((work) => finish(programme.refine(1e-9, work)).bound);
       expect(Math.min(...bounds)).toBeGreaterThan(exact - 1e-7);
-      expect(bounds[2]).toBeCloseTo(exact, 2);
+      expect(bounds[2]).toBeCloseTo(exact * (1 + 1e-6), 3);
     }),
     { seed: 1, numRuns: 150 },
   );

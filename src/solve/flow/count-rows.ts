@@ -133,3 +133,8 @@ export function atLeast(weights: Float64Array, least: number): Row {
   const terms = Array.from(weights, (weight, column) => ({ column, coefficient: -weight }));
   return { terms: terms.filter(({ coefficient }) => coefficient !== 0), limit: -least };
 }
+
+/** The row that limits the launches in all, if there is a limit. */
+export function launchLimitRows({ delays, maxLaunches }: Problem): Row[] {
+  return maxLaunches < Infinity ? [atLeast(new Float64Array(delays.length).fill(-1), -maxLaunches)] : [];
+}

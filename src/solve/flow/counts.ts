@@ -7,7 +7,7 @@ import type { Row } from "../../core/rows.js";
 import type { Steps } from "../../core/steps.js";
 import { maximiseWhole, type WholeOptimum } from "../integer-programme.js";
 import type { Score } from "../score.js";
-import { atLeast, countRows, type Frame, gainsOf, inWholeNumbers } from "./count-rows.js";
+import { atLeast, countRows, type Frame, gainsOf, inWholeNumbers, launchLimitRows } from "./count-rows.js";
 import { structureOf } from "./structure.js";
 
 interface GoalCounts {
@@ -74,12 +74,12 @@ function* optimise(
 ): Steps<WholeOptimum | undefined> {
   const base = countRows(problem, frame);
   if (!base) return undefined;
-  const { initial, delays, maxLaunches } = problem;
+  const { initial, delays } = problem;
   const rows: Row[] = goals.map((quantity, level) => {
     const goal = problem.goals[level];
     return inWholeNumbers(atLeast(gainsOf(problem, goal), quantity - initial[goal]));
   });
-  if (maxLaunches < Infinity) rows.push(atLeast(new Float64Array(delays.length).fill(-1), -maxLaunches));
+  rows.push(...launchLimitRows(problem));
   const costs = new Float64Array(base.columnCount);
   const lower = new Float64Array(base.columnCount);
   const upper = new Float64Array(base.columnCount).fill(Infinity);

@@ -3,7 +3,7 @@ import type { Steps } from "../../core/steps.js";
 import { compareScores, type Score } from "../score.js";
 import type { SearchContext } from "../search.js";
 import { Publisher } from "./publisher.js";
-import { eagerTwin, type Seed, seedsFor, type Workload, windDowns } from "./seeds.js";
+import { eagerTwin, seedsFor, type Workload, windDowns } from "./seeds.js";
 import { longestChain, structureOf } from "./structure.js";
 
 const WIND_DOWN_CHAINS = 3;
@@ -33,9 +33,9 @@ export class PolicyPool {
   }
 
   /** Tries the seeds on the workload, with variations, and gives the best of them. */
-  *trySeeds(workload?: Workload, seeds: Seed[] = seedsFor(this.context.problem, workload)): Steps<Tried> {
+  *trySeeds(workload?: Workload): Steps<Tried> {
     const tried: Tried[] = [];
-    for (const seed of seeds) {
+    for (const seed of seedsFor(this.context.problem, workload)) {
       const policy = seed(workload);
       tried.push(yield* this.tryPolicy(policy));
       const last = tried[tried.length - 1];

@@ -14,7 +14,7 @@ const LAUNCH_PRICE = 1e-18;
 
 /** With `repeats`, the counts use up only that fraction of each stock. */
 export function* pullCounts(problem: Problem, rounds: number, repeats = 1): Steps<Float64Array> {
-  const planner = new Planner(problem, Math.min(problem.maxLaunches, Number.MAX_SAFE_INTEGER), repeats);
+  const planner = new Planner(problem, repeats);
   const work = WORK_PER_PROCESS * problem.delays.length + 500;
   for (let round = rounds; round > 0; round--) {
     yield work;
@@ -47,7 +47,6 @@ class Planner {
 
   constructor(
     private readonly problem: Problem,
-    maxLaunches: number,
     repeats: number,
   ) {
     const { initial, delays, horizon } = problem;
@@ -64,7 +63,7 @@ class Planner {
         this.isBorrowed[stock] ? quantity : Math.floor(quantity / repeats),
       ),
       hours,
-      launches: maxLaunches,
+      launches: Math.min(problem.maxLaunches, Number.MAX_SAFE_INTEGER),
     };
   }
 

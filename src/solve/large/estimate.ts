@@ -4,7 +4,7 @@ import { netEffects, passWork } from "../../core/amounts.js";
 import { LargeProgramme } from "../../core/large-programme.js";
 import type { Problem } from "../../core/problem.js";
 import type { Steps } from "../../core/steps.js";
-import { atLeast, type Frame, gainsOf, rowsOfAnySize } from "../flow/count-rows.js";
+import { type Frame, gainsOf, launchLimitRows, rowsOfAnySize } from "../flow/count-rows.js";
 import { longestChain, structureOf } from "../flow/structure.js";
 import { sumOf } from "../sum.js";
 import { wholeCounts } from "./whole-counts.js";
@@ -14,8 +14,6 @@ const SAMPLE_CHAINS = 1000;
 const TOLERANCE = 2e-3;
 /** Counts with a larger error than this are no guide. */
 const MOST_ERROR = 0.03;
-/** For each term of the programme: some thousands of steps. */
-const PATIENCE = 3000;
 
 interface Estimate {
   /** By process: about how many launches make the most of the first goal. */
@@ -28,7 +26,7 @@ interface Estimate {
 export function* estimateCounts(problem: Problem, frame: Frame): Steps<Estimate | undefined> {
   for (const build of countProgrammes(problem, frame).reverse()) {
     const programme = yield* build;
-    const { values, bound, error } = yield* programme.refine(TOLERANCE, PATIENCE * programme.termCount);
+    const { values, bound, error } = yield* programme.refine(TOLERANCE);
     if (error <= MOST_ERROR) return { fractions: values.subarray(0, problem.delays.length), bound };
   }
   return undefined;
@@ -57,12 +55,11 @@ export function countProgrammes(problem: Problem, frame: Frame): Steps<LargeProg
 }
 
 function* countProgramme(problem: Problem, frame: Frame, tracksLoops: boolean): Steps<LargeProgramme> {
-  const { delays, goals, maxLaunches } = problem;
   yield 6 * passWork(problem);
   const { rows, columnCount } = rowsOfAnySize(problem, frame, tracksLoops);
-  if (maxLaunches < Infinity) rows.push(atLeast(new Float64Array(delays.length).fill(-1), -maxLaunches));
+  rows.push(...launchLimitRows(problem));
   const upper = new Float64Array(columnCount).fill(Infinity);
   upper.set(structureOf(problem).supply.runs);
   yield 6 * passWork(problem);
-  return new LargeProgramme(rows, { costs: gainsOf(problem, goals[0], columnCount), upper });
+  return new LargeProgramme(rows, { costs: gainsOf(problem, problem.goals[0], columnCount), upper });
 }

@@ -33,8 +33,8 @@ export function* launchFractions(context: SearchContext, fractions: Float64Array
   const { problem, lane } = context;
   const whole = workloadOf(problem, fractions, problem.horizon);
   const batches = batchesOf(whole);
-  const isShort = (size: number): boolean =>
-    (whole.span * size) / batches < LEAST_CHAINS * longestChain(problem);
+  const leastSpan = LEAST_CHAINS * longestChain(problem);
+  const isShort = (size: number): boolean => (whole.span * size) / batches < leastSpan;
   const most = problem.maxLaunches < Infinity && !isLarge(problem) ? MOST_WHEN_ENDLESS : MOST_BATCHES;
   const sizes = blockSizes(problem, lane, Math.min(batches / FEWEST_REPEATS, most / 2));
   const worthwhile = sizes.filter((size) => !isShort(size));

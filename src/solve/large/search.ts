@@ -12,9 +12,8 @@ import { circulatingStocks, countProgrammes, estimateCounts } from "./estimate.j
 import { hoard } from "./hoard.js";
 import { launchFractions, needsBlocks, shareReached } from "./launch.js";
 
-/** The bound is worked out to each of these errors in turn, with so much work for each term of its programme. */
+/** The bound is worked out to each of these errors in turn. */
 const TOLERANCES = [1e-3, 1e-5, 1e-12];
-const PATIENCE = 3000;
 /** So many stocks are hoarded in turn, while the best schedule has less than this share of the estimate. */
 const MOST_HOARDED = 3;
 const NEAR_ENOUGH = 0.9;
@@ -60,7 +59,7 @@ function* proveBounds(context: SearchContext): Steps {
   for (const build of countProgrammes(problem, wholeFrame(problem))) {
     const programme = yield* build;
     for (const tolerance of TOLERANCES) {
-      const { bound } = yield* programme.refine(tolerance, PATIENCE * programme.termCount);
+      const { bound } = yield* programme.refine(tolerance);
       proveGain(context, bound);
     }
   }

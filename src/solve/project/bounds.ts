@@ -1,6 +1,5 @@
 import { type Mode, type Project, RENEWABLE, type Task, type Use } from "../../core/project.js";
-import type { Steps } from "../../core/steps.js";
-import { each } from "../../core/steps.js";
+import { each, type Steps } from "../../core/steps.js";
 import { Heap } from "../heap.js";
 import { leastOverModes } from "./reduce.js";
 

@@ -12,8 +12,7 @@ import {
   ticksPerCycle,
   type Use,
 } from "../../core/project.js";
-import type { Steps } from "../../core/steps.js";
-import { each } from "../../core/steps.js";
+import { each, type Steps } from "../../core/steps.js";
 import type { Flows } from "./flows.js";
 import { type Choices, eachAccount, SKIP } from "./ledger.js";
 import { linkTasks, topologicalOrder } from "./precedence.js";

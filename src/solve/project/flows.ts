@@ -1,6 +1,5 @@
 import type { Problem } from "../../core/problem.js";
-import type { Steps } from "../../core/steps.js";
-import { each } from "../../core/steps.js";
+import { each, type Steps } from "../../core/steps.js";
 
 /**
  * What one launch takes from a stock when it starts, and gives to it when it ends. Process `p` owns

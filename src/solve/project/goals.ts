@@ -1,6 +1,5 @@
 import type { Problem } from "../../core/problem.js";
-import type { Steps } from "../../core/steps.js";
-import { each } from "../../core/steps.js";
+import { each, type Steps } from "../../core/steps.js";
 import type { Flows } from "./flows.js";
 import { type Choices, eachAccount, SKIP } from "./ledger.js";
 import { linkTasks } from "./precedence.js";

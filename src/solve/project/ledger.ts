@@ -1,5 +1,4 @@
-import type { Steps } from "../../core/steps.js";
-import { each } from "../../core/steps.js";
+import { each, type Steps } from "../../core/steps.js";
 import { Account } from "./account.js";
 import type { Flows } from "./flows.js";
 

@@ -1,6 +1,5 @@
 import { eachUse, type Mode, type Project, RENEWABLE, type Task, type Use } from "../../core/project.js";
-import type { Steps } from "../../core/steps.js";
-import { each } from "../../core/steps.js";
+import { each, type Steps } from "../../core/steps.js";
 import { gcd } from "../gcd.js";
 
 /** Drops the modes that no schedule can hold and shrinks the numbers. False when a task has no mode left. */

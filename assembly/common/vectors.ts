@@ -1,6 +1,6 @@
 // Loops over doubles, two at a time.
 
-import { Floats } from "../common/memory";
+import { Floats } from "./memory";
 
 export function address(array: Floats, index: i32): usize {
   assert(index >= 0 && index <= array.length);
