@@ -24,11 +24,11 @@ const BEFORE_PROGRAMMES = 15 * SLICE;
 
 export function classicPortfolio(problem: Problem): Portfolio<Problem> {
   const searches = (lane: number, lanes: number): Search[] =>
-    hasFirstToken(problem) ? projectFirst(problem, lane, lanes) : generalSearches(problem, lane);
+    hasFirstToken(problem) ? projectFirst(problem, lane, lanes) : generalSearches(problem, lane, lanes);
   return { problem, levels: problem.goals.length + 1, searches };
 }
 
-function generalSearches(problem: Problem, lane: number): Search[] {
+function generalSearches(problem: Problem, lane: number, lanes: number): Search[] {
   const searches: Search[] = [{ share: 3, run: policySearch }];
   if (lane === 0 && suitsProof(problem)) searches.push({ share: 1, after: SLICE / 2, run: proofSearch });
   if (problem.goals.length === 0) return searches;
@@ -39,8 +39,8 @@ function generalSearches(problem: Problem, lane: number): Search[] {
     // Its blocks often beat those made of exact counts.
     searches.push({ share: 2, after: 2 * BEFORE_PROGRAMMES, run: large });
   }
-  // Odd lanes are mostly for the programmes.
-  const share = lane % 2 === 1 ? 15 : 5;
+  // Odd lanes are mostly for the programmes, and even ones mostly for the policies.
+  const share = lane % 2 === 1 ? 15 : lanes === 1 ? 4 : 3;
   searches.push({ share, after: lane === 0 ? BEFORE_PROGRAMMES : 0, run: programmes });
   return searches;
 }
@@ -68,7 +68,7 @@ function projectFirst(problem: Problem, lane: number, lanes: number): Search[] {
   function* general(context: SearchContext): Steps {
     const allowance = lane === 0 && suitsProof(problem) ? WORK_BESIDE_PROJECT : 0;
     const isReplaced = (work: number): boolean => isProject && work > allowance && !!settledGoals(context);
-    yield* until(isReplaced, interleave(generalSearches(problem, lane), context));
+    yield* until(isReplaced, interleave(generalSearches(problem, lane, lanes), context));
   }
   return [
     { share: 1, run: general },

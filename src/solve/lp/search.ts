@@ -19,8 +19,6 @@ const MAX_DECISIONS = 3e6;
 const SMALL = 300;
 /** The share of passes that keep the beginning of the best schedule. */
 const RESUMING = 0.6;
-/** In a large project. The first few passes gain the most, so they all go to finding schedules. */
-const BOUNDING_ROUNDS = [4, 19, 79, 319];
 /** The factor by which a horizon that was cut short for overflow is let out after each pass. */
 const REACHING = 1.15;
 
@@ -112,7 +110,7 @@ class Campaign {
   private nextStyle(round: number, isSmall: boolean): Style {
     const { context, terrain, pace } = this;
     // A large project's bound gains little from many tries, so one lane makes a few.
-    const isBoundDue = context.lane === 0 && !terrain.mayOverflow && BOUNDING_ROUNDS.includes(round);
+    const isBoundDue = context.lane === 0 && !terrain.mayOverflow && Math.log2(round + 1) % 2 === 1;
     const proves = isSmall ? round % 2 === 1 : isBoundDue;
     const [reached, bound] = [-this.best.score[0], -context.bound()[0]];
     const gap = 1 - reached / (bound + 1);
