@@ -1,4 +1,4 @@
-import type { Problem } from "../src/core/problem.js";
+import type { Problem } from "../src/compile/flows/problem.js";
 
 interface Arrival {
   cycle: number;

@@ -43,5 +43,5 @@ export type {
   StopReason,
 } from "./model/result.js";
 export { countLaunches, hasSchedule } from "./model/result.js";
-export type { Progress, SolveOptions } from "./solve/options.js";
-export { solve } from "./solve/solve.js";
+export type { Progress, SolveOptions } from "./run/options.js";
+export { solve } from "./run/solve.js";

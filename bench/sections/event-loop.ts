@@ -1,8 +1,8 @@
-import { Dispatcher } from "../../src/core/dispatcher.js";
-import type { Problem } from "../../src/core/problem.js";
-import { finish } from "../../src/core/steps.js";
+import { compile } from "../../src/compile/flows/compile.js";
+import type { Problem } from "../../src/compile/flows/problem.js";
 import { parseConfig } from "../../src/index.js";
-import { compile } from "../../src/solve/compile.js";
+import { finish } from "../../src/run/steps.js";
+import { Dispatcher } from "../../src/wasm/dispatcher.js";
 import { BaselineLoop } from "../baseline.js";
 import type { Figure, Section } from "../figure.js";
 import { KILN, productionLines } from "../models.js";

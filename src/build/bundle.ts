@@ -7,7 +7,7 @@ export async function bundle(): Promise<void> {
     entryPoints: {
       index: "src/index.ts",
       report: "src/report/index.ts",
-      worker: "src/solve/worker.ts",
+      worker: "src/run/worker.ts",
     },
     outdir: "dist",
     bundle: true,

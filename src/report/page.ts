@@ -1,6 +1,6 @@
 import type { Model } from "../model/model.js";
 import { hasSchedule, type Result } from "../model/result.js";
-import type { Progress } from "../solve/options.js";
+import type { Progress } from "../run/options.js";
 import { chartData } from "./charts/charts.js";
 import type { ChartData } from "./charts/data.js";
 import { script, scriptHash, style } from "./generated/viewer.js";

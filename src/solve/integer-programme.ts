@@ -1,6 +1,6 @@
-import type { LinearProgramme } from "../core/linear-programme.js";
-import type { Columns } from "../core/rows.js";
-import type { Steps } from "../core/steps.js";
+import type { Steps } from "../run/steps.js";
+import type { LinearProgramme } from "../wasm/linear-programme.js";
+import type { Columns } from "../wasm/rows.js";
 import { Heap } from "./heap.js";
 
 export interface WholeOptimum {

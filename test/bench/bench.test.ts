@@ -6,9 +6,9 @@ import { compare } from "../../bench/compare.js";
 import { BOOKCASE, productionLines } from "../../bench/models.js";
 import { OURS, parseSolver } from "../../bench/solver.js";
 import { Workbench } from "../../bench/workbench.js";
-import { finish } from "../../src/core/steps.js";
+import { compile } from "../../src/compile/flows/compile.js";
 import { check, parseConfig } from "../../src/index.js";
-import { compile } from "../../src/solve/compile.js";
+import { finish } from "../../src/run/steps.js";
 
 test("the baseline loop makes a valid schedule of the length asked for", () => {
   const model = parseConfig(productionLines(20));

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { BATCH } from "../../src/core/batches.js";
-import { Budget } from "../../src/solve/budget.js";
+import { BATCH } from "../../src/run/batches.js";
+import { Budget } from "../../src/run/budget.js";
 
 test.each([
   [0, 1000, false],

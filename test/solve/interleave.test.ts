@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { interleave, within } from "../../src/solve/interleave.js";
-import { Standing } from "../../src/solve/standing.js";
+import { interleave, within } from "../../src/run/interleave.js";
+import { Standing } from "../../src/run/standing.js";
 
 function run(searches, work, warn = () => {}) {
   const context = new Standing(1).contextFor(null, { seed: 1, lane: 0, lanes: 1, warn });

@@ -1,6 +1,6 @@
-import { type LineTexts, LineWriter } from "../../core/line-writer.js";
 import { requireLaunchList } from "../../model/launch-entries.js";
 import { countLaunches, type Launch, type Result } from "../../model/result.js";
+import { type LineTexts, LineWriter } from "../../wasm/line-writer.js";
 import { launchLabel } from "../launch-label.js";
 import { Timeline } from "./timeline.js";
 

@@ -1,4 +1,4 @@
-import type { Progress } from "../../solve/options.js";
+import type { Progress } from "../../run/options.js";
 import type { Holder } from "../holders.js";
 import type { Schedule } from "../schedule.js";
 import { closuresOf } from "./closures.js";

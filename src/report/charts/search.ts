@@ -1,6 +1,6 @@
 import { TIME } from "../../model/model.js";
 import type { Outcome } from "../../model/result.js";
-import type { Progress } from "../../solve/options.js";
+import type { Progress } from "../../run/options.js";
 import { END, type Figure, figuresOf } from "../figures.js";
 import type { Schedule } from "../schedule.js";
 import { clip } from "../wording.js";

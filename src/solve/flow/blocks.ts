@@ -2,11 +2,11 @@
 // it as a block, repeat that, and plan what is left anew. Each block pays its own warm-up, so longer
 // ones lose less.
 
-import { BATCH, type Batches, type Candidate, TIMES } from "../../core/batches.js";
-import type { Problem } from "../../core/problem.js";
-import type { Steps } from "../../core/steps.js";
-import { compareScores } from "../score.js";
-import type { SearchContext } from "../search.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import { BATCH, type Batches, type Candidate, TIMES } from "../../run/batches.js";
+import { compareScores } from "../../run/score.js";
+import type { SearchContext } from "../../run/search.js";
+import type { Steps } from "../../run/steps.js";
 import { sumOf } from "../sum.js";
 import { bestGoals, earliestEnd } from "./counts.js";
 import { pullCounts } from "./pull.js";

@@ -1,8 +1,8 @@
-import type { Problem } from "../../core/problem.js";
-import type { Steps } from "../../core/steps.js";
-import { until, within } from "../interleave.js";
-import type { SearchContext } from "../search.js";
-import { Standing } from "../standing.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import { until, within } from "../../run/interleave.js";
+import type { SearchContext } from "../../run/search.js";
+import { Standing } from "../../run/standing.js";
+import type { Steps } from "../../run/steps.js";
 import { idleSchedule } from "./repeats.js";
 
 /** What `search` finds for a problem on the side, with so much work. */

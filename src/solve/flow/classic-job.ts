@@ -1,3 +1,5 @@
+import type { Problem } from "../../compile/flows/problem.js";
+import type { Bound, Diagnosis, Launch, Outcome, Status } from "../../model/result.js";
 import {
   BATCH,
   type Batches,
@@ -8,14 +10,12 @@ import {
   PROCESS,
   TIMES,
   totalLaunches,
-} from "../../core/batches.js";
-import type { Problem } from "../../core/problem.js";
-import { Replayer } from "../../core/replay.js";
-import type { Steps } from "../../core/steps.js";
-import type { Bound, Diagnosis, Launch, Outcome, Status } from "../../model/result.js";
-import type { Job, Schedule } from "../job.js";
-import type { Score } from "../score.js";
-import type { Search } from "../search.js";
+} from "../../run/batches.js";
+import type { Job, Schedule } from "../../run/job.js";
+import type { Score } from "../../run/score.js";
+import type { Search } from "../../run/search.js";
+import type { Steps } from "../../run/steps.js";
+import { Replayer } from "../../wasm/replay.js";
 import { type Names, whyNeverIdle, whyNotMade } from "./diagnose.js";
 import type { Presolved } from "./presolve.js";
 import {

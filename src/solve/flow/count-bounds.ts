@@ -1,6 +1,6 @@
-import type { Steps } from "../../core/steps.js";
-import type { Score } from "../score.js";
-import type { SearchContext } from "../search.js";
+import type { Score } from "../../run/score.js";
+import type { SearchContext } from "../../run/search.js";
+import type { Steps } from "../../run/steps.js";
 import { wholeFrame } from "./count-rows.js";
 import { bestGoals, earliestEnd } from "./counts.js";
 import { type Workload, workloadOf } from "./seeds.js";

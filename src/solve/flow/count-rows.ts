@@ -1,10 +1,10 @@
 // What the numbers of launches in any schedule must satisfy. Columns: each process's count; the end;
 // and, in small problems, each process's cycles from finish to end, summed over its launches.
 
-import { byStock, forEachUser, netEffects, type Users } from "../../core/amounts.js";
-import { MAX_CELLS } from "../../core/linear-programme.js";
-import type { Problem } from "../../core/problem.js";
-import type { Row } from "../../core/rows.js";
+import { byStock, forEachUser, netEffects, type Users } from "../../compile/flows/amounts.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import { MAX_CELLS } from "../../wasm/linear-programme.js";
+import type { Row } from "../../wasm/rows.js";
 import { gcd } from "../gcd.js";
 import { structureOf, type Timing } from "./structure.js";
 

@@ -1,12 +1,12 @@
 // How many times to launch each process, leaving aside when. The answers bound every schedule, and
 // are often the counts of the best one.
 
-import { LinearProgramme } from "../../core/linear-programme.js";
-import type { Problem } from "../../core/problem.js";
-import type { Row } from "../../core/rows.js";
-import type { Steps } from "../../core/steps.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import type { Score } from "../../run/score.js";
+import type { Steps } from "../../run/steps.js";
+import { LinearProgramme } from "../../wasm/linear-programme.js";
+import type { Row } from "../../wasm/rows.js";
 import { maximiseWhole, type WholeOptimum } from "../integer-programme.js";
-import type { Score } from "../score.js";
 import { atLeast, countRows, type Frame, gainsOf, inWholeNumbers, launchLimitRows } from "./count-rows.js";
 import { structureOf } from "./structure.js";
 

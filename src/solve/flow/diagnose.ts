@@ -1,7 +1,7 @@
 // Says why a goal is not made.
 
-import { byStock, forEachAmount, forEachUser, netEffects, type Users } from "../../core/amounts.js";
-import type { Problem } from "../../core/problem.js";
+import { byStock, forEachAmount, forEachUser, netEffects, type Users } from "../../compile/flows/amounts.js";
+import type { Problem } from "../../compile/flows/problem.js";
 import type { Diagnosis } from "../../model/result.js";
 import { tirelessProcess } from "./simple-bounds.js";
 import { supplyLimits } from "./supply.js";

@@ -1,11 +1,11 @@
 // A project that can go on for ever, and has no horizon, is given one that fits the launches allowed.
 
-import { type Candidate, totalLaunches } from "../../core/batches.js";
-import type { Problem } from "../../core/problem.js";
-import { SLICE, type Steps } from "../../core/steps.js";
-import { waitFor } from "../interleave.js";
-import { compareScores } from "../score.js";
-import type { Findings } from "../standing.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import { type Candidate, totalLaunches } from "../../run/batches.js";
+import { waitFor } from "../../run/interleave.js";
+import { compareScores } from "../../run/score.js";
+import type { Findings } from "../../run/standing.js";
+import { SLICE, type Steps } from "../../run/steps.js";
 import { searchBriefly } from "./briefly.js";
 import { bestGoals } from "./counts.js";
 import { policySearch } from "./policy-search.js";

@@ -1,8 +1,8 @@
 // Counts only balance what is used up. They take for granted a tool that has first to be made, and
 // the stock that sets a loop going.
 
-import { byStock, forEachAmount, forEachUser, netEffects } from "../../core/amounts.js";
-import type { Problem } from "../../core/problem.js";
+import { byStock, forEachAmount, forEachUser, netEffects } from "../../compile/flows/amounts.js";
+import type { Problem } from "../../compile/flows/problem.js";
 import { structureOf } from "./structure.js";
 import { earliestStarts } from "./timing.js";
 

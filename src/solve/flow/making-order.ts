@@ -1,5 +1,5 @@
-import { byStock, forEachAmount, forEachUser, netEffects } from "../../core/amounts.js";
-import type { Problem } from "../../core/problem.js";
+import { byStock, forEachAmount, forEachUser, netEffects } from "../../compile/flows/amounts.js";
+import type { Problem } from "../../compile/flows/problem.js";
 import { structureOf } from "./structure.js";
 
 /** The processes with makers before users. A loop is entered where it can start first. */

@@ -1,7 +1,7 @@
-import { Dispatcher, type Policy } from "../../core/dispatcher.js";
-import type { Steps } from "../../core/steps.js";
-import { compareScores, type Score } from "../score.js";
-import type { SearchContext } from "../search.js";
+import { compareScores, type Score } from "../../run/score.js";
+import type { SearchContext } from "../../run/search.js";
+import type { Steps } from "../../run/steps.js";
+import { Dispatcher, type Policy } from "../../wasm/dispatcher.js";
 import { Publisher } from "./publisher.js";
 import { eagerTwin, seedsFor, type Workload, windDowns } from "./seeds.js";
 import { longestChain, structureOf } from "./structure.js";

@@ -1,11 +1,11 @@
 // The general search for classic models: counts say how many, policies say when.
 
-import { passWork } from "../../core/amounts.js";
-import { totalLaunches } from "../../core/batches.js";
-import { SLICE, type Steps } from "../../core/steps.js";
-import { deriveSeed, waitFor, within } from "../interleave.js";
-import { compareScores } from "../score.js";
-import type { SearchContext } from "../search.js";
+import { passWork } from "../../compile/flows/amounts.js";
+import { totalLaunches } from "../../run/batches.js";
+import { deriveSeed, waitFor, within } from "../../run/interleave.js";
+import { compareScores } from "../../run/score.js";
+import type { SearchContext } from "../../run/search.js";
+import { SLICE, type Steps } from "../../run/steps.js";
 import { CountBounds, settledGoals } from "./count-bounds.js";
 import { PolicyPool, type Tried } from "./policy-pool.js";
 import { launchCounts } from "./repeats.js";

@@ -1,9 +1,9 @@
-import { passWork } from "../../core/amounts.js";
-import type { Steps } from "../../core/steps.js";
+import { passWork } from "../../compile/flows/amounts.js";
+import { compile } from "../../compile/flows/compile.js";
 import { type Model, TIME } from "../../model/model.js";
 import type { Launch } from "../../model/result.js";
-import { compile } from "../compile.js";
-import type { Limits, Prepared } from "../job.js";
+import type { Limits, Prepared } from "../../run/job.js";
+import type { Steps } from "../../run/steps.js";
 import { ClassicJob } from "./classic-job.js";
 import { planAhead } from "./endless.js";
 import { presolve } from "./presolve.js";

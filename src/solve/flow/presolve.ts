@@ -1,6 +1,6 @@
-import { AmountsBuilder, forEachAmount, passWork } from "../../core/amounts.js";
-import type { Amounts, Problem } from "../../core/problem.js";
-import type { Steps } from "../../core/steps.js";
+import { AmountsBuilder, forEachAmount, passWork } from "../../compile/flows/amounts.js";
+import type { Amounts, Problem } from "../../compile/flows/problem.js";
+import type { Steps } from "../../run/steps.js";
 import { gcd } from "../gcd.js";
 import { rememberTiming } from "./structure.js";
 import { earliestStarts, leadTimes } from "./timing.js";

@@ -1,10 +1,10 @@
-import { BATCH } from "../../core/batches.js";
-import { ExactSearch, MAX_EXACT_PROCESSES } from "../../core/exact-search.js";
-import type { Problem } from "../../core/problem.js";
-import { Replayer } from "../../core/replay.js";
-import { SLICE, type Steps } from "../../core/steps.js";
-import { until } from "../interleave.js";
-import type { SearchContext } from "../search.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import { BATCH } from "../../run/batches.js";
+import { until } from "../../run/interleave.js";
+import type { SearchContext } from "../../run/search.js";
+import { SLICE, type Steps } from "../../run/steps.js";
+import { ExactSearch, MAX_EXACT_PROCESSES } from "../../wasm/exact-search.js";
+import { Replayer } from "../../wasm/replay.js";
 import { settledGoals } from "./count-bounds.js";
 import { structureOf } from "./structure.js";
 

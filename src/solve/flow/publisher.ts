@@ -1,10 +1,10 @@
-import { forEachAmount, netEffects } from "../../core/amounts.js";
-import { type Batches, type Candidate, totalLaunches } from "../../core/batches.js";
-import { Dispatcher, type Policy, type Rule } from "../../core/dispatcher.js";
-import { Replayer } from "../../core/replay.js";
-import type { Steps } from "../../core/steps.js";
-import { compareScores } from "../score.js";
-import type { SearchContext } from "../search.js";
+import { forEachAmount, netEffects } from "../../compile/flows/amounts.js";
+import { type Batches, type Candidate, totalLaunches } from "../../run/batches.js";
+import { compareScores } from "../../run/score.js";
+import type { SearchContext } from "../../run/search.js";
+import type { Steps } from "../../run/steps.js";
+import { Dispatcher, type Policy, type Rule } from "../../wasm/dispatcher.js";
+import { Replayer } from "../../wasm/replay.js";
 import { afterLaunches, hasRepeats, launchCounts, MOST_UNROLLED, unroll, unrolledLength } from "./repeats.js";
 import { structureOf } from "./structure.js";
 

@@ -2,9 +2,9 @@
 // orders some more of the first goal through the cheapest recipes, as a materials planner would. What
 // is running out gets dearer, so later rounds move to other recipes.
 
-import { forEachAmount, netEffects } from "../../core/amounts.js";
-import type { Amounts, Problem } from "../../core/problem.js";
-import type { Steps } from "../../core/steps.js";
+import { forEachAmount, netEffects } from "../../compile/flows/amounts.js";
+import type { Amounts, Problem } from "../../compile/flows/problem.js";
+import type { Steps } from "../../run/steps.js";
 import { makingOrder } from "./making-order.js";
 import { longestChain } from "./structure.js";
 

@@ -1,9 +1,9 @@
 // The count programme in launches per cycle: what a pattern that repeats for ever can do at best.
 
-import { netEffects } from "../../core/amounts.js";
-import { LinearProgramme } from "../../core/linear-programme.js";
-import type { Problem } from "../../core/problem.js";
-import type { Steps } from "../../core/steps.js";
+import { netEffects } from "../../compile/flows/amounts.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import type { Steps } from "../../run/steps.js";
+import { LinearProgramme } from "../../wasm/linear-programme.js";
 import { sumOf } from "../sum.js";
 import { atLeast, countRows, gainsOf } from "./count-rows.js";
 

@@ -1,5 +1,6 @@
 // Runs a share of a workload once, and makes a schedule of it over and over.
 
+import type { Problem } from "../../compile/flows/problem.js";
 import {
   BATCH,
   type Batches,
@@ -8,13 +9,12 @@ import {
   EVERY,
   TIMES,
   totalLaunches,
-} from "../../core/batches.js";
-import { Dispatcher } from "../../core/dispatcher.js";
-import type { Problem } from "../../core/problem.js";
-import type { Steps } from "../../core/steps.js";
-import { compareScores } from "../score.js";
-import type { SearchContext } from "../search.js";
-import { Standing } from "../standing.js";
+} from "../../run/batches.js";
+import { compareScores } from "../../run/score.js";
+import type { SearchContext } from "../../run/search.js";
+import { Standing } from "../../run/standing.js";
+import type { Steps } from "../../run/steps.js";
+import { Dispatcher } from "../../wasm/dispatcher.js";
 import { afterLaunches, endOf, idleSchedule, launchCounts, scoreOf } from "./repeats.js";
 import type { Seed, Workload } from "./seeds.js";
 import { structureOf } from "./structure.js";

@@ -1,6 +1,7 @@
 // Schedules in which entries repeat.
 
-import { forEachAmount, netEffects } from "../../core/amounts.js";
+import { forEachAmount, netEffects } from "../../compile/flows/amounts.js";
+import type { Problem } from "../../compile/flows/problem.js";
 import {
   BATCH,
   type Batches,
@@ -10,8 +11,7 @@ import {
   EVERY,
   PROCESS,
   TIMES,
-} from "../../core/batches.js";
-import type { Problem } from "../../core/problem.js";
+} from "../../run/batches.js";
 
 /** Up to this many entries, repeats are written out to see whether any launch in them is needless. */
 export const MOST_UNROLLED = 5000;

@@ -1,12 +1,12 @@
 // Which searches a classic model gets. The specialised ones are loaded only when they are reached.
 
-import { passWork } from "../../core/amounts.js";
-import type { Problem } from "../../core/problem.js";
-import { SLICE, type Steps } from "../../core/steps.js";
-import { interleave, until, waitFor } from "../interleave.js";
-import type { Portfolio } from "../job.js";
+import { passWork } from "../../compile/flows/amounts.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import { interleave, until, waitFor } from "../../run/interleave.js";
+import type { Portfolio } from "../../run/job.js";
+import type { Search, SearchContext } from "../../run/search.js";
+import { SLICE, type Steps } from "../../run/steps.js";
 import { hasFirstToken } from "../project/run-once.js";
-import type { Search, SearchContext } from "../search.js";
 import { settledGoals } from "./count-bounds.js";
 import { policySearch } from "./policy-search.js";
 import { proofSearch, suitsProof } from "./proof.js";

@@ -1,8 +1,8 @@
 // Policies to start from.
 
-import { forEachAmount } from "../../core/amounts.js";
-import type { Policy, Rule } from "../../core/dispatcher.js";
-import type { Problem } from "../../core/problem.js";
+import { forEachAmount } from "../../compile/flows/amounts.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import type { Policy, Rule } from "../../wasm/dispatcher.js";
 import { harvests, seedCornSpenders } from "./spenders.js";
 import { longestChain, structureOf } from "./structure.js";
 

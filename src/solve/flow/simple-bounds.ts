@@ -1,7 +1,7 @@
 // Bounds in linear time, for models of any size.
 
-import { forEachAmount, netEffects } from "../../core/amounts.js";
-import type { Problem } from "../../core/problem.js";
+import { forEachAmount, netEffects } from "../../compile/flows/amounts.js";
+import type { Problem } from "../../compile/flows/problem.js";
 import { structureOf } from "./structure.js";
 
 export function goalCeilings(problem: Problem): number[] {

@@ -1,7 +1,7 @@
 // The first schedules of a policy search.
 
-import type { Steps } from "../../core/steps.js";
-import type { SearchContext } from "../search.js";
+import type { SearchContext } from "../../run/search.js";
+import type { Steps } from "../../run/steps.js";
 import { sumOf } from "../sum.js";
 import { repeatBlocks } from "./blocks.js";
 import { CountBounds } from "./count-bounds.js";

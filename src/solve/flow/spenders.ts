@@ -1,7 +1,7 @@
 // Processes that, launched eagerly, take away what others would multiply.
 
-import { byStock, forEachAmount, netEffects } from "../../core/amounts.js";
-import type { Problem } from "../../core/problem.js";
+import { byStock, forEachAmount, netEffects } from "../../compile/flows/amounts.js";
+import type { Problem } from "../../compile/flows/problem.js";
 
 /**
  * The processes that share a need with another, and give nothing that any process needs, not even a

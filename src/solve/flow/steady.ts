@@ -1,6 +1,6 @@
-import { BATCH, type Batches, COUNT, EVERY, PROCESS, TIMES } from "../../core/batches.js";
-import { finish } from "../../core/steps.js";
 import type { SteadyState } from "../../model/result.js";
+import { BATCH, type Batches, COUNT, EVERY, PROCESS, TIMES } from "../../run/batches.js";
+import { finish } from "../../run/steps.js";
 import type { Presolved } from "./presolve.js";
 import { bestRates } from "./rates.js";
 import { afterLaunches } from "./repeats.js";

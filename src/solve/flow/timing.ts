@@ -1,5 +1,5 @@
-import { byStock, forEachAmount, forEachUser, netEffects } from "../../core/amounts.js";
-import type { Problem } from "../../core/problem.js";
+import { byStock, forEachAmount, forEachUser, netEffects } from "../../compile/flows/amounts.js";
+import type { Problem } from "../../compile/flows/problem.js";
 import { Heap } from "../heap.js";
 
 /** By process: a cycle before which it cannot start; Infinity if it never can, or is not `usable`. */

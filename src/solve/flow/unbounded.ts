@@ -1,10 +1,10 @@
 // Looks for a way to make any amount of a goal in a fixed time. It plays the model as a token game in
 // which a stock may become infinite (Karp and Miller), so what it finds is certain.
 
-import { byStock, forEachAmount, forEachUser, netEffects } from "../../core/amounts.js";
-import type { Problem } from "../../core/problem.js";
-import { SLICE, type Steps } from "../../core/steps.js";
-import { deriveSeed } from "../interleave.js";
+import { byStock, forEachAmount, forEachUser, netEffects } from "../../compile/flows/amounts.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import { deriveSeed } from "../../run/interleave.js";
+import { SLICE, type Steps } from "../../run/steps.js";
 import { structureOf } from "./structure.js";
 
 export interface Pump {

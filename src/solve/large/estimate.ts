@@ -1,9 +1,9 @@
 // The count programme for the first goal, in fractions of launches.
 
-import { netEffects, passWork } from "../../core/amounts.js";
-import { LargeProgramme } from "../../core/large-programme.js";
-import type { Problem } from "../../core/problem.js";
-import type { Steps } from "../../core/steps.js";
+import { netEffects, passWork } from "../../compile/flows/amounts.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import type { Steps } from "../../run/steps.js";
+import { LargeProgramme } from "../../wasm/large-programme.js";
 import { type Frame, gainsOf, launchLimitRows, rowsOfAnySize } from "../flow/count-rows.js";
 import { longestChain, structureOf } from "../flow/structure.js";
 import { sumOf } from "../sum.js";

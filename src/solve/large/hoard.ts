@@ -1,9 +1,9 @@
 // A block starts with no more of a circulating stock than the project does, which may be far too little
 // to keep the tools busy. So the first part of the time can go into making more of it.
 
-import { BATCH, type Batches, PROCESS } from "../../core/batches.js";
-import type { Problem } from "../../core/problem.js";
-import { SLICE, type Steps } from "../../core/steps.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import { BATCH, type Batches, PROCESS } from "../../run/batches.js";
+import { SLICE, type Steps } from "../../run/steps.js";
 import { searchBriefly } from "../flow/briefly.js";
 import { policySearch } from "../flow/policy-search.js";
 import { presolve } from "../flow/presolve.js";

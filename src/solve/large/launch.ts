@@ -1,10 +1,11 @@
 // Launches approximate counts at an even pace: as a short block that repeats, then as ever longer
 // ones, and at last as a whole.
 
-import { passWork } from "../../core/amounts.js";
-import { TIMES } from "../../core/batches.js";
-import type { Problem } from "../../core/problem.js";
-import type { Steps } from "../../core/steps.js";
+import { passWork } from "../../compile/flows/amounts.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import { TIMES } from "../../run/batches.js";
+import type { SearchContext } from "../../run/search.js";
+import type { Steps } from "../../run/steps.js";
 import { gainsOf } from "../flow/count-rows.js";
 import { equipped } from "../flow/equip.js";
 import { PolicyPool } from "../flow/policy-pool.js";
@@ -12,7 +13,6 @@ import { bestBlocks, contextAfter, FEWEST_REPEATS } from "../flow/repeated-block
 import { likeliestSeeds, type Seed, type Workload, workloadOf } from "../flow/seeds.js";
 import { MOST_BATCHES } from "../flow/sow.js";
 import { isLarge, longestChain } from "../flow/structure.js";
-import type { SearchContext } from "../search.js";
 import { sumOf } from "../sum.js";
 import { circulatingStocks } from "./estimate.js";
 import { wholeCounts } from "./whole-counts.js";

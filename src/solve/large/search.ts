@@ -1,13 +1,13 @@
 // For models of hundreds or thousands of processes, whose exact counts come late or never, and for long
 // workloads of any model. See docs/large-models.md.
 
-import { passWork } from "../../core/amounts.js";
-import type { Steps } from "../../core/steps.js";
+import { passWork } from "../../compile/flows/amounts.js";
+import { interleave } from "../../run/interleave.js";
+import type { Search, SearchContext } from "../../run/search.js";
+import type { Steps } from "../../run/steps.js";
 import { wholeFrame } from "../flow/count-rows.js";
 import { contextAfter } from "../flow/repeated-block.js";
 import { isLarge } from "../flow/structure.js";
-import { interleave } from "../interleave.js";
-import type { Search, SearchContext } from "../search.js";
 import { circulatingStocks, countProgrammes, estimateCounts } from "./estimate.js";
 import { hoard } from "./hoard.js";
 import { launchFractions, needsBlocks, shareReached } from "./launch.js";

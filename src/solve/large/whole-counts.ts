@@ -1,5 +1,5 @@
-import { byStock, forEachAmount, forEachUser, netEffects, type Users } from "../../core/amounts.js";
-import type { Amounts, Problem } from "../../core/problem.js";
+import { byStock, forEachAmount, forEachUser, netEffects, type Users } from "../../compile/flows/amounts.js";
+import type { Amounts, Problem } from "../../compile/flows/problem.js";
 import { makingOrder } from "../flow/making-order.js";
 import { afterLaunches } from "../flow/repeats.js";
 

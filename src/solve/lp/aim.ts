@@ -1,7 +1,7 @@
 // What the next pass is to beat, and what its ceiling then proves.
 
-import type { Problem } from "../../core/problem.js";
-import { provenLevels, type Score } from "../score.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import { provenLevels, type Score } from "../../run/score.js";
 
 export interface Aim {
   /** By goal: the worth of one unit. */

@@ -1,7 +1,7 @@
 // Growing projects: a beam search steered by linear programmes over time. See docs/growth.md.
 
-import type { Problem } from "../../core/problem.js";
-import type { Search } from "../search.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import type { Search } from "../../run/search.js";
 import { stocksThatMatter } from "./lower.js";
 import { programmeSearch } from "./search.js";
 

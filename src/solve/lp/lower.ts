@@ -1,8 +1,8 @@
 // From a problem to the model that the engine works on.
 
-import { forEachAmount } from "../../core/amounts.js";
-import type { Exchange, GrowthModel } from "../../core/growth-engine.js";
-import type { Problem } from "../../core/problem.js";
+import { forEachAmount } from "../../compile/flows/amounts.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import type { Exchange, GrowthModel } from "../../wasm/growth-engine.js";
 import { leadTimes } from "../flow/timing.js";
 import { decisionGroups } from "./order.js";
 

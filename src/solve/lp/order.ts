@@ -1,6 +1,6 @@
 // The order in which the beam decides processes within a cycle.
 
-import type { Exchange } from "../../core/growth-engine.js";
+import type { Exchange } from "../../wasm/growth-engine.js";
 
 interface Taker {
   delay: number;

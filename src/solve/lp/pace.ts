@@ -1,6 +1,6 @@
 // How large the next pass is. The time allowed is unknown, so passes grow with the work done so far.
 
-import { SLICE } from "../../core/steps.js";
+import { SLICE } from "../../run/steps.js";
 import type { Pass } from "./pass.js";
 import type { Style } from "./styles.js";
 

@@ -1,8 +1,8 @@
 // One pass of the beam through time, stopping now and then to solve the programme for its best states.
 
-import { BATCH, type Batches, COUNT, CYCLE, PROCESS } from "../../core/batches.js";
-import { GrowthEngine } from "../../core/growth-engine.js";
-import { SLICE, type Steps } from "../../core/steps.js";
+import { BATCH, type Batches, COUNT, CYCLE, PROCESS } from "../../run/batches.js";
+import { SLICE, type Steps } from "../../run/steps.js";
+import { GrowthEngine } from "../../wasm/growth-engine.js";
 import { Knots, type Spacing } from "./knots.js";
 import type { Lowered } from "./lower.js";
 import type { Style } from "./styles.js";

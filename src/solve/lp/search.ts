@@ -1,11 +1,11 @@
 // Pass after pass, each at whatever is not yet proven.
 
-import { BATCH, type Batches, type Candidate, CYCLE, TIMES, totalLaunches } from "../../core/batches.js";
-import { Replayer } from "../../core/replay.js";
-import type { Steps } from "../../core/steps.js";
-import { deriveSeed } from "../interleave.js";
-import { provenLevels } from "../score.js";
-import type { SearchContext } from "../search.js";
+import { BATCH, type Batches, type Candidate, CYCLE, TIMES, totalLaunches } from "../../run/batches.js";
+import { deriveSeed } from "../../run/interleave.js";
+import { provenLevels } from "../../run/score.js";
+import type { SearchContext } from "../../run/search.js";
+import type { Steps } from "../../run/steps.js";
+import { Replayer } from "../../wasm/replay.js";
 import { type Aim, aimEarlier, aimHigher } from "./aim.js";
 import { lower } from "./lower.js";
 import { Pace } from "./pace.js";

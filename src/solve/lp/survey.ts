@@ -1,8 +1,8 @@
 // A grid that is too coarse lets a loop feed itself within one span, and the programme is then
 // unbounded. So is, for all purposes, that of a project that outgrows exact numbers.
 
-import type { Problem } from "../../core/problem.js";
-import type { Steps } from "../../core/steps.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import type { Steps } from "../../run/steps.js";
 import { lower } from "./lower.js";
 import { Pass } from "./pass.js";
 import { SURVEY_STYLE } from "./styles.js";

@@ -1,6 +1,6 @@
 // When a resource can work, and how much between two cycles.
 
-import type { Calendar, Plan, Quota } from "../../core/plan.js";
+import type { Calendar, Plan, Quota } from "../../wasm/plan.js";
 
 /** Past this many repeats, a quota is summed without regard to shifts. */
 const MAX_PERIODS = 64;

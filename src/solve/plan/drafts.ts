@@ -1,7 +1,7 @@
 // First orders of launches for the search to start from.
 
-import type { Draft, Entry, Gene, Plan } from "../../core/plan.js";
-import { compareScores } from "../score.js";
+import { compareScores } from "../../run/score.js";
+import type { Draft, Entry, Gene, Plan } from "../../wasm/plan.js";
 import { otherOrders, urgencyOrder } from "./priorities.js";
 import { isOpen, leastCosts, mayPay, openWaysOf, takersOf, waysOf } from "./queries.js";
 import { linkOrder } from "./tighten/tighten.js";

@@ -1,7 +1,7 @@
-import type { Plan } from "../../core/plan.js";
-import { loadEngine } from "../../core/plan-engine.js";
-import { SLICE, type Steps } from "../../core/steps.js";
-import type { SearchContext } from "../search.js";
+import type { SearchContext } from "../../run/search.js";
+import { SLICE, type Steps } from "../../run/steps.js";
+import type { Plan } from "../../wasm/plan.js";
+import { loadEngine } from "../../wasm/plan-engine.js";
 import { sumOf } from "./queries.js";
 
 /** With more launches than this to place, a search of every schedule would never end. */

@@ -1,13 +1,13 @@
 // The outer loop of the search for good schedules; assembly/plan/improve.ts is the inner one.
 
-import type { Candidate } from "../../core/batches.js";
-import type { Draft, Entry, Plan } from "../../core/plan.js";
-import { loadEngine, type PlanEngine, type Round } from "../../core/plan-engine.js";
-import { SLICE, type Steps } from "../../core/steps.js";
-import type { SearchContext } from "../search.js";
+import type { Recipe } from "../../compile/recipes.js";
+import type { Candidate } from "../../run/batches.js";
+import { entriesIn, unrolled } from "../../run/plan/entries.js";
+import type { SearchContext } from "../../run/search.js";
+import { SLICE, type Steps } from "../../run/steps.js";
+import type { Draft, Entry, Plan } from "../../wasm/plan.js";
+import { loadEngine, type PlanEngine, type Round } from "../../wasm/plan-engine.js";
 import { Drafter } from "./drafts.js";
-import { entriesIn, unrolled } from "./entries.js";
-import type { Recipe } from "./lower/recipes.js";
 import type { Leaning } from "./tolls/search.js";
 
 /** Schedules are first cut off at this many entries more than the tasks, so that one comes soon. */

@@ -1,4 +1,4 @@
-import type { Plan } from "../../core/plan.js";
+import type { Plan } from "../../wasm/plan.js";
 import { givenTo, leastCosts, sumOf } from "./queries.js";
 
 /** How much less each objective counts than the one before it, and time and scarcity than any. */

@@ -1,6 +1,6 @@
 // Rules of thumb for the order in which tasks are placed.
 
-import type { Plan } from "../../core/plan.js";
+import type { Plan } from "../../wasm/plan.js";
 import { maxOf, minOf, NO_DEADLINE, sumOf, waysOf } from "./queries.js";
 import { linkOrder } from "./tighten/tighten.js";
 

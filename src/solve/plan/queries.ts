@@ -1,6 +1,6 @@
 // Small questions about a plan.
 
-import type { Effect, Level, Plan, Way } from "../../core/plan.js";
+import type { Effect, Level, Plan, Way } from "../../wasm/plan.js";
 
 /** A way whose window reaches this far has no deadline, only the limit of exact numbers. */
 export const NO_DEADLINE = Number.MAX_SAFE_INTEGER / 2;

@@ -1,13 +1,13 @@
 // The outer loop of ruin and refill; assembly/plan/rebuild.ts is the inner one.
 
-import type { Plan } from "../../core/plan.js";
-import { loadEngine } from "../../core/plan-engine.js";
-import { SLICE, type Steps } from "../../core/steps.js";
-import type { SearchContext } from "../search.js";
+import type { Recipe } from "../../compile/recipes.js";
+import { entriesIn, unrolled } from "../../run/plan/entries.js";
+import type { SearchContext } from "../../run/search.js";
+import { SLICE, type Steps } from "../../run/steps.js";
+import type { Plan } from "../../wasm/plan.js";
+import { loadEngine } from "../../wasm/plan-engine.js";
 import { Drafter } from "./drafts.js";
-import { entriesIn, unrolled } from "./entries.js";
 import { luby, ONE_TRIAL } from "./improve.js";
-import type { Recipe } from "./lower/recipes.js";
 
 /** Each trial looks through all entries, so a longer schedule gains too little. */
 const MAX_ENTRIES = 20_000;

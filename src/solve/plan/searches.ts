@@ -1,17 +1,17 @@
 // Which searches a plan gets.
 
-import type { Candidate } from "../../core/batches.js";
-import type { Entry, Plan } from "../../core/plan.js";
-import { SLICE, type Steps } from "../../core/steps.js";
-import type { Limits } from "../job.js";
-import { provenLevels } from "../score.js";
-import type { Search, SearchContext } from "../search.js";
+import type { Recipe } from "../../compile/recipes.js";
+import type { Candidate } from "../../run/batches.js";
+import type { Limits } from "../../run/job.js";
+import { entriesIn } from "../../run/plan/entries.js";
+import { provenLevels } from "../../run/score.js";
+import type { Search, SearchContext } from "../../run/search.js";
+import { SLICE, type Steps } from "../../run/steps.js";
+import type { Entry, Plan } from "../../wasm/plan.js";
 import { proveBounds } from "./bound/bounds.js";
 import { classicSearch } from "./classic/search.js";
-import { entriesIn } from "./entries.js";
 import { exhaust } from "./exhaust.js";
 import { type Hints, improve, type Role } from "./improve.js";
-import type { Recipe } from "./lower/recipes.js";
 import { mayPay, sumOf } from "./queries.js";
 import { canRebuild, rebuild, rebuildShare } from "./rebuild.js";
 import { searchTolls } from "./tolls/search.js";

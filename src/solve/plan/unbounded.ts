@@ -1,6 +1,6 @@
 // Shows from a valid schedule that some of its launches can be multiplied without limit, at a gain.
 
-import type { Entry, Plan, Way } from "../../core/plan.js";
+import type { Entry, Plan, Way } from "../../wasm/plan.js";
 import { Heap } from "../heap.js";
 import { costsAt } from "./queries.js";
 

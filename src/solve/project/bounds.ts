@@ -1,5 +1,5 @@
-import { type Mode, type Project, RENEWABLE, type Task, type Use } from "../../core/project.js";
-import { each, type Steps } from "../../core/steps.js";
+import { each, type Steps } from "../../run/steps.js";
+import { type Mode, type Project, RENEWABLE, type Task, type Use } from "../../wasm/project.js";
 import { Heap } from "../heap.js";
 import { leastOverModes } from "./reduce.js";
 

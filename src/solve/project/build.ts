@@ -1,4 +1,5 @@
-import type { Problem } from "../../core/problem.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import { each, type Steps } from "../../run/steps.js";
 import {
   BUDGET,
   eachUse,
@@ -11,8 +12,7 @@ import {
   type Task,
   ticksPerCycle,
   type Use,
-} from "../../core/project.js";
-import { each, type Steps } from "../../core/steps.js";
+} from "../../wasm/project.js";
 import type { Flows } from "./flows.js";
 import { type Choices, eachAccount, SKIP } from "./ledger.js";
 import { linkTasks, topologicalOrder } from "./precedence.js";

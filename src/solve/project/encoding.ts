@@ -6,9 +6,9 @@ import {
   negated,
   type Span,
   type Term,
-} from "../../core/constraints.js";
-import { BUDGET, type Mode, type Project, type Task, ticksOf, type Use } from "../../core/project.js";
-import type { Placement } from "../../core/project-engine.js";
+} from "../../wasm/constraints.js";
+import { BUDGET, type Mode, type Project, type Task, ticksOf, type Use } from "../../wasm/project.js";
+import type { Placement } from "../../wasm/project-engine.js";
 
 interface TaskTerms {
   start: Term;

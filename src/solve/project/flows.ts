@@ -1,5 +1,5 @@
-import type { Problem } from "../../core/problem.js";
-import { each, type Steps } from "../../core/steps.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import { each, type Steps } from "../../run/steps.js";
 
 /**
  * What one launch takes from a stock when it starts, and gives to it when it ends. Process `p` owns

@@ -1,5 +1,5 @@
-import type { Problem } from "../../core/problem.js";
-import { each, type Steps } from "../../core/steps.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import { each, type Steps } from "../../run/steps.js";
 import type { Flows } from "./flows.js";
 import { type Choices, eachAccount, SKIP } from "./ledger.js";
 import { linkTasks } from "./precedence.js";

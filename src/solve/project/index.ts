@@ -1,6 +1,6 @@
-import type { Problem } from "../../core/problem.js";
-import type { Steps } from "../../core/steps.js";
-import type { Search } from "../search.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import type { Search } from "../../run/search.js";
+import type { Steps } from "../../run/steps.js";
 import { recognise } from "./recognise.js";
 import { searchProject } from "./search.js";
 

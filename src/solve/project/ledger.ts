@@ -1,4 +1,4 @@
-import { each, type Steps } from "../../core/steps.js";
+import { each, type Steps } from "../../run/steps.js";
 import { Account } from "./account.js";
 import type { Flows } from "./flows.js";
 

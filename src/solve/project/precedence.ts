@@ -1,4 +1,4 @@
-import { each, type Steps } from "../../core/steps.js";
+import { each, type Steps } from "../../run/steps.js";
 import type { Account } from "./account.js";
 
 /** Past this many links for each task that touches it, a stock is left to be scheduled as storage. */

@@ -1,7 +1,7 @@
-import { LARGEST_VALUE } from "../../core/constraints.js";
-import { type Project, serialEnd, ticksPerCycle } from "../../core/project.js";
-import { ProofEngine } from "../../core/proof-engine.js";
-import type { Steps } from "../../core/steps.js";
+import type { Steps } from "../../run/steps.js";
+import { LARGEST_VALUE } from "../../wasm/constraints.js";
+import { type Project, serialEnd, ticksPerCycle } from "../../wasm/project.js";
+import { ProofEngine } from "../../wasm/proof-engine.js";
 import { Encoding } from "./encoding.js";
 import type { Shortener } from "./shorten.js";
 

@@ -1,6 +1,6 @@
-import type { Problem } from "../../core/problem.js";
-import { type Project, RENEWABLE } from "../../core/project.js";
-import type { Steps } from "../../core/steps.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import type { Steps } from "../../run/steps.js";
+import { type Project, RENEWABLE } from "../../wasm/project.js";
 import { buildProject } from "./build.js";
 import { flowsOf } from "./flows.js";
 import { aimAtGoals, isOptional } from "./goals.js";

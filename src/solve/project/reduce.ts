@@ -1,5 +1,5 @@
-import { eachUse, type Mode, type Project, RENEWABLE, type Task, type Use } from "../../core/project.js";
-import { each, type Steps } from "../../core/steps.js";
+import { each, type Steps } from "../../run/steps.js";
+import { eachUse, type Mode, type Project, RENEWABLE, type Task, type Use } from "../../wasm/project.js";
 import { gcd } from "../gcd.js";
 
 /** Drops the modes that no schedule can hold and shrinks the numbers. False when a task has no mode left. */

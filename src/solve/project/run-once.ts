@@ -1,6 +1,6 @@
-import { byStock, netEffects, type Users } from "../../core/amounts.js";
-import type { Problem } from "../../core/problem.js";
-import { each, type Steps } from "../../core/steps.js";
+import { byStock, netEffects, type Users } from "../../compile/flows/amounts.js";
+import type { Problem } from "../../compile/flows/problem.js";
+import { each, type Steps } from "../../run/steps.js";
 
 /** A project starts from a stock that nothing makes and that is enough for one launch only. */
 export function hasFirstToken({ initial, needs, results }: Problem): boolean {

@@ -7,9 +7,9 @@ import {
   PROCESS,
   TIMES,
   totalLaunches,
-} from "../../core/batches.js";
-import type { Project } from "../../core/project.js";
-import type { Placement } from "../../core/project-engine.js";
+} from "../../run/batches.js";
+import type { Project } from "../../wasm/project.js";
+import type { Placement } from "../../wasm/project-engine.js";
 import { SKIP } from "./ledger.js";
 
 /** The launches that end by `horizon`. None of them waits for one that ends later. */

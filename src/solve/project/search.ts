@@ -1,8 +1,8 @@
-import { type Project, serialEnd } from "../../core/project.js";
-import { Replayer } from "../../core/replay.js";
-import { SLICE, type Steps } from "../../core/steps.js";
-import { compareScores } from "../score.js";
-import type { SearchContext } from "../search.js";
+import { compareScores } from "../../run/score.js";
+import type { SearchContext } from "../../run/search.js";
+import { SLICE, type Steps } from "../../run/steps.js";
+import { type Project, serialEnd } from "../../wasm/project.js";
+import { Replayer } from "../../wasm/replay.js";
 import { earliestEnd } from "./bounds.js";
 import { SKIP } from "./ledger.js";
 import { isProvable, Prover } from "./prover.js";

@@ -1,6 +1,6 @@
-import { Replayer } from "../../core/replay.js";
-import type { Steps } from "../../core/steps.js";
-import type { SearchContext } from "../search.js";
+import type { SearchContext } from "../../run/search.js";
+import type { Steps } from "../../run/steps.js";
+import { Replayer } from "../../wasm/replay.js";
 import { earliestEnd } from "./bounds.js";
 import { buildProject } from "./build.js";
 import { flowsOf } from "./flows.js";

@@ -1,9 +1,9 @@
-import type { Candidate } from "../../core/batches.js";
-import type { Project } from "../../core/project.js";
-import { type Placement, ProjectEngine } from "../../core/project-engine.js";
-import { ProjectLayout } from "../../core/project-layout.js";
-import { each, SLICE, type Steps } from "../../core/steps.js";
-import type { SearchContext } from "../search.js";
+import type { Candidate } from "../../run/batches.js";
+import type { SearchContext } from "../../run/search.js";
+import { each, SLICE, type Steps } from "../../run/steps.js";
+import type { Project } from "../../wasm/project.js";
+import { type Placement, ProjectEngine } from "../../wasm/project-engine.js";
+import { ProjectLayout } from "../../wasm/project-layout.js";
 import { toSchedule } from "./schedule.js";
 
 /** The work of carrying one task across the boundary, in plain TypeScript. */

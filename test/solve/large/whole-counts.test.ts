@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { finish } from "../../../src/core/steps.js";
+import { compile } from "../../../src/compile/flows/compile.js";
 import { parseConfig } from "../../../src/index.js";
-import { compile } from "../../../src/solve/compile.js";
+import { finish } from "../../../src/run/steps.js";
 import { equipped } from "../../../src/solve/flow/equip.js";
 import { wholeCounts } from "../../../src/solve/large/whole-counts.js";
 

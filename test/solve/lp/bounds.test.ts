@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Replayer } from "../../../src/core/replay.js";
-import { finish } from "../../../src/core/steps.js";
+import { compareScores } from "../../../src/run/score.js";
+import { finish } from "../../../src/run/steps.js";
 import { lower } from "../../../src/solve/lp/lower.js";
 import { Pass } from "../../../src/solve/lp/pass.js";
 import { searchingStyle } from "../../../src/solve/lp/styles.js";
-import { compareScores } from "../../../src/solve/score.js";
+import { Replayer } from "../../../src/wasm/replay.js";
 import { bruteForce } from "../flow/brute-force.js";
 import { problemOf, searchAlone } from "./support.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { totalLaunches } from "../../../src/core/batches.js";
+import { totalLaunches } from "../../../src/run/batches.js";
 import { programmeSearches } from "../../../src/solve/lp/index.js";
 import { solved } from "../support.js";
 import { problemOf, searchAlone } from "./support.js";

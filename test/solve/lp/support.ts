@@ -1,11 +1,11 @@
-import { finish } from "../../../src/core/steps.js";
+import { compile } from "../../../src/compile/flows/compile.js";
 import { parseConfig } from "../../../src/formats/config.js";
-import { compile } from "../../../src/solve/compile.js";
+import { until } from "../../../src/run/interleave.js";
+import { Standing } from "../../../src/run/standing.js";
+import { finish } from "../../../src/run/steps.js";
 import { presolve } from "../../../src/solve/flow/presolve.js";
 import { idleSchedule } from "../../../src/solve/flow/repeats.js";
-import { until } from "../../../src/solve/interleave.js";
 import { programmeSearches } from "../../../src/solve/lp/index.js";
-import { Standing } from "../../../src/solve/standing.js";
 
 /** The presolved problem, in the model's own cycles. */
 export function problemOf(config, limits = {}) {

@@ -1,4 +1,4 @@
-import { solve } from "../../../src/solve/solve.js";
+import { solve } from "../../../src/run/solve.js";
 
 /** A repeatable solve, in which a search that fails is an error. */
 export function solveWith(model, work) {

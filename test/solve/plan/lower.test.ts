@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { FOREVER } from "../../../src/core/plan.js";
-import { finish } from "../../../src/core/steps.js";
+import { lower } from "../../../src/compile/lots/lower.js";
+import { finish } from "../../../src/run/steps.js";
 import { allowedWork, openCycles } from "../../../src/solve/plan/availability.js";
-import { lower } from "../../../src/solve/plan/lower/lower.js";
 import { tighten } from "../../../src/solve/plan/tighten/tighten.js";
+import { FOREVER } from "../../../src/wasm/plan.js";
 import { daily, plan, range } from "./plans.js";
 
 const lowered = (fields, horizon = Infinity) => finish(lower(plan(fields), horizon));

@@ -1,14 +1,14 @@
 import { expect } from "vitest";
 import { check } from "../../../src/check/check.js";
-import { finish } from "../../../src/core/steps.js";
+import { lower } from "../../../src/compile/lots/lower.js";
 import { parseJsonModel } from "../../../src/formats/json/json-model.js";
 import { hasSchedule } from "../../../src/model/result.js";
-import { preparePlan } from "../../../src/solve/plan/index.js";
-import { lower } from "../../../src/solve/plan/lower/lower.js";
+import { preparePlan } from "../../../src/run/plan/plan-job.js";
+import { solve } from "../../../src/run/solve.js";
+import { Standing } from "../../../src/run/standing.js";
+import { finish } from "../../../src/run/steps.js";
 import { setPrices } from "../../../src/solve/plan/prices.js";
 import { tighten } from "../../../src/solve/plan/tighten/tighten.js";
-import { solve } from "../../../src/solve/solve.js";
-import { Standing } from "../../../src/solve/standing.js";
 
 export const plan = (fields) => parseJsonModel(JSON.stringify({ version: 1, goals: ["time"], ...fields }));
 export const range = (length) => Array.from({ length }, (_, index) => index);

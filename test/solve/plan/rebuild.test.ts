@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { check } from "../../../src/check/check.js";
-import { recipesOf } from "../../../src/solve/plan/lower/recipes.js";
+import { recipesOf } from "../../../src/compile/recipes.js";
 import { canRebuild, rebuild } from "../../../src/solve/plan/rebuild.js";
 import { plantedPlan } from "../plan-rules/planted-plan.js";
 import { alone, jobFor, plan, RANDOM_RUNS, range, tightenedPlan } from "./plans.js";

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../../src/check/check.js";
-import { finish } from "../../../src/core/steps.js";
-import { within } from "../../../src/solve/interleave.js";
-import { explainConflict } from "../../../src/solve/plan/conflict.js";
+import { lower } from "../../../src/compile/lots/lower.js";
+import { within } from "../../../src/run/interleave.js";
+import { explainConflict } from "../../../src/run/plan/conflict.js";
+import { compareScores } from "../../../src/run/score.js";
+import { finish } from "../../../src/run/steps.js";
 import { exhaust } from "../../../src/solve/plan/exhaust.js";
-import { lower } from "../../../src/solve/plan/lower/lower.js";
-import { compareScores } from "../../../src/solve/score.js";
 import { alone, daily, jobFor, plan, range, solved } from "./plans.js";
 import { nearlyClassic, randomPlan } from "./random-plans.js";
 

@@ -1,5 +1,5 @@
 import { goalStocks } from "../../../src/model/model.js";
-import { compareScores } from "../../../src/solve/score.js";
+import { compareScores } from "../../../src/run/score.js";
 
 /** The best score of a finite model: at every moment, tries each launch and waiting for the next result. */
 export function bruteForce(model, horizon = Infinity) {

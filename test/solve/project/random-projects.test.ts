@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { serialEnd } from "../../../src/core/project.js";
-import { finish } from "../../../src/core/steps.js";
+import { compareScores } from "../../../src/run/score.js";
+import { finish } from "../../../src/run/steps.js";
 import { isProvable, Prover } from "../../../src/solve/project/prover.js";
 import { recognise } from "../../../src/solve/project/recognise.js";
 import { toBatches } from "../../../src/solve/project/schedule.js";
-import { compareScores } from "../../../src/solve/score.js";
+import { serialEnd } from "../../../src/wasm/project.js";
 import { bruteForce } from "./brute-force.js";
 import { expectValid, load, projectConfig, search } from "./support.js";
 

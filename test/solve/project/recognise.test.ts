@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { BUDGET, RENEWABLE, STORAGE } from "../../../src/core/project.js";
-import { finish } from "../../../src/core/steps.js";
+import { finish } from "../../../src/run/steps.js";
 import { recognise } from "../../../src/solve/project/recognise.js";
+import { BUDGET, RENEWABLE, STORAGE } from "../../../src/wasm/project.js";
 import { load } from "./support.js";
 
 /** By the name of each task's processes: the names of its predecessors. */

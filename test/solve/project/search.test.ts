@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { SLICE } from "../../../src/core/steps.js";
+import { SLICE } from "../../../src/run/steps.js";
 import { sequenceCounts } from "../../../src/solve/project/index.js";
 import { drive, load, projectConfig, randomInts, search } from "./support.js";
 

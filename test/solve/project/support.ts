@@ -1,12 +1,12 @@
 import { expect } from "vitest";
 import { check } from "../../../src/check/check.js";
-import { BATCH, COUNT, CYCLE, PROCESS } from "../../../src/core/batches.js";
-import { finish } from "../../../src/core/steps.js";
+import { compile } from "../../../src/compile/flows/compile.js";
 import { parseConfig } from "../../../src/formats/config.js";
 import { goalStocks } from "../../../src/model/model.js";
-import { compile } from "../../../src/solve/compile.js";
+import { BATCH, COUNT, CYCLE, PROCESS } from "../../../src/run/batches.js";
+import { Standing } from "../../../src/run/standing.js";
+import { finish } from "../../../src/run/steps.js";
 import { findProjectSearches } from "../../../src/solve/project/index.js";
-import { Standing } from "../../../src/solve/standing.js";
 
 export function load(config, horizon = Infinity) {
   const model = parseConfig(config);

@@ -1,10 +1,10 @@
 // Bounds each objective in turn, supposing that those before it meet their own bounds.
 
-import { LinearProgramme, MAX_CELLS } from "../../../core/linear-programme.js";
-import type { Plan } from "../../../core/plan.js";
-import type { Steps } from "../../../core/steps.js";
+import type { Score } from "../../../run/score.js";
+import type { Steps } from "../../../run/steps.js";
+import { LinearProgramme, MAX_CELLS } from "../../../wasm/linear-programme.js";
+import type { Plan } from "../../../wasm/plan.js";
 import { maximiseWhole } from "../../integer-programme.js";
-import type { Score } from "../../score.js";
 import { leastCosts, maxOf, minOf, NO_DEADLINE, openWaysOf, sumOf } from "../queries.js";
 import { tighten } from "../tighten/tighten.js";
 import { Counts, term } from "./counts.js";

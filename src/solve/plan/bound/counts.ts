@@ -1,7 +1,7 @@
 // The relaxation that forgets when launches happen and keeps only how many each way has.
 
-import type { Option, Pick, Plan, Way } from "../../../core/plan.js";
-import type { Row } from "../../../core/rows.js";
+import type { Option, Pick, Plan, Way } from "../../../wasm/plan.js";
+import type { Row } from "../../../wasm/rows.js";
 import { givenTo, leastCosts, sumOf, waysOf } from "../queries.js";
 import { launchesBy } from "../tighten/runs.js";
 

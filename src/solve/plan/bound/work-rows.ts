@@ -1,8 +1,8 @@
 // The work that must fall inside an interval cannot exceed what its resources can do there.
 
-import type { Calendar, Load, Plan } from "../../../core/plan.js";
-import type { Steps } from "../../../core/steps.js";
 import type { Interval } from "../../../model/plan.js";
+import type { Steps } from "../../../run/steps.js";
+import type { Calendar, Load, Plan } from "../../../wasm/plan.js";
 import { gcd } from "../../gcd.js";
 import { allowedWork, openCycles, type Packing } from "../availability.js";
 import { isOpen, minOf, NO_DEADLINE, sumOf } from "../queries.js";

@@ -1,7 +1,7 @@
 // A plan with only what a classic config can say. Each of the plan's schedules is one of this model's.
 
-import type { Effect, Option, Plan, Task, Way } from "../../../core/plan.js";
 import { type Amount, type Model, type Process, TIME } from "../../../model/model.js";
+import type { Effect, Option, Plan, Task, Way } from "../../../wasm/plan.js";
 import { givenTo, isOpen, waysOf } from "../queries.js";
 
 /** Picks are spelt out as processes up to this many for a way; otherwise only fixed ones are kept. */

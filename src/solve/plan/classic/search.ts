@@ -1,13 +1,13 @@
 // Runs the classic searches on a plan's relaxation, for its bounds and its schedules.
 
-import type { Entry, Plan } from "../../../core/plan.js";
-import { type Steps, WORK_PER_SECOND } from "../../../core/steps.js";
 import type { Bound, Launch } from "../../../model/result.js";
+import { interleave } from "../../../run/interleave.js";
+import type { Limits } from "../../../run/job.js";
+import type { SearchContext } from "../../../run/search.js";
+import { Standing } from "../../../run/standing.js";
+import { type Steps, WORK_PER_SECOND } from "../../../run/steps.js";
+import type { Entry, Plan } from "../../../wasm/plan.js";
 import { prepareClassic } from "../../flow/prepare.js";
-import { interleave } from "../../interleave.js";
-import type { Limits } from "../../job.js";
-import type { SearchContext } from "../../search.js";
-import { Standing } from "../../standing.js";
 import { givenTo } from "../queries.js";
 import { classicRelaxation, DONE, type Relaxation } from "./relaxation.js";
 

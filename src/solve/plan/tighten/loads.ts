@@ -1,6 +1,6 @@
 // Finds the groups of resources, and the borrowed stocks, whose total work limits a schedule.
 
-import type { Load, Plan, Way } from "../../../core/plan.js";
+import type { Load, Plan, Way } from "../../../wasm/plan.js";
 import { maxOf, minOf, openWaysOf, sumOf, type Taker } from "../queries.js";
 
 /** Each list is compared with every pick, so only so many become loads. */

@@ -1,6 +1,6 @@
 // Narrows how often each task runs.
 
-import { FOREVER, type Plan, type Way } from "../../../core/plan.js";
+import { FOREVER, type Plan, type Way } from "../../../wasm/plan.js";
 import {
   gainsByTask,
   givenTo,

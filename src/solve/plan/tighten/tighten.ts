@@ -1,5 +1,5 @@
-import type { Plan } from "../../../core/plan.js";
-import type { Steps } from "../../../core/steps.js";
+import type { Steps } from "../../../run/steps.js";
+import type { Plan } from "../../../wasm/plan.js";
 import { dependencyOrder, givenTo, maxOf, openWaysOf, sumOf, takersOf, waysOf } from "../queries.js";
 import { LARGE, loadsOf } from "./loads.js";
 import { capBySupply, capByUse, demandsCanBeMet, raiseByNeed } from "./runs.js";

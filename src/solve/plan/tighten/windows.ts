@@ -1,9 +1,9 @@
 // Narrows when each way can start.
 
-import type { Effect, Plan, Way } from "../../../core/plan.js";
+import { addLink } from "../../../compile/lots/parts.js";
+import type { Effect, Plan, Way } from "../../../wasm/plan.js";
 import { Heap } from "../../heap.js";
 import { nextOpening } from "../availability.js";
-import { addLink } from "../lower/parts.js";
 import {
   gainsByTask,
   givenTo,

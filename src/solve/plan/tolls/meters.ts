@@ -1,6 +1,6 @@
 // What launches hold, as meters that run while they do, and the limits on what each may count.
 
-import type { Calendar, Option, Plan, Way } from "../../../core/plan.js";
+import type { Calendar, Option, Plan, Way } from "../../../wasm/plan.js";
 import { nextOpening, openCycles } from "../availability.js";
 import { isOpen, sumOf } from "../queries.js";
 

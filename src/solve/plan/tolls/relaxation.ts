@@ -1,7 +1,7 @@
 // Lagrangian relaxation: tolls replace the limits on resources. Whatever the tolls, the tasks' cheapest
 // launches less the worth of the limits bound the first objective. The volume algorithm raises that bound.
 
-import type { Plan } from "../../../core/plan.js";
+import type { Plan } from "../../../wasm/plan.js";
 import { maxOf, sumOf } from "../queries.js";
 import { type Limit, limitsOf, type Metering } from "./meters.js";
 import { Solo, workToChoose } from "./solo.js";

@@ -1,8 +1,8 @@
 // Raises tolls on ever finer cells of time: to refute a plan that has no schedule yet, and else to bound it.
 
-import type { Plan } from "../../../core/plan.js";
-import { SLICE, type Steps } from "../../../core/steps.js";
-import type { SearchContext } from "../../search.js";
+import type { SearchContext } from "../../../run/search.js";
+import { SLICE, type Steps } from "../../../run/steps.js";
+import type { Plan } from "../../../wasm/plan.js";
 import { leastCosts, maxOf, NO_DEADLINE, openWaysOf } from "../queries.js";
 import { type Metering, meteringOf } from "./meters.js";
 import { TollRelaxation, workPerStep } from "./relaxation.js";

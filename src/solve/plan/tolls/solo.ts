@@ -1,6 +1,6 @@
 // Every task takes the start that is cheapest for it under a tariff, as if it had no rivals.
 
-import type { Plan, Way } from "../../../core/plan.js";
+import type { Plan, Way } from "../../../wasm/plan.js";
 import { isOpen, minOf, openWaysOf, sumOf } from "../queries.js";
 import type { Choice } from "./meters.js";
 import type { Tariff } from "./tariff.js";

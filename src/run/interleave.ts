@@ -1,0 +1,94 @@
+import type { Search, SearchContext } from "./search.js";
+import type { Steps } from "./steps.js";
+
+interface Running {
+  steps: Steps;
+  share: number;
+  /** Work done, over the share. */
+  turn: number;
+}
+
+/** Runs searches side by side, each by its share. One that throws costs only its own contribution. */
+export function* interleave<P>(searches: readonly Search<P>[], context: SearchContext<P>): Steps {
+  const waiting = searches
+    .map((search, index) => ({ ...search, seed: deriveSeed(context.seed, index) }))
+    .sort((a, b) => (a.after ?? 0) - (b.after ?? 0));
+  const running: Running[] = [];
+  let work = 0;
+  try {
+    while (running.length + waiting.length > 0) {
+      if (waiting.length > 0 && (running.length === 0 || work >= (waiting[0].after ?? 0))) {
+        const [{ run, share, seed }] = waiting.splice(0, 1);
+        const turn = running.length > 0 ? nextInTurn(running).turn : 0;
+        running.push({ steps: guarded(run, { ...context, seed }), share, turn });
+        continue;
+      }
+      const search = nextInTurn(running);
+      const { done, value } = search.steps.next();
+      if (done) running.splice(running.indexOf(search), 1);
+      if (typeof value === "number") {
+        work += value;
+        search.turn += Math.max(1, value) / search.share;
+      }
+      yield value ?? 0;
+    }
+  } finally {
+    for (const { steps } of running) steps.return();
+  }
+}
+
+function nextInTurn(running: Running[]): Running {
+  return running.reduce((first, search) => (search.turn < first.turn ? search : first));
+}
+
+function* guarded<P>(run: Search<P>["run"], context: SearchContext<P>): Steps {
+  try {
+    yield* run(context);
+  } catch (error) {
+    context.warn(error);
+  }
+}
+
+/** Unrelated 32-bit seeds, one for each index. */
+export function deriveSeed(seed: number, index: number): number {
+  const mixed = Math.imul(seed ^ (seed >>> 15), 0x2c1b3c6d) + Math.imul(index + 1, 0x9e3779b1);
+  return Math.imul(mixed ^ (mixed >>> 13), 0x297a2d39) >>> 0;
+}
+
+/** Waits for a promise from inside a search. */
+export function* waitFor<Value>(promise: Promise<Value>): Steps<Value> {
+  let settled: (() => Value) | undefined;
+  yield promise.then(
+    (value) => {
+      settled = () => value;
+    },
+    (error) => {
+      settled = () => {
+        throw error;
+      };
+    },
+  );
+  return (settled as () => Value)();
+}
+
+/** Runs `steps` to their value, or gives undefined after the step for which `isOver`. */
+export function* until<Value>(
+  isOver: (work: number) => boolean,
+  steps: Steps<Value>,
+): Steps<Value | undefined> {
+  try {
+    for (let work = 0; ; ) {
+      const { done, value } = steps.next();
+      if (done) return value;
+      if (typeof value === "number") work += value;
+      yield value;
+      if (isOver(work)) return undefined;
+    }
+  } finally {
+    steps.return(undefined as Value);
+  }
+}
+
+export function within<Value>(limit: number, steps: Steps<Value>): Steps<Value | undefined> {
+  return until((work) => work >= limit, steps);
+}

@@ -1,0 +1,105 @@
+// Between a schedule's three forms: the core's batches, entries, and launches with names.
+
+import type { Recipe } from "../../compile/recipes.js";
+import { type Model, stockNames } from "../../model/model.js";
+import type { Launch } from "../../model/result.js";
+import { sumOf } from "../../solve/plan/queries.js";
+import type { Entry } from "../../wasm/plan.js";
+import { BATCH, type Batches, COUNT, CYCLE, EVERY, PROCESS, TIMES } from "../batches.js";
+
+/** Equal entries of one cycle become one, unless a launch that takes no time has to stay between them. */
+export function entriesIn(batches: Batches, recipes: readonly Recipe[]): Entry[] {
+  const entries: Entry[] = [];
+  const lastOfWay = new Int32Array(recipes.length).fill(-1);
+  const earlierOfWay: number[] = [];
+  /** The first entry that the next may join. */
+  let first = 0;
+  for (let at = 0; at < batches.length; ) {
+    const entry: Entry = {
+      cycle: batches[at + CYCLE],
+      way: batches[at + PROCESS],
+      count: batches[at + COUNT],
+      resources: [],
+    };
+    if (batches[at + TIMES] > 1) [entry.every, entry.times] = [batches[at + EVERY], batches[at + TIMES]];
+    for (at += BATCH; batches[at + COUNT] === 0; at += BATCH) entry.resources.push(batches[at + PROCESS]);
+    if (entry.resources.length > 1) entry.resources.sort((a, b) => a - b);
+    if (entries.at(-1)?.cycle !== entry.cycle) first = entries.length;
+    let twin = lastOfWay[entry.way];
+    while (twin >= first && !isAlike(entries[twin], entry)) twin = earlierOfWay[twin];
+    const isInstant = recipes[entry.way].delay === 0;
+    if (twin >= first && (!isInstant || twin === entries.length - 1)) entries[twin].count += entry.count;
+    else {
+      if (isInstant) first = entries.length;
+      earlierOfWay.push(lastOfWay[entry.way]);
+      lastOfWay[entry.way] = entries.push(entry) - 1;
+    }
+  }
+  return entries;
+}
+
+function isAlike(a: Entry, b: Entry): boolean {
+  return (
+    a.every === b.every &&
+    a.times === b.times &&
+    a.resources.every((resource, at) => resource === b.resources[at])
+  );
+}
+
+export function batchesOf(entries: readonly Entry[]): Batches {
+  const rows = entries.flatMap(({ cycle, way, count, every = 0, times = 1, resources }) => [
+    [cycle, way, count, every, times],
+    ...resources.map((resource) => [cycle, resource, 0, 0, 1]),
+  ]);
+  return new Float64Array(rows.flat());
+}
+
+/** With the repeats written out, or undefined if that makes more than `limit` entries. */
+export function unrolled(entries: readonly Entry[], limit: number): Entry[] | undefined {
+  if (sumOf(entries, ({ times = 1 }) => times) > limit) return undefined;
+  const repeats = entries.flatMap(({ every = 0, times = 1, ...entry }) =>
+    Array.from({ length: times }, (_, time) => ({ ...entry, cycle: entry.cycle + time * every })),
+  );
+  return repeats.sort((a, b) => a.cycle - b.cycle);
+}
+
+export function launchesOf(model: Model, recipes: readonly Recipe[], entries: readonly Entry[]): Launch[] {
+  const { resources: known = [] } = model;
+  return entries.map(({ cycle, way, count, resources, every, times }) => {
+    const { process, mode } = recipes[way];
+    const launch: Launch = { cycle, process: process.name, count };
+    if (times) [launch.every, launch.times] = [every, times];
+    if (mode !== undefined) launch.mode = mode;
+    if (resources.length > 0) launch.resources = resources.map((resource) => known[resource].name);
+    return launch;
+  });
+}
+
+/** The launches must be valid. */
+export function entriesOf(model: Model, recipes: readonly Recipe[], launches: readonly Launch[]): Entry[] {
+  const ways = new Map(recipes.map(({ process, mode = "" }, way) => [`${process.name}:${mode}`, way]));
+  const numbers = new Map(model.resources?.map(({ name }, resource) => [name, resource]));
+  return launches.map(({ process, mode = "", resources = [], ...timing }) => ({
+    ...timing,
+    way: ways.get(`${process}:${mode}`) as number,
+    resources: resources.map((name) => numbers.get(name) as number),
+  }));
+}
+
+/** Without entries, the stock as it starts. */
+export function finalStock(
+  model: Model,
+  recipes: readonly Recipe[],
+  entries?: readonly Entry[],
+): Record<string, number> {
+  const stock = new Map(stockNames(model).map((name) => [name, 0]));
+  for (const { name, quantity, changes = [] } of model.stocks) {
+    stock.set(name, quantity + (entries ? sumOf(changes, (change) => change.quantity) : 0));
+  }
+  for (const { way, count, times = 1 } of entries ?? []) {
+    for (const { stock: name, takes, gives } of recipes[way].flows) {
+      stock.set(name, (stock.get(name) as number) + count * times * (gives - takes));
+    }
+  }
+  return Object.fromEntries(stock);
+}

@@ -1,0 +1,118 @@
+import { platform } from "#threads";
+import type { StopReason } from "../model/result.js";
+import type { Budget } from "./budget.js";
+import { Crew } from "./crew.js";
+import { drive } from "./drive.js";
+import type { Prepared } from "./job.js";
+import { Lane, type LaneSetup } from "./lane.js";
+import type { SolveOptions } from "./options.js";
+import { Reporter } from "./reporter.js";
+import { type Findings, Standing } from "./standing.js";
+import { SLICE, type Steps, WORK_PER_SECOND } from "./steps.js";
+
+/** Done whatever the budget says, so that even no time at all gives a first schedule. */
+const LEAST_WORK = 3 * SLICE;
+/** Most small problems are settled before this, and never pay for a thread. */
+const WORK_BEFORE_THREADS = 15 * SLICE;
+const SECONDS_WORTH_A_THREAD = 0.15;
+/** With the goals proven and `time` not listed: how long an earlier end is still looked for. */
+const PATIENCE = 0.2 * WORK_PER_SECOND;
+
+export interface Ending {
+  standing: Standing;
+  stopReason: StopReason;
+}
+
+/** One search of a job: the lane on this thread, the workers, and the rules for stopping. */
+export class Run {
+  /** Everything found by any lane, as soon as it is heard of. */
+  private readonly overall: Standing;
+  private readonly setup: LaneSetup;
+  private readonly lane: Lane;
+  private readonly crew: Crew;
+  private readonly reporter: Reporter;
+  private hasCalledCrew = false;
+  private lastGain: Findings & { work: number } = { bound: [], work: 0 };
+
+  constructor(
+    private readonly prepared: Prepared,
+    private readonly budget: Budget,
+    private readonly options: SolveOptions,
+  ) {
+    const { job, known } = prepared;
+    const onWarning = (message: string): void => options.onWarning?.(message);
+    const lanes = platform.laneCount(options.workers);
+    this.setup = {
+      lane: 0,
+      lanes,
+      seed: options.seed ?? 1,
+      work: Math.max(options.work ?? Infinity, LEAST_WORK),
+    };
+    this.overall = new Standing(job.levels);
+    this.lane = new Lane(job, this.setup, { report: (report) => this.crew.relay(report), warn: onWarning });
+    this.crew = new Crew(this.lane, this.setup, {
+      onFindings: (found) => this.admit(found),
+      onWarning,
+    });
+    this.reporter = new Reporter(job, this.overall, budget, options);
+    for (const findings of known) this.lane.standing.absorb(findings);
+    this.overall.absorb(this.lane.standing);
+  }
+
+  async search(): Promise<Ending> {
+    // When a worker's news arrives depends on the machine, so a repeatable run decides without it.
+    const deciding = this.options.work === undefined ? this.overall : this.lane.standing;
+    let ending: Ending | undefined;
+    const shouldStop = (work: number): boolean => {
+      this.admit(this.lane.standing);
+      this.reporter.update();
+      const [enough, cutShort] = [this.goodEnough(deciding), this.cutShort(work)];
+      if (enough) ending = { standing: deciding, stopReason: enough };
+      else if (cutShort) ending = { standing: this.overall, stopReason: cutShort };
+      return ending !== undefined;
+    };
+    try {
+      if (!this.lane.standing.isSettled) await drive(this.steps(), shouldStop);
+      if (!ending) shouldStop(0);
+      return ending ?? { standing: this.lane.standing, stopReason: "work" };
+    } finally {
+      this.crew.stop();
+    }
+  }
+
+  private admit({ best, bound }: Findings): void {
+    const isLate = best && this.overall.best && this.budget.isTooLong(best);
+    this.overall.absorb(isLate ? { bound } : { best, bound });
+  }
+
+  private *steps(): Steps {
+    for (const step of this.lane.search()) {
+      yield step;
+      if (!this.hasCalledCrew && this.lane.work >= WORK_BEFORE_THREADS) yield this.callCrew();
+    }
+    if (this.hasCalledCrew && !this.lane.standing.isSettled) yield* this.lane.read(Infinity);
+  }
+
+  private async callCrew(): Promise<void> {
+    this.hasCalledCrew = true;
+    if (this.budget.left(this.overall.best) < SECONDS_WORTH_A_THREAD) this.crew.dismiss();
+    else await this.crew.start(this.prepared.brief);
+  }
+
+  private goodEnough(standing: Standing): StopReason | undefined {
+    if (standing.isSettled) return "proven";
+    const { work } = this.lane;
+    const { best, bound } = standing;
+    if (best !== this.lastGain.best || bound !== this.lastGain.bound) this.lastGain = { best, bound, work };
+    const isProven = standing.provenLevels >= this.prepared.job.levelsToProve;
+    if (isProven && work > PATIENCE + 1.5 * this.lastGain.work) return "proven";
+    const { gap } = standing;
+    return gap !== null && gap <= (this.options.gap ?? 0) ? "gap" : undefined;
+  }
+
+  private cutShort(nextWork: number): StopReason | undefined {
+    if (this.lane.work < LEAST_WORK) return undefined;
+    if (this.budget.isInterrupted) return "interrupted";
+    return this.budget.left(this.overall.best) <= nextWork / WORK_PER_SECOND ? "deadline" : undefined;
+  }
+}
