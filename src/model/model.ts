@@ -6,6 +6,7 @@ import type {
   ProcessRules,
   Resource,
   StockRules,
+  Variable,
 } from "./plan.js";
 
 /** A scheduling problem as plain data. Every input format is read into this one shape. */
@@ -17,6 +18,7 @@ export interface Model extends Commented {
   goals: Goal[];
   resources?: Resource[];
   constraints?: Constraint[];
+  variables?: Variable[];
   /** Every launch finishes by this cycle. When `solve` is given one too, the earlier holds. */
   horizon?: number;
   calendar?: Calendar;

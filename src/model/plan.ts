@@ -1,6 +1,6 @@
 // What a plan can say beyond a classic config. Every field is optional.
 //
-// Every number is whole, weights and costs too, and only a change's quantity may be negative.
+// Every number is whole, weights and costs too, and is not negative unless its field says so.
 // Schedules rank by the goals in the order listed, and then by the earlier end. `"time"` asks for
 // no launch here, not even alone: only `runs`, `final`, `choose` and the like make a process run.
 
@@ -47,8 +47,20 @@ export interface ProcessRules {
   latestEnd?: number;
   /** Every launch starts at exactly this cycle. */
   fixedStart?: number;
-  /** Each launch adds `weight` (default 1) to the tardiness for every cycle that it ends late. */
-  due?: { cycle: number; weight?: number };
+  /**
+   * Each launch adds `weight` to the tardiness for every cycle that it ends late, and `earlyWeight`
+   * to the earliness for every cycle that it ends early. Both default to 1. `cycle` may be negative.
+   */
+  due?: { cycle: number; weight?: number; earlyWeight?: number };
+  /** The solver picks each launch's length, from the delay to this. */
+  maxDelay?: number | "none";
+  /**
+   * A launch starts in working time, holds its resources throughout, and ends once `delay` cycles
+   * have passed in which all of them work. Only those cycles cost and count as work.
+   */
+  pauses?: boolean;
+  /** For set-ups and batches. */
+  family?: string;
   /** Per launch. */
   cost?: number;
   /**
@@ -60,10 +72,11 @@ export interface ProcessRules {
   modes?: Mode[];
 }
 
-/** A mode's `delay` replaces that of its process; everything else is added to the process's. */
+/** A mode's `delay` and `maxDelay` replace those of its process; everything else is added to it. */
 export interface Mode extends Commented {
   name: string;
   delay?: number;
+  maxDelay?: number | "none";
   needs?: { stock: string; quantity: number }[];
   results?: { stock: string; quantity: number }[];
   uses?: Use[];
@@ -83,20 +96,23 @@ export interface Use {
  */
 export interface Resource extends Commented {
   name: string;
-  /** Units in the pool, at least 1. Default 1. */
+  /** Units in the pool. Default 1. */
   capacity?: number;
-  /** No launch holds it during any of these. */
-  unavailable?: Interval[];
+  /**
+   * Breaks: nothing works on it during any of these. An empty one is a handover, across which nothing
+   * runs that does not pause. With `units` it is no break: so many units are away, and those add up.
+   */
+  unavailable?: (Interval & { units?: number })[];
   /**
    * It works only inside `windows`, which lie within 0 to `every` and repeat `every` cycles from
-   * cycle 0. Those that touch or overlap join, also from one repeat to the next. No launch pauses.
+   * cycle 0. Those that touch or overlap join, also from one repeat to the next.
    */
   shifts?: { every: number; windows: Interval[] };
   /**
-   * At most `max` unit-cycles of work inside the interval, and inside each later repeat of it;
+   * From `min` to `max` unit-cycles of work inside the interval, and inside each later repeat of it;
    * `every` is at least its length. A launch that is partly inside counts for that part.
    */
-  workload?: (Interval & { max: number; every?: number })[];
+  workload?: (Interval & { min?: number; max: number; every?: number })[];
   /**
    * Cycles for which a unit rests after a launch. Rest is not work and costs nothing. It may fall
    * outside shifts, in `unavailable` and past the horizon, and does not move the schedule's end.
@@ -104,17 +120,79 @@ export interface Resource extends Commented {
   gap?: number;
   /** Per unit and cycle of work. */
   costPerCycle?: number;
+  /** For capacity 1 or a batch resource. Every process that can use it has one of its families. */
+  setups?: Setups;
+  /**
+   * Launches that overlap on it start together, end together and are of one family. Their units fit
+   * its capacity, and `costPerCycle` is paid once for the batch.
+   */
+  batch?: boolean;
 }
+
+/**
+ * A set-up takes the cycles just before each launch or batch, depends on the one directly before it,
+ * and lies in the stretch of this resource's working time in which that launch starts. It holds
+ * nothing else, is not work, and may overlap the rest after the launch before.
+ */
+export interface Setups {
+  families: string[];
+  /** Square, like `cost`: the row is the family before, and the column the one after. Default: zeros. */
+  delay?: number[][];
+  cost?: number[][];
+  /** Without it, the first launch needs no set-up. */
+  initial?: string;
+}
+
+/** A whole number that the solver chooses. Both ends may be negative. */
+export interface Variable extends Commented {
+  name: string;
+  min: number;
+  max: number;
+}
+
+/**
+ * `weight` (default 1; may be negative) times a variable, a stock's final quantity or a process's
+ * number of launches, or a time of a process that runs at most once, which is 0 when it does not run.
+ */
+export type LinearTerm = { weight?: number } & (
+  | { variable: string }
+  | { stock: string }
+  | { runs: string }
+  | { start: string }
+  | { end: string }
+  | { duration: string }
+);
+
+/** A constraint that can stand inside logic. */
+export type Condition = Commented & ConditionRule;
+
+type ConditionRule =
+  /**
+   * For every launch of each, the time `to` (default `"start"`) of `after`, less the time `from`
+   * (default `"end"`) of `before`, is from `lag` (default 0) to `maxLag`. Both may be negative. It
+   * holds when either does not run, and says nothing of the order within a cycle.
+   */
+  | {
+      kind: "precedence";
+      before: string;
+      after: string;
+      from?: "start" | "end";
+      to?: "start" | "end";
+      lag?: number;
+      maxLag?: number;
+    }
+  /** The sum is from `min` to `max`. Both may be negative, and neither has a default. */
+  | { kind: "linear"; terms: LinearTerm[]; min?: number; max?: number }
+  | { kind: "atLeast"; count: number; of: Condition[] }
+  | { kind: "not"; constraint: Condition }
+  /** Without `else`, it holds whenever `condition` does not. */
+  | { kind: "if"; condition: Condition; then: Condition; else?: Condition };
 
 /** No constraint names a process or a resource twice. */
 export type Constraint = Commented & ConstraintRule;
 
 type ConstraintRule =
-  /**
-   * Every launch of `after` starts at least `lag` (default 0) cycles after every `before` ends. It
-   * holds when either does not run, and says nothing of the order within a cycle.
-   */
-  | { kind: "precedence"; before: string; after: string; lag?: number }
+  | ConditionRule
   /** At most one launch of these processes is running in any cycle. One of no delay never is. */
   | { kind: "noOverlap"; processes: string[] }
   /** The number of these processes that are launched at all is within the range. */
@@ -124,18 +202,26 @@ type ConstraintRule =
   /** All launches of these processes pick the same set, be it empty, out of `among`. */
   | { kind: "sameResource"; processes: string[]; among: string[] }
   /** No resource of `among` is picked by two different ones of these processes. */
-  | { kind: "distinctResource"; processes: string[]; among: string[] };
+  | { kind: "distinctResource"; processes: string[]; among: string[] }
+  /**
+   * Lists of equal length, of processes that run at most once. No two positions start in one order in
+   * one list and in the other order in another. Equal starts fit both orders.
+   */
+  | { kind: "sameOrder"; sequences: string[][] };
 
 /**
  * `makespan` is the schedule's end; `cost` that of launches and resources; `flowTime` the sum over
- * launches of end minus `earliestStart` (or 0); `tardiness` the weighted cycles past due dates.
+ * launches of end minus `earliestStart` (or 0); `tardiness` the weighted cycles past due dates, and
+ * `earliness` before them; `lateCount` the sum of the weights of late launches; `maxTardiness` the most
+ * weighted cycles that one launch is late.
  */
-export type Measure = "makespan" | "cost" | "flowTime" | "tardiness";
+export type Measure =
+  "makespan" | "cost" | "flowTime" | "tardiness" | "earliness" | "lateCount" | "maxTardiness";
 
 export type Term = { maximize: string; weight?: number } | { minimize: Measure; weight?: number };
 
 /** A weighted sum is minimised: its stock terms count negatively. Weights default to 1. */
-export type Objective = { minimize: Measure } | { weighted: Term[] };
+export type Objective = { minimize: Measure } | { weighted: Term[] } | { linear: LinearTerm[] };
 
 /** Turns cycles into real times: cycle 0 is `start` (ISO 8601). */
 export interface Calendar {

@@ -12,6 +12,8 @@ export interface Launch {
   mode?: string;
   /** The resources picked, for a process that uses some. */
   resources?: string[];
+  /** The cycles from launch to end, where they are not the delay. */
+  duration?: number;
 }
 
 export type Status = "optimal" | "feasible" | "infeasible" | "unbounded" | "unknown";
@@ -58,6 +60,10 @@ export interface Indicators {
   cost: number;
   flowTime: number;
   tardiness: number;
+  /** These three are given where a goal names them. */
+  earliness?: number;
+  lateCount?: number;
+  maxTardiness?: number;
   /** `utilisation` is work over the unit-cycles available before the schedule's end. */
   resources: { name: string; utilisation: number; cost: number; tasks: number }[];
   /** The processes with a due date that end past it, and by how many cycles at worst. */
@@ -75,6 +81,8 @@ export interface Result extends Outcome {
   diagnosis?: Diagnosis;
   /** For a plan. */
   indicators?: Indicators;
+  /** The value of each of a plan's variables. */
+  variables?: Record<string, number>;
   /** The final quantity of every stock. */
   stock: Record<string, number>;
   launches: Launch[];

@@ -17,7 +17,16 @@ export function rankedGoals(model: Model): Goal[] {
 export function weightsOf(model: Model): Weights[] {
   const goals: Goal[] = [...rankedGoals(model), { minimize: "makespan" }];
   return goals.map((goal) => {
-    const weights: Weights = { makespan: 0, cost: 0, flowTime: 0, tardiness: 0, stocks: new Map() };
+    const weights: Weights = {
+      makespan: 0,
+      cost: 0,
+      flowTime: 0,
+      tardiness: 0,
+      earliness: 0,
+      lateCount: 0,
+      maxTardiness: 0,
+      stocks: new Map(),
+    };
     for (const term of termsOf(goal)) {
       const { weight = 1 } = term;
       if ("minimize" in term) weights[term.minimize] += weight;
@@ -29,6 +38,7 @@ export function weightsOf(model: Model): Weights[] {
 
 function termsOf(goal: Goal): Term[] {
   if (typeof goal === "string") return [{ maximize: goal }];
+  if ("linear" in goal) return [];
   return "weighted" in goal ? goal.weighted : [goal];
 }
 
