@@ -21,15 +21,19 @@ export { MAX_FILE_BYTES } from "./model/limits.js";
 export type { Amount, Goal, Model, Process, Stock } from "./model/model.js";
 export type {
   Calendar,
+  Condition,
   Constraint,
   Interval,
+  LinearTerm,
   Measure,
   Mode,
   Objective,
   Range,
   Resource,
+  Setups,
   Term,
   Use,
+  Variable,
 } from "./model/plan.js";
 export type {
   Bound,

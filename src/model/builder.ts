@@ -5,6 +5,7 @@ import type {
   Calendar,
   Commented,
   Constraint,
+  LinearTerm,
   Measure,
   Mode,
   ProcessRules,
@@ -12,7 +13,26 @@ import type {
   StockRules,
   Term,
   Use,
+  Variable,
 } from "./plan.js";
+
+/** With a calendar, an ISO date may stand for a cycle. */
+type Cycle = number | string;
+
+type CycleField = "cycle" | "from" | "to" | "earliestStart" | "latestEnd" | "fixedStart";
+
+/** The same fields, with dates allowed for their cycles. */
+type Dated<T> = T extends object
+  ? { [Key in keyof T]: Key extends CycleField ? T[Key] | string : Dated<T[Key]> }
+  : T;
+
+type Workload = NonNullable<Resource["workload"]>[number];
+
+type ResourceOptions = Dated<
+  Omit<Resource, "name" | "workload"> & {
+    workload?: (Workload | (Omit<Workload, "max"> & { min: number }))[];
+  }
+>;
 
 /** What a process and each of its modes take, give and hold. */
 interface Recipe {
@@ -25,12 +45,12 @@ interface Recipe {
 
 type ModeOptions = Omit<Mode, keyof Recipe> & Recipe;
 
-type ProcessOptions = Omit<ProcessRules, "runs" | "due" | "uses" | "modes"> &
+type ProcessOptions = Dated<Omit<ProcessRules, "runs" | "due" | "uses" | "modes">> &
   Commented &
   Recipe & {
     /** A bare number is exactly that many. */
     runs?: number | ProcessRules["runs"];
-    due?: number | ProcessRules["due"];
+    due?: Cycle | Dated<ProcessRules["due"]>;
   } & ({ delay: number; modes?: ModeOptions[] } | { modes: (ModeOptions & { delay: number })[] });
 
 /** Puts a model together from the fields of the JSON model. Goals rank in the order they are added. */
@@ -39,7 +59,7 @@ export class ModelBuilder {
   readonly #draft: Record<string, unknown> = { stocks: this.#stocks, processes: [], goals: [] };
 
   /** Needed only for a stock that starts above 0 or has rules. */
-  stock(name: string, stock: number | (StockRules & Commented & { quantity?: number })): this {
+  stock(name: string, stock: number | (Dated<StockRules> & Commented & { quantity?: number })): this {
     if (this.#stocks.has(name)) {
       throw new FieldError(["stocks", name], `the stock ${quote(name)} is declared twice`);
     }
@@ -51,8 +71,13 @@ export class ModelBuilder {
     return this.#add("processes", { ...options, name });
   }
 
-  resource(name: string, options: Omit<Resource, "name"> = {}): this {
+  resource(name: string, options: ResourceOptions = {}): this {
     return this.#add("resources", { ...options, name });
+  }
+
+  /** A whole number that the solver chooses, for use in linear terms. */
+  variable(name: string, range: Omit<Variable, "name">): this {
+    return this.#add("variables", { ...range, name });
   }
 
   constraint(constraint: Constraint): this {
@@ -64,14 +89,14 @@ export class ModelBuilder {
     return this.#add("goals", stock);
   }
 
-  /** Adds the goal of the earliest end (`"time"`), the least of a measure, or the least weighted sum. */
-  minimize(what: "time" | Measure | Term[]): this {
+  /** Adds the goal of the earliest end (`"time"`), the least of a measure, or the least weighted or linear sum. */
+  minimize(what: "time" | Measure | Term[] | { linear: LinearTerm[] }): this {
     if (Array.isArray(what)) return this.#add("goals", { weighted: what });
-    return this.#add("goals", what === "time" ? what : { minimize: what });
+    return this.#add("goals", what === "time" || typeof what === "object" ? what : { minimize: what });
   }
 
   /** Every launch finishes by this cycle. */
-  horizon(cycle: number): this {
+  horizon(cycle: Cycle): this {
     this.#draft.horizon = cycle;
     return this;
   }

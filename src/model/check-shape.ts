@@ -1,21 +1,31 @@
+import { parseDate } from "./dates.js";
 import { describe, didYouMean, FieldError, quote, type Steps } from "./field-error.js";
-import { MAX_NAME_LENGTH } from "./limits.js";
+import { MAX_JSON_DEPTH, MAX_NAME_LENGTH } from "./limits.js";
 import { isPlainName } from "./plain.js";
-import { type Choice, type Fields, isObject, type List, optionOf, type Shape, type Table } from "./shape.js";
+import {
+  type Choice,
+  type Fields,
+  isObject,
+  type List,
+  optionOf,
+  type Shape,
+  type Table,
+  type Whole,
+} from "./shape.js";
 
 /** What a config or a log can hold and read back. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what a name may not hold
 export const NAME = /^(?![\s\u200b\u2060])[^:;()|#\x00-\x1f\x7f-\x9f\ud800-\udfff]+(?<![\s\u200b\u2060])$/u;
 
-export const DATE =
-  /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])(T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-]([01]\d|2[0-3]):[0-5]\d)?)?$/;
-
 /** Throws at the first value that does not fit its shape. `path` leads to `value`, and is reused. */
 export function checkShape(value: unknown, shape: Shape, path: (string | number)[]): void {
   switch (shape.type) {
     case "whole":
-      if (!Number.isSafeInteger(value) || (value as number) < shape.min)
-        throw badNumber(value, shape.min, path);
+      if (Number.isSafeInteger(value) && (value as number) >= shape.min) break;
+      if (!shape.orWord || value !== shape.orWord) throw badNumber(value, shape, path);
+      break;
+    case "flag":
+      if (typeof value !== "boolean") throw mismatch(value, "true or false", path);
       break;
     case "name":
       checkName(value, path);
@@ -24,7 +34,7 @@ export function checkShape(value: unknown, shape: Shape, path: (string | number)
       if (typeof value !== "string") throw mismatch(value, "a text", path);
       break;
     case "date":
-      if (!isDate(value)) throw mismatch(value, 'a date such as "2027-03-01T06:00"', path);
+      if (!parseDate(value)) throw mismatch(value, 'a date such as "2027-03-01T06:00"', path);
       break;
     case "word":
       if (!shape.words.includes(value as string)) throw badWord(value, shape.words, path);
@@ -54,12 +64,6 @@ function checkName(value: unknown, path: Steps): void {
   if (value !== value.normalize()) {
     throw new FieldError(path, `${quote(value)} is not in Unicode form NFC`, "call normalize() on it");
   }
-}
-
-function isDate(value: unknown): boolean {
-  if (typeof value !== "string" || !DATE.test(value)) return false;
-  const day = value.slice(0, 10);
-  return new Date(day).toISOString().startsWith(day);
 }
 
 function checkList(value: unknown, shape: List | Table, path: (string | number)[]): void {
@@ -101,7 +105,14 @@ function checkChoice(value: unknown, shape: Choice, path: (string | number)[]): 
   if (!isObject(value)) throw mismatch(value, shape.expected, path);
   const option = optionOf(shape, (name) => value[name]);
   if (!option) throw noOption(value, shape, path);
+  checkDepth(path);
   checkFields(value, option, path);
+}
+
+/** Logic nests, and in a program it can even hold itself. */
+export function checkDepth(path: Steps): void {
+  if (path.length <= MAX_JSON_DEPTH - 3) return;
+  throw new FieldError(path.slice(0, 2), "this constraint is nested too deeply");
 }
 
 function noOption(value: Record<string, unknown>, { options, expected }: Choice, path: Steps): FieldError {
@@ -121,13 +132,14 @@ export function unknownField(name: string, known: string[], path: Steps): FieldE
   return new FieldError([...path, name], `unknown field ${quote(name)}`, hint);
 }
 
-function badNumber(value: unknown, min: number, path: Steps): FieldError {
+function badNumber(value: unknown, { min, orWord }: Whole, path: Steps): FieldError {
   if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
     return new FieldError(path, `${subject(path)} is too large`, `the largest is ${Number.MAX_SAFE_INTEGER}`);
   }
   const fraction = typeof value === "number" && value % 1;
   const hint = fraction ? "count in a smaller unit, such as grams, minutes or cents" : undefined;
-  return mismatch(value, min < 0 ? "a whole number" : `a whole number from ${min}`, path, hint);
+  const expected = min < 0 ? "a whole number" : `a whole number from ${min}`;
+  return mismatch(value, orWord ? `${expected} or "${orWord}"` : expected, path, hint);
 }
 
 function badWord(value: unknown, words: readonly string[], path: Steps): FieldError {

@@ -1,11 +1,14 @@
 // A draft is a model as people write it, in JSON or through the builder: tables as objects,
 // shorthands, and empty things left out. Its objects may be Maps, which keep any key in order.
 
-import { mismatch, unknownField } from "./check-shape.js";
+import { checkDepth, checkShape, mismatch, unknownField } from "./check-shape.js";
+import { datedCycle } from "./dated-cycle.js";
+import { parseDate } from "./dates.js";
 import type { Steps } from "./field-error.js";
 import type { Model } from "./model.js";
-import { MODEL } from "./model-shape.js";
-import { type Field, type Fields, isObject, optionOf, type Shape, type Table } from "./shape.js";
+import { CALENDAR, MODEL } from "./model-shape.js";
+import type { Calendar } from "./plan.js";
+import { type Field, type Fields, isObject, list, optionOf, type Shape, type Table } from "./shape.js";
 import { validateModel } from "./validate.js";
 
 type Members = Map<string, unknown>;
@@ -27,27 +30,36 @@ export function toDraft(model: Model): Members {
 /** What fits no form is passed on as it is, for validation to refuse. */
 class Expander {
   private objects = 0;
+  /** It is the first field of a model, and so is known before any date. */
+  private calendar: Calendar | undefined;
 
   constructor(private readonly onProgress?: () => void) {}
 
   value(value: unknown, shape: Shape, path: Steps): unknown {
     switch (shape.type) {
       case "whole":
+        if (shape.isCycle && typeof value === "string")
+          return datedCycle(value, shape.min, this.calendar, path);
         return value === 0 ? 0 : value; // JSON has a -0.
       case "date":
-        return typeof value === "string" ? value.replace(" ", "T") : value;
+        return parseDate(value) ? (value as string).replace(" ", "T") : value;
       case "list":
         if (!Array.isArray(value)) return value;
         return value.map((item, index) => this.value(item, shape.item, [...path, index]));
       case "table":
         return this.table(value, shape, path);
       case "fields": {
-        const members = membersOf(longhand(value, shape, path));
-        return members ? this.fields(members, shape, path) : value;
+        const members = membersOf(value) ?? this.longhand(value, shape, path);
+        const expanded = members ? this.fields(members, shape, path) : value;
+        if (shape !== CALENDAR) return expanded;
+        checkShape(expanded, shape, [...path]);
+        this.calendar = expanded as Calendar;
+        return expanded;
       }
       case "choice": {
         const members = membersOf(value);
         if (!members) return normalized(value);
+        checkDepth(path);
         const option = optionOf(shape, (name) => members.get(name));
         return option ? this.fields(members, option, path) : Object.fromEntries(members);
       }
@@ -56,16 +68,36 @@ class Expander {
     }
   }
 
-  private table(value: unknown, table: Table, path: Steps): unknown[] {
+  private table(value: unknown, table: Table, path: Steps): unknown {
+    if (table.orList && Array.isArray(value)) return this.value(value, list(table.item), path);
     const members = membersOf(value);
-    if (!members) throw mismatch(value, 'an object such as { "flour": 2 }', path);
+    if (!members)
+      throw mismatch(value, table.orList ? "an object or a list" : 'an object such as { "flour": 2 }', path);
     return Array.from(members, ([name, item]) => {
       const at = [...path, name];
       const given = table.isBare ? undefined : membersOf(item);
       if (given?.has(table.key)) throw unknownField(table.key, [...table.item.fields.keys()].slice(1), at);
-      const full = given ? new Map(given) : new Map().set("quantity", item);
+      const full = given ? new Map(given) : this.longhand(item, table.item, at, table.isBare);
+      if (!full) throw mismatch(item, "an object", at);
       return this.fields(full.set(table.key, name), table.item, at);
     });
+  }
+
+  /** A shorthand is checked before it is spelled out, so that an error names the field that was written. */
+  private longhand(
+    value: unknown,
+    { shorthand }: Fields,
+    path: Steps,
+    isOnlyForm = false,
+  ): Members | undefined {
+    if (!shorthand) return undefined;
+    const isName = shorthand.shape.type === "name";
+    const isText = typeof value === "string";
+    if (!isOnlyForm && !isText && (isName || typeof value !== "number"))
+      throw mismatch(value, `${isName ? "a name" : "a number"} or an object`, path);
+    const bare = this.value(value, shorthand.shape, path);
+    checkShape(bare, shorthand.shape, [...path]);
+    return membersOf(shorthand.expand(bare));
   }
 
   private fields(members: Members, { fields }: Fields, path: Steps): object {
@@ -77,23 +109,18 @@ class Expander {
     for (const [name, field] of fields) {
       const member = members.get(name);
       if (member !== undefined) expanded[name] = this.value(member, field.shape, [...path, name]);
-      else if (hasFallback(name, field, members)) expanded[name] = field.fallback === 0 ? 0 : [];
+      else if (hasFallback(name, field, members))
+        expanded[name] = Array.isArray(field.fallback) ? [] : field.fallback;
     }
     return expanded;
   }
 }
 
-function hasFallback(name: string, { fallback, replacedIn }: Field, members: Members): boolean {
+function hasFallback(name: string, { fallback, replacedIn, beside }: Field, members: Members): boolean {
+  if (beside) return members.get(beside) !== undefined;
   if (!replacedIn) return fallback !== undefined;
   const items = members.get(replacedIn);
   return Array.isArray(items) && items.every((item) => membersOf(item)?.get(name) !== undefined);
-}
-
-function longhand(value: unknown, { shorthand }: Fields, path: Steps): unknown {
-  if (!shorthand || isObject(value)) return value;
-  const [type, expected] = shorthand.shape.type === "name" ? ["string", "a name"] : ["number", "a number"];
-  if (typeof value === type) return shorthand.expand(value);
-  throw mismatch(value, `${expected} or an object`, path);
 }
 
 function membersOf(value: unknown): Members | undefined {
@@ -128,8 +155,8 @@ function shortenFields(value: Record<string, unknown>, { fields, shorthand }: Fi
   const whole = new Map(Object.entries(value));
   for (const [name, field] of given) {
     const member = value[name];
-    const isEmpty = member === 0 || (Array.isArray(member) && member.length === 0);
-    if (!isEmpty || !hasFallback(name, field, whole)) members.set(name, shorten(member, field.shape));
+    const isDefault = member === field.fallback || (Array.isArray(member) && member.length === 0);
+    if (!isDefault || !hasFallback(name, field, whole)) members.set(name, shorten(member, field.shape));
   }
   return members;
 }

@@ -1,18 +1,42 @@
 import type { Amount, Model, Process, Stock } from "./model.js";
 import { isPlainProcess, isPlainStock } from "./plain.js";
-import type { Calendar, Constraint, Interval, Mode, Range, Resource, Use } from "./plan.js";
-import { type Field, type Fields, fields, list, optional, type Shape, some, whole, word } from "./shape.js";
+import type { Calendar, Constraint, Interval, Mode, Range, Resource, Setups, Use, Variable } from "./plan.js";
+import {
+  type Choice,
+  type Field,
+  type Fields,
+  fields,
+  list,
+  optional,
+  type Shape,
+  some,
+  whole,
+  word,
+} from "./shape.js";
+import { TERM_FIELDS } from "./terms.js";
 
 type Item<T> = NonNullable<T> extends (infer Element)[] ? Element : NonNullable<T>;
 
-export const MEASURES = ["makespan", "cost", "flowTime", "tardiness"];
+export const MEASURES = [
+  "makespan",
+  "cost",
+  "flowTime",
+  "tardiness",
+  "earliness",
+  "lateCount",
+  "maxTardiness",
+];
 
 const name: Shape = { type: "name" };
 const number = whole();
 const positive = whole(1);
 const maybeNumber = optional(number);
-const interval = { from: number, to: number };
-const intervalShape = fields<Interval>("interval", interval);
+const signed = whole(Number.MIN_SAFE_INTEGER);
+const cycle: Shape = { ...number, isCycle: true };
+const signedCycle: Shape = { ...signed, isCycle: true };
+const maybeFlag = optional({ type: "flag" });
+const maxDelay = optional({ ...number, orWord: "none" });
+const interval = { from: cycle, to: cycle };
 const range = { min: maybeNumber, max: maybeNumber };
 const bareQuantity = { shape: number, expand: (quantity: unknown) => ({ quantity }) };
 
@@ -23,10 +47,7 @@ const amounts: Shape = {
   item: fields<Amount>("amount", { stock: name, quantity: number }, bareQuantity),
 };
 
-const change = fields<Item<Stock["changes"]>>("change", {
-  cycle: number,
-  quantity: whole(Number.MIN_SAFE_INTEGER),
-});
+const change = fields<Item<Stock["changes"]>>("change", { cycle, quantity: signed });
 
 const stock = fields<Stock>(
   "stock",
@@ -43,13 +64,14 @@ const stock = fields<Stock>(
 
 const use = fields<Use>(
   "use",
-  { from: some(name), count: optional(positive), units: optional(positive) },
+  { from: some(name), count: optional(positive), units: maybeNumber },
   { shape: name, expand: (resource) => ({ from: [resource] }) },
 );
 
 const mode = fields<Mode>("mode", {
   name,
   delay: maybeNumber,
+  maxDelay,
   needs: optional(amounts),
   results: optional(amounts),
   uses: optional(list(use)),
@@ -60,8 +82,8 @@ const runs = fields<Range>("runs", range, { shape: number, expand: (times) => ({
 
 const due = fields<Item<Process["due"]>>(
   "due",
-  { cycle: number, weight: maybeNumber },
-  { shape: number, expand: (cycle) => ({ cycle }) },
+  { cycle: signedCycle, weight: maybeNumber, earlyWeight: maybeNumber },
+  { shape: signedCycle, expand: (bare) => ({ cycle: bare }) },
 );
 
 const process = fields<Process>("process", {
@@ -69,34 +91,52 @@ const process = fields<Process>("process", {
   needs: { shape: amounts, fallback: [] },
   results: { shape: amounts, fallback: [] },
   delay: { shape: number, fallback: 0, replacedIn: "modes" },
+  maxDelay,
+  pauses: maybeFlag,
+  family: optional(name),
   runs: optional(runs),
-  earliestStart: maybeNumber,
-  latestEnd: maybeNumber,
-  fixedStart: maybeNumber,
+  earliestStart: optional(cycle),
+  latestEnd: optional(cycle),
+  fixedStart: optional(cycle),
   due: optional(due),
   cost: maybeNumber,
   uses: optional(list(use)),
   modes: optional(some(mode)),
 });
 
-const shifts = fields<Item<Resource["shifts"]>>("shifts", { every: positive, windows: some(intervalShape) });
+const shifts = fields<Item<Resource["shifts"]>>("shifts", {
+  every: positive,
+  windows: some(fields<Interval>("interval", interval)),
+});
 
 const workload = fields<Item<Resource["workload"]>>("workload", {
   ...interval,
-  max: number,
+  min: maybeNumber,
+  max: { shape: number, fallback: Number.MAX_SAFE_INTEGER, beside: "min" },
   every: optional(positive),
+});
+
+const absence = fields<Item<Resource["unavailable"]>>("absence", { ...interval, units: maybeNumber });
+
+const setups = fields<Setups>("setups", {
+  families: some(name),
+  delay: optional(list(list(number))),
+  cost: optional(list(list(number))),
+  initial: optional(name),
 });
 
 const resource = fields<Resource>(
   "resource",
   {
     name,
-    capacity: optional(positive),
-    unavailable: optional(list(intervalShape)),
+    capacity: maybeNumber,
+    unavailable: optional(list(absence)),
     shifts: optional(shifts),
     workload: optional(list(workload)),
     gap: maybeNumber,
     costPerCycle: maybeNumber,
+    setups: optional(setups),
+    batch: maybeFlag,
   },
   { shape: name, expand: (bare) => ({ name: bare }) },
 );
@@ -110,16 +150,46 @@ function kind<Kind extends Constraint["kind"]>(
 
 const group = { processes: some(name) };
 
-const constraint: Shape = {
+const terms = list({
   type: "choice",
-  expected: 'an object with a "kind"',
+  expected: `an object with one of ${TERM_FIELDS.join(", ")}`,
+  options: TERM_FIELDS.map((field) =>
+    fields<object>(`linear ${field} term`, { [field]: name, weight: optional(signed) }),
+  ),
+});
+
+const maybeSigned = optional(signed);
+const point = optional(word("start", "end"));
+
+/** Its options are added below, since they hold conditions themselves. */
+const condition: Choice = { type: "choice", expected: 'an object with a "kind"', options: [] };
+
+condition.options.push(
+  kind("precedence", {
+    before: name,
+    after: name,
+    from: point,
+    to: point,
+    lag: maybeSigned,
+    maxLag: maybeSigned,
+  }),
+  kind("linear", { terms, min: maybeSigned, max: maybeSigned }),
+  kind("atLeast", { count: number, of: list(condition) }),
+  kind("not", { constraint: condition }),
+  // biome-ignore lint/suspicious/noThenProperty: it holds data, so nothing takes the object for a promise
+  kind("if", { condition, then: condition, else: optional(condition) }),
+);
+
+const constraint: Shape = {
+  ...condition,
   options: [
-    kind("precedence", { before: name, after: name, lag: maybeNumber }),
+    ...condition.options,
     kind("noOverlap", group),
     kind("choose", { ...group, ...range }),
     kind("implies", { process: name, requires: name }),
     kind("sameResource", { ...group, among: some(name) }),
     kind("distinctResource", { ...group, among: some(name) }),
+    kind("sameOrder", { sequences: some(list(name)) }),
   ],
 };
 
@@ -136,17 +206,26 @@ const term: Shape = {
 
 const goal: Shape = {
   type: "choice",
-  expected: 'the name of a stock to maximise, "time", or an object with "minimize" or "weighted"',
+  expected: 'the name of a stock to maximise, "time", or an object with "minimize", "weighted" or "linear"',
   orName: true,
-  options: [fields<object>("goal", { minimize }), fields<object>("weighted goal", { weighted: some(term) })],
+  options: [
+    fields<object>("goal", { minimize }),
+    fields<object>("weighted goal", { weighted: some(term) }),
+    fields<object>("linear goal", { linear: terms }),
+  ],
 };
 
+const variable = fields<Variable>("variable", { name, min: signed, max: signed });
+
+export const CALENDAR = fields<Calendar>("calendar", { start: { type: "date" }, cycleMinutes: positive });
+
 export const MODEL = fields<Model>("model", {
-  calendar: optional(fields<Calendar>("calendar", { start: { type: "date" }, cycleMinutes: positive })),
-  horizon: maybeNumber,
+  calendar: optional(CALENDAR),
+  horizon: optional(cycle),
   goals: some(goal),
   stocks: { shape: { type: "table", key: "name", item: { ...stock, isPlain: isPlainStock } }, fallback: [] },
   resources: optional(list(resource)),
-  processes: some({ ...process, isPlain: isPlainProcess }),
+  processes: list({ ...process, isPlain: isPlainProcess }),
+  variables: optional({ type: "table", key: "name", item: variable, orList: true }),
   constraints: optional(list(constraint)),
 });

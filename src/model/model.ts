@@ -83,3 +83,8 @@ export function stockNames(model: Model): string[] {
   }
   return [...names];
 }
+
+/** The resources that a launch of the process may pick, in any mode. */
+export function usableResources({ uses = [], modes = [] }: Process): string[] {
+  return [...uses, ...modes.flatMap((mode) => mode.uses ?? [])].flatMap(({ from }) => from);
+}

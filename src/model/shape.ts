@@ -2,7 +2,8 @@
 // the builder, the reading and writing of JSON, and the JSON Schema.
 
 export type Shape =
-  | { type: "whole"; min: number }
+  | Whole
+  | { type: "flag" }
   | { type: "name" }
   | { type: "text" }
   | { type: "date" }
@@ -11,6 +12,15 @@ export type Shape =
   | Table
   | Fields
   | Choice;
+
+export interface Whole {
+  type: "whole";
+  min: number;
+  /** A word that may stand in its place. */
+  orWord?: string;
+  /** It is a cycle, which a draft may give as a date. */
+  isCycle?: boolean;
+}
 
 export interface List {
   type: "list";
@@ -25,6 +35,8 @@ export interface Table {
   key: string;
   /** Its items have no form but the shorthand, as amounts do. */
   isBare?: boolean;
+  /** A draft may also write it as a list. */
+  orList?: boolean;
 }
 
 export interface Fields {
@@ -42,7 +54,9 @@ export interface Field {
   shape: Shape;
   optional?: boolean;
   /** What a draft may leave out, though a model may not. */
-  fallback?: 0 | [];
+  fallback?: number | [];
+  /** The fallback applies only when this other field is given. */
+  beside?: string;
   /** The fallback applies only when every item of this other field has a field of the same name. */
   replacedIn?: string;
 }
@@ -61,7 +75,7 @@ export interface Choice {
   orName?: boolean;
 }
 
-export const whole = (min = 0): Shape => ({ type: "whole", min });
+export const whole = (min = 0): Whole => ({ type: "whole", min });
 export const word = (...words: string[]): Shape => ({ type: "word", words });
 export const list = (item: Shape): Shape => ({ type: "list", item, nonEmpty: false });
 export const some = (item: Shape): Shape => ({ type: "list", item, nonEmpty: true });

@@ -1,6 +1,6 @@
+import { MINUTE, parseDate } from "../model/dates.js";
 import type { Calendar } from "../model/plan.js";
 
-const MINUTE = 60_000;
 const LAST_INSTANT = Date.UTC(9999, 11, 31, 23, 59);
 
 /**
@@ -8,8 +8,7 @@ const LAST_INSTANT = Date.UTC(9999, 11, 31, 23, 59);
  * so that a plan reads the same in every time zone.
  */
 export function wallClock({ start, cycleMinutes }: Calendar, cycle: number): number {
-  const local = start.includes("T") ? start.replace(/(Z|[+-]\d\d:\d\d)$/, "") : `${start}T00:00`;
-  return Date.parse(`${local}Z`) + cycle * cycleMinutes * MINUTE;
+  return (parseDate(start)?.wall ?? Number.NaN) + cycle * cycleMinutes * MINUTE;
 }
 
 /** Such as `2026-03-02 06:30`, which spreadsheets read as a date. Empty past the year 9999. */

@@ -9,7 +9,15 @@ export interface Figure {
   of(source: Outcome | Bound): number | null;
 }
 
-const MEASURES = { makespan: "Makespan", cost: "Cost", flowTime: "Flow time", tardiness: "Tardiness" };
+const MEASURES = {
+  makespan: "Makespan",
+  cost: "Cost",
+  flowTime: "Flow time",
+  tardiness: "Tardiness",
+  earliness: "Earliness",
+  lateCount: "Late launches",
+  maxTardiness: "Greatest tardiness",
+};
 
 export const END: Figure = { label: "End", maximised: false, of: ({ end }) => end };
 
@@ -21,7 +29,8 @@ export function figuresOf({ goals }: Model): Figure[] {
 function toFigure(goal: Goal, index: number): Figure {
   if (typeof goal === "string")
     return { label: goal, maximised: true, of: ({ goals }) => goals[goal] ?? null };
-  const label = "minimize" in goal ? MEASURES[goal.minimize] : "Weighted sum";
+  const label =
+    "minimize" in goal ? MEASURES[goal.minimize] : "weighted" in goal ? "Weighted sum" : "Linear sum";
   return { label, maximised: false, of: ({ objectives }) => objectives?.[index] ?? null };
 }
 

@@ -27,7 +27,6 @@ test("takes an undefined field as left out", () => {
 });
 
 test.each([
-  [{ processes: [] }, "processes", "must not be empty"],
   [{ goals: [] }, "goals", "must not be empty"],
   [{ stocks: undefined }, undefined, '"stocks" is missing'],
   [{ stocks: { x: 1 } }, "stocks", "must be a list, not an object"],
@@ -60,8 +59,8 @@ test.each([
     "processes[0].modes[0].uses[0].from[0]",
     "listed twice",
   ],
-  [withResource({ capacity: 0 }), "resources[0].capacity", "from 1"],
-  [withResource({ unavailable: [{ from: 3, to: 3 }] }), "resources[0].unavailable[0].to", "is empty"],
+  [withResource({ capacity: -1 }), "resources[0].capacity", "from 0"],
+  [withResource({ unavailable: [{ from: 3, to: 2 }] }), "resources[0].unavailable[0].to", "is empty"],
   [
     withResource({ shifts: { every: 24, windows: [{ from: 22, to: 30 }] } }),
     "resources[0].shifts.windows[0].to",

@@ -1,7 +1,8 @@
-import { DATE, NAME } from "../../model/check-shape.js";
+import { NAME } from "../../model/check-shape.js";
+import { DATE } from "../../model/dates.js";
 import { MAX_NAME_LENGTH } from "../../model/limits.js";
 import { MODEL } from "../../model/model-shape.js";
-import type { Fields, Shape, Table } from "../../model/shape.js";
+import { type Fields, list, type Shape, type Table, type Whole } from "../../model/shape.js";
 import { DESCRIPTIONS } from "./descriptions.js";
 import { MODEL_VERSION } from "./json-model.js";
 
@@ -14,6 +15,7 @@ type Schema = Record<string, unknown>;
 export function modelSchema(): Schema {
   const definitions: Record<string, Schema> = {
     name: { type: "string", maxLength: MAX_NAME_LENGTH, pattern: NAME.source },
+    date: { type: "string", pattern: DATE.source },
   };
   const model = objectSchema(MODEL, definitions);
   return {
@@ -34,32 +36,46 @@ function schemaOf(shape: Shape, definitions: Record<string, Schema>): Schema {
   const inner = (part: Shape): Schema => schemaOf(part, definitions);
   switch (shape.type) {
     case "whole":
-      return { type: "integer", minimum: shape.min, maximum: Number.MAX_SAFE_INTEGER };
+      return wholeSchema(shape);
+    case "flag":
+      return { type: "boolean" };
     case "name":
       return reference("name");
     case "text":
       return { type: "string" };
     case "date":
-      // A file may have a space before the time, as spreadsheets write it.
-      return { type: "string", pattern: DATE.source.replace("T", "[T ]") };
+      return reference("date");
     case "word":
       return { enum: shape.words };
     case "list":
       return { type: "array", items: inner(shape.item), ...(shape.nonEmpty && { minItems: 1 }) };
-    case "table":
-      return {
+    case "table": {
+      const table = {
         type: "object",
         propertyNames: reference("name"),
         additionalProperties: inner(valueShape(shape)),
       };
+      return shape.orList
+        ? { anyOf: [table, inner(list({ ...shape.item, title: `named ${shape.item.title}` }))] }
+        : table;
+    }
     case "choice":
       return { anyOf: [...(shape.orName ? [reference("name")] : []), ...shape.options.map(inner)] };
     case "fields": {
       const name = shape.title.replaceAll(" ", "-");
-      definitions[name] ??= objectSchema(shape, definitions);
+      if (!definitions[name]) {
+        definitions[name] = {}; // A condition refers to itself.
+        definitions[name] = objectSchema(shape, definitions);
+      }
       return shape.shorthand ? { anyOf: [inner(shape.shorthand.shape), reference(name)] } : reference(name);
     }
   }
+}
+
+function wholeSchema({ min, orWord, isCycle }: Whole): Schema {
+  const integer = { type: "integer", minimum: min, maximum: Number.MAX_SAFE_INTEGER };
+  if (isCycle) return { anyOf: [integer, reference("date")] };
+  return orWord ? { anyOf: [integer, { const: orWord }] } : integer;
 }
 
 function requiredInEach(name: string, list: string): Schema {
@@ -80,12 +96,13 @@ function objectSchema(
   const properties: Schema = {};
   const required: string[] = [];
   const alternatives: Schema = {};
-  for (const [name, { shape, optional, fallback, replacedIn }] of fields) {
-    const description = DESCRIPTIONS[`${title}.${name}`] ?? DESCRIPTIONS[name];
+  for (const [name, { shape, optional, fallback, replacedIn, beside }] of fields) {
+    const description = DESCRIPTIONS[`${title.replace("named ", "")}.${name}`] ?? DESCRIPTIONS[name];
     const schema = schemaOf(shape, definitions);
     // Draft 7 ignores whatever stands beside a reference.
     properties[name] = { description, ...(schema.$ref ? { allOf: [schema] } : schema) };
     if (replacedIn) alternatives.anyOf = [{ required: [name] }, requiredInEach(name, replacedIn)];
+    else if (beside) alternatives.anyOf = [{ required: [name] }, { required: [beside] }];
     else if (!optional && fallback === undefined) required.push(name);
   }
   return { type: "object", properties, required, ...alternatives, additionalProperties: false };

@@ -1,7 +1,9 @@
 // The rules of a model that can be lifted one by one. Lifting one never rules out a schedule.
 
-import type { Model, Process, Stock } from "../../model/model.js";
-import type { Constraint, Range, Resource } from "../../model/plan.js";
+import { constraintText, countText, cycles, quoted, rangeText } from "../../model/describe.js";
+import { type Model, type Process, type Stock, usableResources } from "../../model/model.js";
+import type { Constraint, Resource, Variable } from "../../model/plan.js";
+import { processesOf, timedProcesses } from "../../model/terms.js";
 
 export interface Rule {
   /** The field's path in the model, and what it says. */
@@ -16,8 +18,9 @@ export interface Rule {
 /** More units than any schedule that can be searched will hold. */
 const PLENTY = 2 ** 40;
 
-const quoted = (name: string): string => `"${name}"`;
-const listed = (names: string[]): string => names.map(quoted).join(", ");
+/** Stands for no limit on a variable, and leaves room for its weights. */
+const WIDE = 2 ** 30;
+
 const times = (count: number): string => (count === 1 ? "once" : `${count} times`);
 
 export function rulesOf(model: Model): Rule[] {
@@ -31,6 +34,7 @@ export function rulesOf(model: Model): Rule[] {
     ...(model.constraints ?? []).map(constraintRule),
     ...(model.resources ?? []).flatMap(resourceRules),
     ...model.stocks.flatMap(stockRules),
+    ...(model.variables ?? []).map(variableRule),
     ...model.processes.flatMap(processRules),
     ...(model.horizon === undefined ? [] : [horizon]),
   ];
@@ -45,13 +49,32 @@ export function withOnly(model: Model, rules: readonly Rule[], kept: ReadonlySet
     processes: model.processes.map((process) => ({ ...process })),
     resources: model.resources?.map((resource) => ({ ...resource })),
     constraints: model.constraints?.slice(),
+    variables: model.variables?.slice(),
   };
   for (const rule of rules) if (!kept.has(rule)) rule.lift(copy);
+  reconcile(copy, model);
   // The horizon must not bind the processes that stand in for changes.
   for (const process of copy.processes.slice(0, model.processes.length)) {
     process.latestEnd = Math.min(process.latestEnd ?? Infinity, copy.horizon ?? Infinity);
   }
   return { ...copy, horizon: undefined };
+}
+
+/** Keeps what is left a valid model, and one that lets through what the whole did. */
+function reconcile(copy: Model, whole: Model): void {
+  for (const resource of copy.resources ?? []) {
+    if ((resource.capacity ?? 1) > 1 && !resource.batch) delete resource.setups;
+  }
+  const timed = timedProcesses(copy);
+  const [had, has] = [whole, copy].map(({ resources = [] }) => {
+    const names = new Set(resources.filter((one) => one.shifts || one.unavailable).map(({ name }) => name));
+    return (process: Process): boolean => usableResources(process).some((name) => names.has(name));
+  });
+  for (const process of copy.processes) {
+    if (timed.has(process.name)) process.runs ??= { max: 1 };
+    if (process.pauses && had(process) && !has(process))
+      Object.assign(process, { pauses: false, maxDelay: "none" });
+  }
 }
 
 /** A rule for each of the fields that the item has. */
@@ -62,7 +85,7 @@ function fieldRules<Item extends { name: string }>(
   texts: Partial<Record<keyof Item, string>>,
 ): Rule[] {
   return (Object.keys(texts) as (keyof Item & string)[])
-    .filter((field) => item[field] !== undefined)
+    .filter((field) => item[field] !== undefined && texts[field])
     .map((field) => ({
       text: `${list}[${index}].${field}: ${quoted(item.name)} ${texts[field]}`,
       processes: list === "processes" ? [item.name] : [],
@@ -72,19 +95,44 @@ function fieldRules<Item extends { name: string }>(
 }
 
 function processRules(process: Process, index: number): Rule[] {
-  const { min, max } = process.runs ?? {};
-  return fieldRules("processes", process, index, {
-    runs: `runs ${rangeText({ min, max }, times)}`,
+  const rules = fieldRules("processes", process, index, {
+    runs: `runs ${countText(process.runs ?? {}, times)}`,
     earliestStart: `starts at cycle ${process.earliestStart} or later`,
     latestEnd: `ends by cycle ${process.latestEnd}`,
     fixedStart: `starts at cycle ${process.fixedStart}`,
   });
+  const limits = [process, ...(process.modes ?? [])]
+    .map(({ maxDelay }) => maxDelay)
+    .filter((most) => typeof most === "number");
+  if (limits.length === 0) return rules;
+  const stretched = <Item extends Pick<Process, "maxDelay">>(item: Item): Item =>
+    item.maxDelay === undefined ? item : { ...item, maxDelay: "none" };
+  return rules.concat({
+    kind: "processes[].maxDelay",
+    text: `processes[${index}].maxDelay: ${quoted(process.name)} lasts at most ${cycles(limits.reduce((a, b) => Math.max(a, b)))}`,
+    processes: [process.name],
+    lift: ({ processes }) => {
+      processes[index] = { ...stretched(processes[index]), modes: process.modes?.map(stretched) };
+    },
+  });
+}
+
+function variableRule({ name, min, max }: Variable, index: number): Rule {
+  return {
+    kind: "variables[]",
+    text: `variables[${index}]: ${quoted(name)} is ${rangeText({ min, max }, String)}`,
+    processes: [],
+    lift: (copy) =>
+      copy.variables?.splice(index, 1, { name, min: Math.min(min, -WIDE), max: Math.max(max, WIDE) }),
+  };
 }
 
 function stockRules(stock: Stock, index: number): Rule[] {
+  const { quantity: opening, capacity = Infinity, floor = 0 } = stock;
+  const but = `starts at ${opening}, but `;
   const rules = fieldRules("stocks", stock, index, {
-    capacity: `never exceeds ${stock.capacity}`,
-    floor: `never falls below ${stock.floor}`,
+    capacity: `${opening > capacity ? but : ""}never exceeds ${capacity}`,
+    floor: `${opening < floor ? but : ""}never falls below ${floor}`,
     final: `ends at ${stock.final} or more`,
   });
   const changes = (stock.changes ?? []).flatMap(({ cycle, quantity }, at): Rule[] => {
@@ -114,7 +162,7 @@ function makeOptional(model: Model, index: number, at: number): void {
 }
 
 function resourceRules(resource: Resource, index: number): Rule[] {
-  const { name, capacity = 1, gap } = resource;
+  const { name, capacity = 1, gap = 0 } = resource;
   const units: Rule = {
     kind: "resources[].capacity",
     text: `resources[${index}].capacity: ${quoted(name)} has ${capacity} ${capacity === 1 ? "unit" : "units"}`,
@@ -122,8 +170,12 @@ function resourceRules(resource: Resource, index: number): Rule[] {
     lift: (copy) => Object.assign(copy.resources?.[index] ?? {}, { capacity: Math.max(capacity, PLENTY) }),
   };
   const others = fieldRules("resources", resource, index, {
-    gap: `rests for ${gap} ${gap === 1 ? "cycle" : "cycles"} after each launch`,
-    workload: "has a limited workload",
+    gap: `rests for ${cycles(gap)} after each launch`,
+    setups: "is set up for the family of each launch",
+    batch: resource.batch ? "works in batches of one family" : undefined,
+    workload: resource.workload?.some(({ min }) => min)
+      ? "has limits on its least and most work"
+      : "has a limited workload",
     unavailable: "is unavailable at times",
     shifts: "works only in its shifts",
   });
@@ -131,43 +183,11 @@ function resourceRules(resource: Resource, index: number): Rule[] {
 }
 
 function constraintRule(constraint: Constraint, index: number): Rule {
-  const [processes, text] = describe(constraint);
   const vacuous: Constraint = { kind: "choose", processes: [] };
   return {
     kind: `constraints[] (${constraint.kind})`,
-    text: `constraints[${index}]: ${text}`,
-    processes,
+    text: `constraints[${index}]: ${constraintText(constraint)}`,
+    processes: processesOf(constraint),
     lift: (copy) => copy.constraints?.splice(index, 1, vacuous),
   };
-}
-
-function describe(rule: Constraint): [string[], string] {
-  switch (rule.kind) {
-    case "precedence": {
-      const lag = rule.lag ? `at least ${rule.lag} ${rule.lag === 1 ? "cycle" : "cycles"} ` : "";
-      return [
-        [rule.before, rule.after],
-        `${quoted(rule.after)} starts ${lag}after ${quoted(rule.before)} ends`,
-      ];
-    }
-    case "implies":
-      return [
-        [rule.process, rule.requires],
-        `if ${quoted(rule.process)} runs, so does ${quoted(rule.requires)}`,
-      ];
-    case "noOverlap":
-      return [rule.processes, `only one launch of ${listed(rule.processes)} runs at a time`];
-    case "choose":
-      return [rule.processes, `${rangeText(rule, String)} of ${listed(rule.processes)} run`];
-    case "sameResource":
-      return [rule.processes, `${listed(rule.processes)} pick the same of ${listed(rule.among)}`];
-    case "distinctResource":
-      return [rule.processes, `${listed(rule.processes)} pick different ones of ${listed(rule.among)}`];
-  }
-}
-
-function rangeText({ min = 0, max }: Range, count: (value: number) => string): string {
-  if (min === max) return `exactly ${count(min)}`;
-  if (max === undefined) return `at least ${count(min)}`;
-  return min === 0 ? `at most ${count(max)}` : `at least ${count(min)} and at most ${count(max)}`;
 }

@@ -11,7 +11,7 @@ const fitsSchema = new Ajv({ strictTypes: true }).compile(schema);
 
 /** What no schema can say: that one field agrees with another. */
 const BETWEEN_FIELDS =
-  /unknown (process|resource)|twice|is not a stock|both sides|above the|, but |less than|is empty/;
+  /unknown (process|resource)|twice|is not a stock|both sides|above the|, but |less than|is empty|cannot be combined|no "family"|unknown (family|variable)/;
 
 function readerFault(document) {
   try {
