@@ -1,3 +1,5 @@
+import type { SteadyState } from "../model/result.js";
+
 /**
  * A schedule as flat numbers, `BATCH` to an entry: cycle, process, count, every, times. An entry
  * that happens once has `every` 0 and `times` 1. Entries are sorted by cycle, and within one cycle
@@ -25,4 +27,8 @@ export interface Candidate {
   score: readonly number[];
   /** Some quantity is so large that the schedule may have been held back to keep it exact. */
   nearsOverflow?: boolean;
+  /** By variable of a plan. */
+  values?: readonly number[];
+  /** Of a plan's schedule that repeats. */
+  steady?: SteadyState;
 }

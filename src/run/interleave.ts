@@ -3,7 +3,7 @@ import type { Steps } from "./steps.js";
 
 interface Running {
   steps: Steps;
-  share: number;
+  search: { readonly share: number };
   /** Work done, over the share. */
   turn: number;
 }
@@ -11,24 +11,24 @@ interface Running {
 /** Runs searches side by side, each by its share. One that throws costs only its own contribution. */
 export function* interleave<P>(searches: readonly Search<P>[], context: SearchContext<P>): Steps {
   const waiting = searches
-    .map((search, index) => ({ ...search, seed: deriveSeed(context.seed, index) }))
-    .sort((a, b) => (a.after ?? 0) - (b.after ?? 0));
+    .map((search, index) => ({ search, after: search.after ?? 0, seed: deriveSeed(context.seed, index) }))
+    .sort((a, b) => a.after - b.after);
   const running: Running[] = [];
   let work = 0;
   try {
     while (running.length + waiting.length > 0) {
-      if (waiting.length > 0 && (running.length === 0 || work >= (waiting[0].after ?? 0))) {
-        const [{ run, share, seed }] = waiting.splice(0, 1);
+      if (waiting.length > 0 && (running.length === 0 || work >= waiting[0].after)) {
+        const [{ search, seed }] = waiting.splice(0, 1);
         const turn = running.length > 0 ? nextInTurn(running).turn : 0;
-        running.push({ steps: guarded(run, { ...context, seed }), share, turn });
+        running.push({ steps: guarded(search, { ...context, seed }), search, turn });
         continue;
       }
-      const search = nextInTurn(running);
-      const { done, value } = search.steps.next();
-      if (done) running.splice(running.indexOf(search), 1);
+      const next = nextInTurn(running);
+      const { done, value } = next.steps.next();
+      if (done) running.splice(running.indexOf(next), 1);
       if (typeof value === "number") {
         work += value;
-        search.turn += Math.max(1, value) / search.share;
+        next.turn += Math.max(1, value) / next.search.share;
       }
       yield value ?? 0;
     }
@@ -41,9 +41,9 @@ function nextInTurn(running: Running[]): Running {
   return running.reduce((first, search) => (search.turn < first.turn ? search : first));
 }
 
-function* guarded<P>(run: Search<P>["run"], context: SearchContext<P>): Steps {
+function* guarded<P>(search: Search<P>, context: SearchContext<P>): Steps {
   try {
-    yield* run(context);
+    yield* search.run(context);
   } catch (error) {
     context.warn(error);
   }

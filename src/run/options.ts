@@ -30,8 +30,12 @@ export interface SolveOptions {
   work?: number;
   /** Stop once the best schedule is within this fraction of the bound. */
   gap?: number;
+  /** Stop once the best schedule has not improved for this many seconds. */
+  stall?: number;
   /** A valid schedule to improve on. */
   startFrom?: readonly Launch[];
+  /** The values of a plan's variables in that schedule. */
+  startValues?: Readonly<Record<string, number>>;
   /** Ends the search; `solve` then resolves with its best so far. */
   signal?: AbortSignal;
   /** Called for each better schedule. */
@@ -40,6 +44,6 @@ export interface SolveOptions {
   onBound?(progress: Progress): void;
   /** Called about ten times a second. */
   onProgress?(progress: Progress): void;
-  /** Called when a worker or one of the searches fails. The run goes on without it. */
+  /** Called for a likely slip in the model, and when a worker or a search fails. The run goes on. */
   onWarning?(message: string): void;
 }

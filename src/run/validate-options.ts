@@ -14,6 +14,7 @@ const LIMIT: Rule = [(value) => value === Infinity || WHOLE[0](value), `${WHOLE[
 const RULES = {
   seconds: AMOUNT,
   gap: AMOUNT,
+  stall: AMOUNT,
   horizon: LIMIT,
   maxLaunches: LIMIT,
   work: LIMIT,
@@ -22,7 +23,7 @@ const RULES = {
   workers: [(value) => WHOLE[0](value) && value >= 1 && value <= MOST_WORKERS, `from 1 to ${MOST_WORKERS}`],
 } satisfies Partial<Record<keyof SolveOptions, Rule>>;
 
-const OTHER_OPTIONS = ["startFrom", "signal", "onSolution", "onBound", "onProgress", "onWarning"];
+const OTHER_OPTIONS = ["startFrom", "startValues", "signal", "onSolution", "onBound", "onProgress", "onWarning"];
 
 export function validateOptions(options: SolveOptions): void {
   checkOptionNames(options, [...Object.keys(RULES), ...OTHER_OPTIONS]);

@@ -193,4 +193,6 @@ export interface Entry {
   /** As in a launch. The core reads and writes no repeats. */
   every?: number;
   times?: number;
+  /** Where it is not the delay. */
+  duration?: number;
 }

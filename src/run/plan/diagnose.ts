@@ -1,6 +1,6 @@
 // Plain reasons for a plan that gives no schedule, or an empty one.
 
-import { weightsOf } from "../../compile/lots/objectives.js";
+import { weightsOf } from "../../compile/goals.js";
 import type { Recipe } from "../../compile/recipes.js";
 import type { Model } from "../../model/model.js";
 import type { Diagnosis } from "../../model/result.js";
@@ -49,7 +49,7 @@ export function exhaustedStock(model: Model, recipes: readonly Recipe[]): string
 }
 
 export function whyEmpty(model: Model, recipes: readonly Recipe[]): Diagnosis | undefined {
-  if (weightsOf(model).some(({ stocks }) => stocks.size > 0)) return missingStock(model, recipes);
+  if (weightsOf(model).some(({ terms }) => terms.length > 0)) return missingStock(model, recipes);
   return {
     message: 'no rule or goal asks for a launch: give a process "runs", or a stock a "final" quantity',
     processes: [],

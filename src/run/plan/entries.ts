@@ -3,9 +3,12 @@
 import type { Recipe } from "../../compile/recipes.js";
 import { type Model, stockNames } from "../../model/model.js";
 import type { Launch } from "../../model/result.js";
-import { sumOf } from "../../solve/plan/queries.js";
+import { sumOf } from "../../compile/lists.js";
 import type { Entry } from "../../wasm/plan.js";
 import { BATCH, type Batches, COUNT, CYCLE, EVERY, PROCESS, TIMES } from "../batches.js";
+
+/** In batches, rows with a count of 0 follow a plan's entry: one for each pick, and this one for its duration. */
+const DURATION = -1;
 
 /** Equal entries of one cycle become one, unless a launch that takes no time has to stay between them. */
 export function entriesIn(batches: Batches, recipes: readonly Recipe[]): Entry[] {
@@ -22,12 +25,15 @@ export function entriesIn(batches: Batches, recipes: readonly Recipe[]): Entry[]
       resources: [],
     };
     if (batches[at + TIMES] > 1) [entry.every, entry.times] = [batches[at + EVERY], batches[at + TIMES]];
-    for (at += BATCH; batches[at + COUNT] === 0; at += BATCH) entry.resources.push(batches[at + PROCESS]);
+    for (at += BATCH; batches[at + COUNT] === 0; at += BATCH) {
+      if (batches[at + PROCESS] === DURATION) entry.duration = batches[at + EVERY];
+      else entry.resources.push(batches[at + PROCESS]);
+    }
     if (entry.resources.length > 1) entry.resources.sort((a, b) => a - b);
     if (entries.at(-1)?.cycle !== entry.cycle) first = entries.length;
     let twin = lastOfWay[entry.way];
     while (twin >= first && !isAlike(entries[twin], entry)) twin = earlierOfWay[twin];
-    const isInstant = recipes[entry.way].delay === 0;
+    const isInstant = (entry.duration ?? recipes[entry.way].delay) === 0;
     if (twin >= first && (!isInstant || twin === entries.length - 1)) entries[twin].count += entry.count;
     else {
       if (isInstant) first = entries.length;
@@ -42,16 +48,19 @@ function isAlike(a: Entry, b: Entry): boolean {
   return (
     a.every === b.every &&
     a.times === b.times &&
+    a.duration === b.duration &&
     a.resources.every((resource, at) => resource === b.resources[at])
   );
 }
 
 export function batchesOf(entries: readonly Entry[]): Batches {
-  const rows = entries.flatMap(({ cycle, way, count, every = 0, times = 1, resources }) => [
-    [cycle, way, count, every, times],
-    ...resources.map((resource) => [cycle, resource, 0, 0, 1]),
-  ]);
-  return new Float64Array(rows.flat());
+  const numbers: number[] = [];
+  for (const { cycle, way, count, every = 0, times = 1, resources, duration } of entries) {
+    numbers.push(cycle, way, count, every, times);
+    for (const resource of resources) numbers.push(cycle, resource, 0, 0, 1);
+    if (duration !== undefined) numbers.push(cycle, DURATION, 0, duration, 1);
+  }
+  return new Float64Array(numbers);
 }
 
 /** With the repeats written out, or undefined if that makes more than `limit` entries. */
@@ -65,12 +74,13 @@ export function unrolled(entries: readonly Entry[], limit: number): Entry[] | un
 
 export function launchesOf(model: Model, recipes: readonly Recipe[], entries: readonly Entry[]): Launch[] {
   const { resources: known = [] } = model;
-  return entries.map(({ cycle, way, count, resources, every, times }) => {
+  return entries.map(({ cycle, way, count, resources, every, times, duration }) => {
     const { process, mode } = recipes[way];
     const launch: Launch = { cycle, process: process.name, count };
     if (times) [launch.every, launch.times] = [every, times];
     if (mode !== undefined) launch.mode = mode;
     if (resources.length > 0) launch.resources = resources.map((resource) => known[resource].name);
+    if (duration !== undefined) launch.duration = duration;
     return launch;
   });
 }

@@ -1,0 +1,109 @@
+// Model to tasks form, for every model whose launches can be named one by one.
+
+import type { Model, Stock } from "../../model/model.js";
+import type { Score } from "../../run/score.js";
+import type { Steps } from "../../run/steps.js";
+import { weightsOf } from "../goals.js";
+import type { Recipe } from "../recipes.js";
+import { Calendars } from "./calendars.js";
+import { addConstraints } from "./constraints.js";
+import { Contradiction, Draft, type DraftObjective, type DraftTask, Unnameable } from "./draft.js";
+import type { Tasks } from "./form.js";
+import { horizonOf } from "./horizon.js";
+import { nameLaunches } from "./launches.js";
+import { refuseVastGoals, refuseVastQuantities } from "./limits.js";
+import { Logic } from "./logic.js";
+import { formOf } from "./numbering.js";
+import { aimAtGoals, narrowChoices } from "./presolve.js";
+import { addModelResources } from "./resources.js";
+import { limitFinalStocks, restateStocks } from "./stocks.js";
+
+export interface Request {
+  model: Model;
+  recipes: readonly Recipe[];
+  horizon: number;
+  /** Name some of the launches where there could be too many. */
+  mayGuess?: boolean;
+  /** Keep only the schedules in which every task does its best for the goal stocks. */
+  aims?: boolean;
+}
+
+export interface Compiled {
+  /** Undefined when compiling has shown that it has no schedule. */
+  form?: Tasks;
+  /** By task of the form. */
+  tasks: DraftTask[];
+  /** By level of the model's score: its value if the form fixes it. The others are the form's objectives. */
+  fixed: (number | undefined)[];
+  /** No schedule that the form leaves out, and none of its own matches, ranks before this. */
+  outside: Score;
+  /** Its schedules may hold launches of no time that no order makes valid, and so have to be checked. */
+  isRelaxed: boolean;
+}
+
+export function* compileTasks(request: Request): Steps<Compiled | Unnameable> {
+  const draft = new Draft(request.model);
+  const compiled: Compiled = { tasks: [], fixed: [], outside: [Infinity], isRelaxed: false };
+  try {
+    yield* build(draft, request, compiled);
+  } catch (error) {
+    if (error instanceof Unnameable) return error;
+    if (!(error instanceof Contradiction)) throw error;
+  }
+  return compiled;
+}
+
+function* build(draft: Draft, request: Request, compiled: Compiled): Steps {
+  const { model, recipes, horizon, mayGuess = false } = request;
+  draft.horizon = horizon;
+  if (!(yield* nameLaunches(draft, recipes, mayGuess))) compiled.outside = [-Infinity];
+  const stocks = stocksOf(draft);
+  const logic = new Logic(draft, stocks);
+  for (const { measures, terms } of weightsOf(model)) draft.objectives.push({ measures, sum: logic.sumOf(terms) });
+  yield* addConstraints(draft, logic);
+  yield* limitFinalStocks(draft, [...stocks.values()], logic);
+
+  const { cycle, isSafe } = horizonOf(draft);
+  if (!isSafe && compiled.outside[0] > -Infinity) compiled.outside = leastScoreAfter(draft, cycle);
+  draft.horizon = cycle;
+  refuseVastQuantities(draft);
+  refuseVastGoals(draft);
+  const calendars = new Calendars(draft);
+  yield* calendars.assign();
+  yield* narrowChoices(draft);
+  if (request.aims) {
+    const isExhaustive = compiled.outside[0] === Infinity;
+    compiled.outside = [-Infinity];
+    yield* aimAtGoals(draft, (aims) => {
+      if (isExhaustive) compiled.outside = [...aims.slice(0, -1), aims[aims.length - 1] + 1];
+    });
+  }
+  yield* addModelResources(draft, calendars);
+  yield* restateStocks(draft, [...stocks.values()]);
+
+  compiled.fixed = draft.objectives.map(fixedValue);
+  compiled.form = yield* formOf(draft, draft.objectives.filter((_, level) => compiled.fixed[level] === undefined));
+  compiled.tasks = draft.tasks;
+  compiled.isRelaxed = draft.isRelaxed;
+}
+
+function stocksOf({ model, postings }: Draft): Map<string, Stock> {
+  const stocks = new Map(model.stocks.map((stock) => [stock.name, stock]));
+  for (const name of postings.keys()) if (!stocks.has(name)) stocks.set(name, { name, quantity: 0 });
+  return stocks;
+}
+
+function fixedValue({ measures, sum }: DraftObjective): number | undefined {
+  if (Object.values(measures).some(Boolean) || !sum.isOnChoices) return undefined;
+  const { min, max } = sum.range(0);
+  return min === max ? min : undefined;
+}
+
+/** Of any schedule that ends after `cycle`. */
+function leastScoreAfter({ objectives, tasks }: Draft, cycle: number): Score {
+  const lastRelease = tasks.reduce((last, { process }) => Math.max(last, process.earliestStart ?? 0), 0);
+  return objectives.map(({ measures, sum }) => {
+    const forTime = measures.makespan * (cycle + 1) + measures.flowTime * Math.max(0, cycle + 1 - lastRelease);
+    return forTime + sum.range(Infinity).min;
+  });
+}

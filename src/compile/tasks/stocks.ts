@@ -1,0 +1,143 @@
+// Says each stock in the plainest terms that keep the same schedules: as precedences, a resource,
+// a condition on its final quantity, or else a reservoir.
+
+import type { Stock } from "../../model/model.js";
+import { each, type Steps } from "../../run/steps.js";
+import { sumOf } from "../lists.js";
+import { Contradiction, type Draft, type DraftTask, isLive, type Posting } from "./draft.js";
+import type { Logic } from "./logic.js";
+import { addResource } from "./resources.js";
+import { Sum } from "./sum.js";
+
+/** Past this many pairs for each task that touches a stock, no precedences are looked for. */
+const MOST_PAIRS = 32;
+/** Past this many pairs, a launch that borrows for an instant is left to the checker. */
+const MOST_INSTANT_PAIRS = 5000;
+
+/** What one task needs of a stock and adds to it, over its modes. */
+interface Share {
+  task: DraftTask;
+  leastNeed: number;
+  mostNeed: number;
+  leastGain: number;
+  mostGain: number;
+  modes: number;
+}
+
+export function limitFinalStocks(draft: Draft, stocks: Stock[], logic: Logic): Steps {
+  return each(stocks, ({ name, quantity, floor = 0, final = 0, capacity = Infinity, changes }) => {
+    const [min, postings] = [Math.max(floor, final), draft.postings.get(name) ?? []];
+    const isSafe = !changes && capacity === Infinity && quantity >= min && postings.every(({ takes, gives }) => takes <= gives);
+    if (!isSafe) draft.require(logic.sumOf([{ stock: name }]), min, capacity);
+  });
+}
+
+export function restateStocks(draft: Draft, stocks: Stock[]): Steps {
+  return each(stocks, (stock) => {
+    const { quantity, floor = 0, capacity = Infinity, changes = [] } = stock;
+    const postings = (draft.postings.get(stock.name) ?? []).filter(isLive);
+    const shares = sharesOf(postings);
+    const given = quantity + sumOf(changes, (change) => Math.max(0, change.quantity));
+    // Launches that take no time may dip under the floor within a cycle.
+    const reserved = postings.some(({ mode }) => mode.duration === 0) ? 0 : floor;
+    const suppliers = linkSuppliers(draft, shares, given - reserved);
+    const mayOverflow = given + sumOf(shares, ({ mostGain }) => mostGain) > capacity;
+    if (mayOverflow || changes.length > 0 || quantity < floor || reserved < floor) return addReservoir(draft, stock, postings);
+    const available = quantity - floor + sumOf(suppliers.values(), Number);
+    if (sumOf(shares, ({ mostNeed }) => mostNeed) <= available) return;
+    const rest = postings.filter(({ task }) => !suppliers.has(task));
+    if (rest.every(({ takes, gives }) => takes === gives)) addTool(draft, available, rest);
+    else if (rest.some(({ gives }) => gives > 0)) addReservoir(draft, stock, postings);
+  });
+}
+
+function sharesOf(postings: Posting[]): Share[] {
+  const shares: Share[] = [];
+  for (const { task, takes, gives } of postings) {
+    if (shares.at(-1)?.task !== task) {
+      shares.push({ task, leastNeed: Infinity, mostNeed: 0, leastGain: Infinity, mostGain: 0, modes: 0 });
+    }
+    const share = shares[shares.length - 1];
+    const gain = Math.max(0, gives - takes);
+    share.leastNeed = Math.min(share.leastNeed, takes);
+    share.mostNeed = Math.max(share.mostNeed, takes);
+    share.leastGain = Math.min(share.leastGain, gain);
+    share.mostGain = Math.max(share.mostGain, gain);
+    share.modes++;
+  }
+  for (const share of shares) if (share.modes < share.task.modes.length) share.leastNeed = share.leastGain = 0;
+  return shares;
+}
+
+/**
+ * One task precedes another when the other's need cannot be met without its gain. Adds those links, and
+ * gives the tasks that add a fixed quantity before any needs it, each with that quantity.
+ */
+function linkSuppliers(draft: Draft, shares: Share[], given: number): Map<DraftTask, number> {
+  const makers = shares.filter(({ mostGain }) => mostGain > 0);
+  const users = shares.filter(({ mostNeed }) => mostNeed > 0);
+  const suppliers = new Map<DraftTask, number>();
+  if (users.length === 0 || makers.length * users.length > MOST_PAIRS * shares.length) return suppliers;
+  const supply = given + sumOf(makers, ({ mostGain }) => mostGain);
+  let mostSpare = -Infinity;
+  for (const user of users) {
+    // A task that needs the stock in only some modes waits for nothing.
+    const spare = user.leastNeed > 0 ? supply - user.mostGain - user.leastNeed : Infinity;
+    mostSpare = Math.max(mostSpare, spare);
+    for (const maker of makers) if (maker !== user && maker.mostGain > spare) follow(draft, maker.task, user.task);
+  }
+  for (const { task, mostNeed, leastGain, mostGain } of makers) {
+    if (mostNeed === 0 && leastGain === mostGain && mostGain > mostSpare) suppliers.set(task, mostGain);
+  }
+  return suppliers;
+}
+
+function follow(draft: Draft, before: DraftTask, after: DraftTask): void {
+  draft.links.push({ before, after, fromEnd: true, toEnd: false, lag: 0 });
+  if (before.isOptional) draft.require(new Sum().addRuns(after, 1).addRuns(before, -1), -Infinity, 0);
+}
+
+/** A stock that every launch gives back in full is a resource. */
+function addTool(draft: Draft, capacity: number, postings: Posting[]): void {
+  const holders = postings.filter(({ takes }) => takes > 0).map(({ task, mode, takes }) => ({ task, mode, units: takes }));
+  const [instants, lasting] = [true, false].map((isInstant) => holders.filter(({ mode }) => (mode.duration === 0) === isInstant));
+  addResource(draft, { capacity }, holders);
+  if (instants.length * lasting.length > MOST_INSTANT_PAIRS) {
+    draft.isRelaxed = true;
+    return;
+  }
+  // A launch that takes no time goes first in its cycle, and so competes only with those that span it.
+  for (const { task, mode, units } of instants) {
+    const rivals = lasting.filter((rival) => rival.task !== task);
+    if (units + sumOf(rivals, (rival) => rival.units) <= capacity) continue;
+    const held = new Sum().addMode(task, mode, units);
+    for (const rival of rivals) {
+      const isAfterStart = draft.define(new Sum().addTime("start", task, 1).addTime("start", rival.task, -1), 1, Infinity);
+      const isBeforeEnd = draft.define(new Sum().addTime("end", rival.task, 1).addTime("start", task, -1), 1, Infinity);
+      const spans = new Sum().addMode(rival.task, rival.mode, 1).addCondition(isAfterStart, 1).addCondition(isBeforeEnd, 1);
+      held.addCondition(draft.define(spans, 3, Infinity), rival.units);
+    }
+    draft.require(held, -Infinity, capacity);
+  }
+}
+
+function addReservoir(draft: Draft, stock: Stock, postings: Posting[]): void {
+  const { quantity: initial, floor: min = 0, capacity: max = Infinity, changes = [] } = stock;
+  const sorted = changes.map(({ cycle, quantity }) => ({ cycle, quantity })).sort((a, b) => a.cycle - b.cycle);
+  if (postings.length === 0) {
+    if (!staysWithin(initial, sorted, min, max)) throw new Contradiction();
+    return;
+  }
+  const reservoir = draft.reservoirs.push({ initial, min, max, changes: sorted }) - 1;
+  for (const { mode, takes, gives } of postings) {
+    mode.flows.push({ reservoir, takes, gives });
+    if (mode.duration === 0 && takes > 0) draft.isRelaxed = true;
+  }
+}
+
+function staysWithin(level: number, changes: { cycle: number; quantity: number }[], min: number, max: number): boolean {
+  return [{ cycle: 0, quantity: 0 }, ...changes].every(({ cycle, quantity }, at) => {
+    level += quantity;
+    return changes[at]?.cycle === cycle || (min <= level && level <= max);
+  });
+}
