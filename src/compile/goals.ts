@@ -19,7 +19,15 @@ export function weightsOf(model: Model): Weights[] {
 }
 
 function weightsOfGoal(goal: Goal): Weights {
-  const measures = { makespan: 0, cost: 0, flowTime: 0, tardiness: 0, earliness: 0, lateCount: 0, maxTardiness: 0 };
+  const measures = {
+    makespan: 0,
+    cost: 0,
+    flowTime: 0,
+    tardiness: 0,
+    earliness: 0,
+    lateCount: 0,
+    maxTardiness: 0,
+  };
   if (typeof goal === "string") return { measures, terms: [{ stock: goal, weight: -1 }] };
   if ("linear" in goal) return { measures, terms: goal.linear };
   const terms: LinearTerm[] = [];

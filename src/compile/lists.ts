@@ -4,7 +4,11 @@ export function minOf<Item>(items: Iterable<Item>, measure: (item: Item) => numb
   return least;
 }
 
-export function maxOf<Item>(items: Iterable<Item>, measure: (item: Item) => number, floor = -Infinity): number {
+export function maxOf<Item>(
+  items: Iterable<Item>,
+  measure: (item: Item) => number,
+  floor = -Infinity,
+): number {
   let most = floor;
   for (const item of items) most = Math.max(most, measure(item));
   return most;

@@ -23,7 +23,15 @@ const RULES = {
   workers: [(value) => WHOLE[0](value) && value >= 1 && value <= MOST_WORKERS, `from 1 to ${MOST_WORKERS}`],
 } satisfies Partial<Record<keyof SolveOptions, Rule>>;
 
-const OTHER_OPTIONS = ["startFrom", "startValues", "signal", "onSolution", "onBound", "onProgress", "onWarning"];
+const OTHER_OPTIONS = [
+  "startFrom",
+  "startValues",
+  "signal",
+  "onSolution",
+  "onBound",
+  "onProgress",
+  "onWarning",
+];
 
 export function validateOptions(options: SolveOptions): void {
   checkOptionNames(options, [...Object.keys(RULES), ...OTHER_OPTIONS]);

@@ -17,16 +17,20 @@ export class Calendars {
     this.patterns = (draft.model.resources ?? []).map((resource, index) => {
       if (!hasBreaks(resource)) return NONE;
       const key = JSON.stringify([resource.shifts, resource.unavailable]);
-      return first.get(key) ?? first.set(key, index).get(key) as number;
+      return first.get(key) ?? (first.set(key, index).get(key) as number);
     });
   }
 
   of(resources: number[]): number {
-    const patterns = [...new Set(resources.map((index) => this.patterns[index]))].filter((index) => index !== NONE);
+    const patterns = [...new Set(resources.map((index) => this.patterns[index]))].filter(
+      (index) => index !== NONE,
+    );
     const key = patterns.sort((a, b) => a - b).join();
     if (!this.indices.has(key)) {
       const { model, horizon, calendars } = this.draft;
-      const breaks = merged(patterns.flatMap((index) => breaksOf(model.resources?.[index] as ModelResource, horizon)));
+      const breaks = merged(
+        patterns.flatMap((index) => breaksOf(model.resources?.[index] as ModelResource, horizon)),
+      );
       this.indices.set(key, breaks.length > 0 ? calendars.push(breaks) - 1 : NONE);
     }
     return this.indices.get(key) as number;
@@ -38,7 +42,8 @@ export class Calendars {
     return each(this.draft.tasks, (task) => {
       const { earliestStart, latestStart, latestEnd } = windowOf(task.process, this.draft.horizon);
       for (const mode of task.modes) {
-        if (hasAny && mode.duration > 0) mode.calendar = this.of(mode.picks.map(({ resource }) => resource));
+        if (hasAny && mode.duration > 0)
+          mode.calendar = this.of(mode.picks.flatMap(({ resource, units }) => (units > 0 ? resource : [])));
         if (mode.calendar === NONE) mode.pauses = false;
       }
       keepModes(task, (mode) => {
@@ -69,11 +74,16 @@ function breaksOf({ shifts, unavailable = [] }: ModelResource, horizon: number):
       for (const { from, to } of idle) breaks.push({ from: start + from, to: start + to });
     }
   }
-  return breaks.filter(({ from }) => from < horizon).map(({ from, to }) => ({ from, to: Math.min(to, horizon) }));
+  return breaks
+    .filter(({ from }) => from < horizon)
+    .map(({ from, to }) => ({ from, to: Math.min(to, horizon) }));
 }
 
 function gapsBetween(windows: Interval[], end: number): Interval[] {
-  const gaps = [...windows, { from: end, to: end }].map(({ from }, at) => ({ from: windows[at - 1]?.to ?? 0, to: from }));
+  const gaps = [...windows, { from: end, to: end }].map(({ from }, at) => ({
+    from: windows[at - 1]?.to ?? 0,
+    to: from,
+  }));
   return gaps.filter(({ from, to }) => from < to);
 }
 
@@ -88,9 +98,19 @@ function merged(intervals: Interval[]): Interval[] {
   return joined;
 }
 
-export function absencesOf({ unavailable = [], capacity = 1 }: ModelResource, horizon: number): Resource["absences"] {
+export function absencesOf(
+  { unavailable = [], capacity = 1 }: ModelResource,
+  horizon: number,
+): Resource["absences"] {
   const steps = unavailable
-    .flatMap(({ from, to, units = 0 }) => (units > 0 && from < to ? [[from, units], [to, -units]] : []))
+    .flatMap(({ from, to, units = 0 }) =>
+      units > 0 && from < to
+        ? [
+            [from, units],
+            [to, -units],
+          ]
+        : [],
+    )
     .sort((a, b) => a[0] - b[0]);
   let away = 0;
   return steps.flatMap(([from, change], at) => {
@@ -100,7 +120,10 @@ export function absencesOf({ unavailable = [], capacity = 1 }: ModelResource, ho
   });
 }
 
-export function workloadsOf({ workload = [], capacity = 1 }: ModelResource, horizon: number): Resource["workloads"] {
+export function workloadsOf(
+  { workload = [], capacity = 1 }: ModelResource,
+  horizon: number,
+): Resource["workloads"] {
   const workloads: Resource["workloads"] = [];
   for (const { from, to, min = 0, max, every = Infinity } of workload) {
     for (let offset = 0; offset === 0 || from + offset < horizon; offset += every) {

@@ -59,7 +59,8 @@ function* build(draft: Draft, request: Request, compiled: Compiled): Steps {
   if (!(yield* nameLaunches(draft, recipes, mayGuess))) compiled.outside = [-Infinity];
   const stocks = stocksOf(draft);
   const logic = new Logic(draft, stocks);
-  for (const { measures, terms } of weightsOf(model)) draft.objectives.push({ measures, sum: logic.sumOf(terms) });
+  for (const { measures, terms } of weightsOf(model))
+    draft.objectives.push({ measures, sum: logic.sumOf(terms) });
   yield* addConstraints(draft, logic);
   yield* limitFinalStocks(draft, [...stocks.values()], logic);
 
@@ -82,7 +83,10 @@ function* build(draft: Draft, request: Request, compiled: Compiled): Steps {
   yield* restateStocks(draft, [...stocks.values()]);
 
   compiled.fixed = draft.objectives.map(fixedValue);
-  compiled.form = yield* formOf(draft, draft.objectives.filter((_, level) => compiled.fixed[level] === undefined));
+  compiled.form = yield* formOf(
+    draft,
+    draft.objectives.filter((_, level) => compiled.fixed[level] === undefined),
+  );
   compiled.tasks = draft.tasks;
   compiled.isRelaxed = draft.isRelaxed;
 }
@@ -103,7 +107,8 @@ function fixedValue({ measures, sum }: DraftObjective): number | undefined {
 function leastScoreAfter({ objectives, tasks }: Draft, cycle: number): Score {
   const lastRelease = tasks.reduce((last, { process }) => Math.max(last, process.earliestStart ?? 0), 0);
   return objectives.map(({ measures, sum }) => {
-    const forTime = measures.makespan * (cycle + 1) + measures.flowTime * Math.max(0, cycle + 1 - lastRelease);
+    const forTime =
+      measures.makespan * (cycle + 1) + measures.flowTime * Math.max(0, cycle + 1 - lastRelease);
     return forTime + sum.range(Infinity).min;
   });
 }

@@ -36,7 +36,11 @@ export function addConstraints(draft: Draft, logic: Logic): Steps {
 
 function addNoOverlap(draft: Draft, { processes }: Rule<"noOverlap">): void {
   const tasks = processes.flatMap((name) => draft.launchesOf(name));
-  addResource(draft, { capacity: 1 }, tasks.flatMap((task) => task.modes.map((mode) => ({ task, mode, units: 1 }))));
+  addResource(
+    draft,
+    { capacity: 1 },
+    tasks.flatMap((task) => task.modes.map((mode) => ({ task, mode, units: 1 }))),
+  );
 }
 
 function addChoose(draft: Draft, { processes, min = 0, max = Infinity }: Rule<"choose">): void {
@@ -57,13 +61,20 @@ function addSameResource(draft: Draft, { processes, among }: Rule<"sameResource"
   // A task that is sure to run can stand for all.
   const anchor = tasks.find(({ isOptional }) => !isOptional);
   const pairs = anchor
-    ? tasks.flatMap((task) => [[anchor, task], [task, anchor]])
+    ? tasks.flatMap((task) => [
+        [anchor, task],
+        [task, anchor],
+      ])
     : tasks.flatMap((first) => tasks.map((second) => [first, second]));
   for (const picks of among.map((name) => pickTest(draft, name))) {
     for (const [first, second] of pairs) {
       if (first === second) continue;
       const sum = addModes(new Sum(), first, picks, 1);
-      draft.require(addModes(sum, second, (mode) => !picks(mode), 1), -Infinity, 1);
+      draft.require(
+        addModes(sum, second, (mode) => !picks(mode), 1),
+        -Infinity,
+        1,
+      );
     }
   }
 }
@@ -77,8 +88,15 @@ function addDistinctResource(draft: Draft, { processes, among }: Rule<"distinctR
 }
 
 function addSameOrder(draft: Draft, { sequences }: Rule<"sameOrder">): void {
-  const never = (name: string): DraftTask => ({ process: { name, needs: [], results: [], delay: 0 }, isOptional: true, modes: [], index: 0 });
-  draft.sameOrders.push(sequences.map((names) => names.map((name) => draft.launchesOf(name)[0] ?? never(name))));
+  const never = (name: string): DraftTask => ({
+    process: { name, needs: [], results: [], delay: 0 },
+    isOptional: true,
+    modes: [],
+    index: 0,
+  });
+  draft.sameOrders.push(
+    sequences.map((names) => names.map((name) => draft.launchesOf(name)[0] ?? never(name))),
+  );
 }
 
 function pickTest({ model }: Draft, name: string): (mode: DraftMode) => boolean {
@@ -87,7 +105,13 @@ function pickTest({ model }: Draft, name: string): (mode: DraftMode) => boolean 
 }
 
 /** Adds `weight` if any launch of the process runs in a mode that passes the test. */
-function addAny(draft: Draft, sum: Sum, process: string, weight: number, test = (_: DraftMode): boolean => true): void {
+function addAny(
+  draft: Draft,
+  sum: Sum,
+  process: string,
+  weight: number,
+  test = (_: DraftMode): boolean => true,
+): void {
   const tasks = draft.launchesOf(process);
   if (tasks.some(({ isOptional, modes }) => !isOptional && modes.every(test))) sum.constant += weight;
   else if (tasks.length === 1) addModes(sum, tasks[0], test, weight);

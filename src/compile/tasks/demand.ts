@@ -30,11 +30,17 @@ export function* capByDemand(model: Model, ledger: Ledger, mentions: Mentions): 
   let isExhaustive = true;
   yield* each(order, (node) => {
     if (!("outputs" in node)) {
-      wanted.set(node.stock.name, shortfall(node) + sumOf(usersOf(node), ({ runs, takes }) => runs.most * takes));
+      wanted.set(
+        node.stock.name,
+        shortfall(node) + sumOf(usersOf(node), ({ runs, takes }) => runs.most * takes),
+      );
       raiseSoleMaker(node);
     } else if (!usesAny(node, busy) && !mayPay(node, ledger, mentions)) {
       const forRules = mentions.neededOnce.has(node.process.name) ? 1 : 0;
-      const useful = Math.max(node.least, forRules + sumOf(node.recipes, (recipe) => usefulRuns(recipe, wanted)));
+      const useful = Math.max(
+        node.least,
+        forRules + sumOf(node.recipes, (recipe) => usefulRuns(recipe, wanted)),
+      );
       const isDelicate = usesAny(node, delicate);
       if (isDelicate && node.most > useful + SPARE_LAUNCHES) isExhaustive = false;
       node.most = Math.min(node.most, isDelicate ? useful + SPARE_LAUNCHES : useful);
@@ -53,7 +59,8 @@ function shortfall({ stock }: Account): number {
 function usefulRuns({ flows }: Recipe, wanted: Map<string, number>): number {
   const runs = maxOf(
     flows,
-    ({ stock, takes, gives }) => (gives > takes ? Math.ceil((wanted.get(stock) ?? Infinity) / (gives - takes)) : 0),
+    ({ stock, takes, gives }) =>
+      gives > takes ? Math.ceil((wanted.get(stock) ?? Infinity) / (gives - takes)) : 0,
     0,
   );
   return runs > Number.MAX_SAFE_INTEGER ? Infinity : runs;
@@ -66,7 +73,8 @@ function raiseSoleMaker({ stock, makers, takers }: Account): void {
   const needed = taken + Math.max(stock.floor ?? 0, stock.final ?? 0);
   if (needed + Math.abs(changed) > Number.MAX_SAFE_INTEGER) return;
   const [{ runs, quantity }] = makers;
-  if (!runs.rivals) runs.least = Math.max(runs.least, Math.ceil((needed - changed - stock.quantity) / quantity));
+  if (!runs.rivals)
+    runs.least = Math.max(runs.least, Math.ceil((needed - changed - stock.quantity) / quantity));
 }
 
 /** Whether a launch can help by itself: for a goal, for a constraint, or by making room in a buffer. */
@@ -99,5 +107,7 @@ function needsEveryLaunch({ setups, shifts, unavailable }: Resource): boolean {
 }
 
 function hasShortcut(table: number[][]): boolean {
-  return table.some((row) => row.some((first, via) => table[via].some((second, to) => first + second < row[to])));
+  return table.some((row) =>
+    row.some((first, via) => table[via].some((second, to) => first + second < row[to])),
+  );
 }

@@ -18,15 +18,23 @@ export interface Horizon {
 export function horizonOf(draft: Draft): Horizon {
   const { resources = [] } = draft.model;
   const reaches = draft.conditions.map(reachOf);
-  const enough = lastFixedEvent(draft) + tasksInSeries(draft, resources) + sumOf(reaches, ({ cycle }) => cycle);
+  const enough =
+    lastFixedEvent(draft) + tasksInSeries(draft, resources) + sumOf(reaches, ({ cycle }) => cycle);
   const repeatsPerCycle = sumOf(resources, ({ shifts, workload = [] }) => {
-    return (shifts ? shifts.windows.length / shifts.every : 0) + sumOf(workload, ({ every = Infinity }) => 1 / every);
+    return (
+      (shifts ? shifts.windows.length / shifts.every : 0) +
+      sumOf(workload, ({ every = Infinity }) => 1 / every)
+    );
   });
   const affordable = Math.min(MAX_TIME - 1, Math.floor(MOST_REPEATS / repeatsPerCycle));
   const paysToWait = draft.objectives.some(({ sum }) => sum.times.some(({ weight }) => weight < 0));
   const canCloseUp = !paysToWait && reaches.every(({ isSafe }) => isSafe) && !resources.some(asksForWork);
-  const wanted = Math.min(draft.horizon, maxOf(draft.tasks, ({ process }) => process.latestEnd ?? Infinity, 0));
-  if (canCloseUp && Math.min(enough, wanted) <= affordable) return { cycle: Math.min(enough, wanted), isSafe: true };
+  const wanted = Math.min(
+    draft.horizon,
+    maxOf(draft.tasks, ({ process }) => process.latestEnd ?? Infinity, 0),
+  );
+  if (canCloseUp && Math.min(enough, wanted) <= affordable)
+    return { cycle: Math.min(enough, wanted), isSafe: true };
   const isLimited = wanted <= affordable;
   return { cycle: isLimited ? wanted : Math.min(affordable, 4 * enough), isSafe: isLimited };
 }
@@ -38,9 +46,16 @@ function asksForWork({ workload = [] }: Resource): boolean {
 function lastFixedEvent({ model, tasks, objectives }: Draft): number {
   const mindsEarliness = objectives.some(({ measures }) => measures.earliness > 0);
   return Math.max(
-    maxOf(tasks, ({ process: { earliestStart = 0, fixedStart = 0, due } }) => Math.max(earliestStart, fixedStart, mindsEarliness ? (due?.cycle ?? 0) : 0), 0),
+    maxOf(
+      tasks,
+      ({ process: { earliestStart = 0, fixedStart = 0, due } }) =>
+        Math.max(earliestStart, fixedStart, mindsEarliness ? (due?.cycle ?? 0) : 0),
+      0,
+    ),
     maxOf(model.stocks, ({ changes = [] }) => maxOf(changes, ({ cycle }) => cycle)),
-    maxOf(model.resources ?? [], ({ unavailable = [], workload = [] }) => maxOf([...unavailable, ...workload], ({ to }) => to)),
+    maxOf(model.resources ?? [], ({ unavailable = [], workload = [] }) =>
+      maxOf([...unavailable, ...workload], ({ to }) => to),
+    ),
   );
 }
 
@@ -48,7 +63,9 @@ function lastFixedEvent({ model, tasks, objectives }: Draft): number {
 function tasksInSeries({ tasks, links }: Draft, resources: Resource[]): number {
   const period = commonPeriod(resources);
   const wait = resources.some(({ workload }) => workload?.some(({ every }) => every)) ? 2 * period : period;
-  const overheads = resources.map(({ gap = 0, setups }) => gap + maxOf(setups?.delay?.flat() ?? [], Number, 0));
+  const overheads = resources.map(
+    ({ gap = 0, setups }) => gap + maxOf(setups?.delay?.flat() ?? [], Number, 0),
+  );
   const lengthOf = ({ duration, picks, pauses }: DraftMode): number => {
     const shifts = pauses ? picks.flatMap(({ resource }) => resources[resource].shifts ?? []) : [];
     // Where several shifts have to meet, a period may hold as little as one cycle of work.
@@ -63,8 +80,13 @@ function tasksInSeries({ tasks, links }: Draft, resources: Resource[]): number {
 
 /** Of all that repeats, or 0. */
 function commonPeriod(resources: Resource[]): number {
-  const periods = resources.flatMap(({ shifts, workload = [] }) => [shifts, ...workload].flatMap((rule) => rule?.every ?? []));
-  return periods.reduce((common, every) => Math.min(MAX_TIME, (common / gcd(common, every)) * every), periods[0] ?? 0);
+  const periods = resources.flatMap(({ shifts, workload = [] }) =>
+    [shifts, ...workload].flatMap((rule) => rule?.every ?? []),
+  );
+  return periods.reduce(
+    (common, every) => Math.min(MAX_TIME, (common / gcd(common, every)) * every),
+    periods[0] ?? 0,
+  );
 }
 
 /**
@@ -75,9 +97,15 @@ function reachOf({ sum, min, max }: DraftCondition): Horizon {
   const { times } = sum;
   if (times.length === 0) return { cycle: 0, isSafe: true };
   const others = sum.range(0);
-  const limits = [min, max].filter(Number.isFinite).flatMap((limit) => [limit - others.min, limit - others.max]);
+  const limits = [min, max]
+    .filter(Number.isFinite)
+    .flatMap((limit) => [limit - others.min, limit - others.max]);
   const reach = 1 + maxOf(limits, Math.abs, 0);
   const isOneWay = times.every(({ weight }) => weight * times[0].weight > 0);
-  const isDifference = times.length === 2 && times[0].weight === -times[1].weight && times.every(({ of }) => of !== "duration");
-  return { cycle: sumOf(times, ({ weight }) => Math.ceil(reach / Math.abs(weight))), isSafe: isOneWay || isDifference };
+  const isDifference =
+    times.length === 2 && times[0].weight === -times[1].weight && times.every(({ of }) => of !== "duration");
+  return {
+    cycle: sumOf(times, ({ weight }) => Math.ceil(reach / Math.abs(weight))),
+    isSafe: isOneWay || isDifference,
+  };
 }

@@ -37,7 +37,9 @@ export function* nameLaunches(draft: Draft, recipes: readonly Recipe[], mayGuess
   }
   const lister = new ModeLister(model);
   yield* each(ledger.runs, (runs) => {
-    const team = runs.rivals?.every((rival) => canShare(rival, runs.rivals as Runs[], mentions)) ? runs.rivals : [runs];
+    const team = runs.rivals?.every((rival) => canShare(rival, runs.rivals as Runs[], mentions))
+      ? runs.rivals
+      : [runs];
     if (team[0] === runs) addTasks(draft, team, lister);
   });
   return isExhaustive;
@@ -54,7 +56,10 @@ function refuseTooMany(all: Runs[], mayGuess: boolean): void {
       : [MOST_OPTIONAL, spareRuns];
   if (sumOf(all, measure) <= limit) return;
   const worst = all.reduce((most, runs) => (measure(runs) > measure(most) ? runs : most));
-  throw new Unnameable(`processes[${all.indexOf(worst)}].runs`, `processes that run over ${limit} times in all`);
+  throw new Unnameable(
+    `processes[${all.indexOf(worst)}].runs`,
+    `processes that run over ${limit} times in all`,
+  );
 }
 
 /** Shares out the spare launches evenly. */
@@ -90,7 +95,8 @@ function addTasks(draft: Draft, team: Runs[], lister: ModeLister): void {
     draft.tasks.push(task);
     addTo(draft.tasksOf, process.name, task);
     for (const mode of modes) {
-      for (const { stock, takes, gives } of mode.recipe.flows) addTo(draft.postings, stock, { task, mode, takes, gives });
+      for (const { stock, takes, gives } of mode.recipe.flows)
+        addTo(draft.postings, stock, { task, mode, takes, gives });
     }
     twin = task;
   }

@@ -69,5 +69,6 @@ function eachGain(recipes: Recipe[], visit: (stock: string, gain: number) => voi
     const { gain, users } = seen.get(stock) ?? { gain: -Infinity, users: 0 };
     seen.set(stock, { gain: Math.max(gain, gives - takes), users: users + 1 });
   }
-  for (const [stock, { gain, users }] of seen) visit(stock, users < recipes.length ? Math.max(0, gain) : gain);
+  for (const [stock, { gain, users }] of seen)
+    visit(stock, users < recipes.length ? Math.max(0, gain) : gain);
 }

@@ -10,14 +10,18 @@ const MAX_SUM = 2 ** 61;
 export function refuseVastQuantities(draft: Draft): void {
   const tooLarge = (path: string): Unnameable => new Unnameable(path, "sums that could pass 2^53");
   for (const { sum } of [...draft.conditions, ...draft.objectives]) {
-    if (sum.magnitude(0) > Number.MAX_SAFE_INTEGER || sum.magnitude(draft.horizon) > MAX_SUM) throw tooLarge("constraints");
+    if (sum.magnitude(0) > Number.MAX_SAFE_INTEGER || sum.magnitude(draft.horizon) > MAX_SUM)
+      throw tooLarge("constraints");
   }
   for (const postings of draft.postings.values()) {
-    if (sumOf(postings, ({ takes, gives }) => takes + gives) > Number.MAX_SAFE_INTEGER / 2) throw tooLarge("stocks");
+    if (sumOf(postings, ({ takes, gives }) => takes + gives) > Number.MAX_SAFE_INTEGER / 2)
+      throw tooLarge("stocks");
   }
   draft.model.stocks.forEach(({ quantity, changes = [] }) => {
-    if (changes.some(({ cycle }) => cycle >= MAX_TIME)) throw new Unnameable("stocks", `a change after cycle ${MAX_TIME}`);
-    if (quantity + sumOf(changes, (change) => Math.abs(change.quantity)) > Number.MAX_SAFE_INTEGER / 2) throw tooLarge("stocks");
+    if (changes.some(({ cycle }) => cycle >= MAX_TIME))
+      throw new Unnameable("stocks", `a change after cycle ${MAX_TIME}`);
+    if (quantity + sumOf(changes, (change) => Math.abs(change.quantity)) > Number.MAX_SAFE_INTEGER / 2)
+      throw tooLarge("stocks");
   });
 }
 
@@ -26,19 +30,28 @@ export function refuseVastGoals({ tasks, objectives, horizon, model }: Draft): v
   const perTurn = sumOf(resources, ({ batch, costPerCycle = 0, setups }) => {
     return (batch ? costPerCycle * horizon : 0) + maxOf(setups?.cost?.flat() ?? [], Number, 0);
   });
-  const cost = sumOf(tasks, ({ modes }) => perTurn + maxOf(modes, (mode) => mode.cost + mode.costPerExtraCycle * horizon, 0));
+  const cost = sumOf(
+    tasks,
+    ({ modes }) => perTurn + maxOf(modes, (mode) => mode.cost + mode.costPerExtraCycle * horizon, 0),
+  );
   const lateness = sumOf(tasks, ({ process: { due } }) => {
     return due ? Math.max(due.weight ?? 1, due.earlyWeight ?? 1) * (horizon + Math.abs(due.cycle)) : 0;
   });
   const work = horizon * maxOf(resources, ({ capacity = 1, workload }) => (workload ? capacity : 0), 0);
   const values = objectives.map(({ measures: { makespan, flowTime, cost: costWeight, ...dated }, sum }) => {
-    const timed = horizon * (makespan + flowTime * tasks.length) + lateness * sumOf(Object.values(dated), Number);
+    const timed =
+      horizon * (makespan + flowTime * tasks.length) + lateness * sumOf(Object.values(dated), Number);
     return timed + costWeight * cost + sum.magnitude(horizon);
   });
   const isCostExact = tasks.every(({ modes }) => modes.every((mode) => Number.isSafeInteger(mode.cost)));
-  if (!isCostExact || Math.max(cost, lateness, work, ...values) > MAX_SUM) throw new Unnameable("goals", "sums that could pass 2^61");
+  if (!isCostExact || Math.max(cost, lateness, work, ...values) > MAX_SUM)
+    throw new Unnameable("goals", "sums that could pass 2^61");
   const mindsEarliness = objectives.some(({ measures }) => measures.earliness > 0);
-  if (tasks.some(({ process: { due } }) => due && (due.cycle <= -MAX_TIME || (mindsEarliness && due.cycle >= MAX_TIME)))) {
+  if (
+    tasks.some(
+      ({ process: { due } }) => due && (due.cycle <= -MAX_TIME || (mindsEarliness && due.cycle >= MAX_TIME)),
+    )
+  ) {
     throw new Unnameable("processes", `a due date over ${MAX_TIME} cycles away`);
   }
 }

@@ -20,7 +20,9 @@ export class Logic {
     private readonly draft: Draft,
     private readonly stocks: ReadonlyMap<string, Stock>,
   ) {
-    this.variables = new Map(draft.model.variables?.map(({ name, min, max }, index) => [name, { min, max, index }]));
+    this.variables = new Map(
+      draft.model.variables?.map(({ name, min, max }, index) => [name, { min, max, index }]),
+    );
   }
 
   require(condition: Condition, index: number): void {
@@ -37,7 +39,11 @@ export class Logic {
 
   private addTerm(sum: Sum, term: LinearTerm, weight: number): void {
     if ("variable" in term) {
-      sum.values.push({ of: "variable", weight, ...(this.variables.get(term.variable) as Limits & { index: number }) });
+      sum.values.push({
+        of: "variable",
+        weight,
+        ...(this.variables.get(term.variable) as Limits & { index: number }),
+      });
     } else if ("stock" in term) {
       const { quantity = 0, changes = [] } = this.stocks.get(term.stock) ?? {};
       sum.constant += weight * (quantity + sumOf(changes, (change) => change.quantity));
@@ -55,13 +61,21 @@ export class Logic {
   private limited(condition: Condition): Limited {
     switch (condition.kind) {
       case "linear":
-        return { sum: this.sumOf(condition.terms), min: condition.min ?? -Infinity, max: condition.max ?? Infinity };
+        return {
+          sum: this.sumOf(condition.terms),
+          min: condition.min ?? -Infinity,
+          max: condition.max ?? Infinity,
+        };
       case "precedence": {
         const broken = linksOf(this.draft, condition, this.index).map((link) => this.isBroken(link));
         return this.count(broken, -Infinity, 0);
       }
       case "atLeast":
-        return this.count(condition.of.map((part) => this.limited(part)), condition.count, Infinity);
+        return this.count(
+          condition.of.map((part) => this.limited(part)),
+          condition.count,
+          Infinity,
+        );
       case "not":
         return this.count([this.limited(condition.constraint)], -Infinity, 0);
       case "if":
@@ -80,7 +94,9 @@ export class Logic {
 
   /** Both tasks run, and are too close. */
   private isBroken({ before, after, fromEnd, toEnd, lag }: Link): Limited {
-    const distance = new Sum().addTime(toEnd ? "end" : "start", after, 1).addTime(fromEnd ? "end" : "start", before, -1);
+    const distance = new Sum()
+      .addTime(toEnd ? "end" : "start", after, 1)
+      .addTime(fromEnd ? "end" : "start", before, -1);
     const isClose = { sum: distance, min: -Infinity, max: lag - 1 };
     if (!before.isOptional && !after.isOptional) return isClose;
     const sum = new Sum().addRuns(before, 1).addRuns(after, 1).addCondition(this.define(isClose), 1);

@@ -16,7 +16,10 @@ export interface Mentions {
 }
 
 export function mentionsOf(model: Model): Mentions {
-  const [named, neededOnce, counted, wantedHigh, wantedLow] = Array.from({ length: 5 }, () => new Set<string>());
+  const [named, neededOnce, counted, wantedHigh, wantedLow] = Array.from(
+    { length: 5 },
+    () => new Set<string>(),
+  );
   const name = (processes: string[], also = named): void => {
     for (const process of processes) also.add(process) && named.add(process);
   };
@@ -36,7 +39,8 @@ export function mentionsOf(model: Model): Mentions {
       readTerms(rule.terms, isNested ? 0 : Number(rule.min === undefined) - Number(rule.max === undefined));
     } else if (rule.kind === "atLeast") for (const part of rule.of) read(part, true);
     else if (rule.kind === "not") read(rule.constraint, true);
-    else if (rule.kind === "if") for (const part of [rule.condition, rule.then, rule.else]) part && read(part, true);
+    else if (rule.kind === "if")
+      for (const part of [rule.condition, rule.then, rule.else]) part && read(part, true);
     else if (rule.kind === "implies") name([rule.process, rule.requires], neededOnce);
     else if (rule.kind === "sameOrder") name(rule.sequences.flat());
     else name(rule.processes, rule.kind === "choose" ? neededOnce : named);

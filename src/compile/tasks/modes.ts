@@ -38,7 +38,14 @@ export class ModeLister {
     return modes;
   }
 
-  private modeOf(recipe: Recipe, way: number, picks: Pick[], duration: number, maxDuration: number, slot: number): DraftMode {
+  private modeOf(
+    recipe: Recipe,
+    way: number,
+    picks: Pick[],
+    duration: number,
+    maxDuration: number,
+    slot: number,
+  ): DraftMode {
     const rate = sumOf(picks, ({ resource, units }) => {
       const { batch, costPerCycle = 0 } = this.resources[resource];
       return batch ? 0 : units * costPerCycle;
@@ -92,6 +99,7 @@ export class ModeLister {
 
 function binomial(size: number, count: number): number {
   let ways = 1;
-  for (let picked = 0; picked < Math.min(count, size - count); picked++) ways = (ways * (size - picked)) / (picked + 1);
+  for (let picked = 0; picked < Math.min(count, size - count); picked++)
+    ways = (ways * (size - picked)) / (picked + 1);
   return ways;
 }

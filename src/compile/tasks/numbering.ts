@@ -2,8 +2,29 @@
 
 import { each, type Steps } from "../../run/steps.js";
 import { addTo, dependencyOrder } from "../lists.js";
-import { Contradiction, type Draft, type DraftCondition, type DraftObjective, type DraftTask, type Link } from "./draft.js";
-import { type Condition, END, HOLDS, IN_MODE, NONE, type Objective, type Precedence, RUNS, START, type Task, type Tasks, type Term, VARIABLE } from "./form.js";
+import {
+  Contradiction,
+  type Draft,
+  type DraftCondition,
+  type DraftObjective,
+  type DraftTask,
+  type Link,
+} from "./draft.js";
+import {
+  type Condition,
+  END,
+  HOLDS,
+  IN_MODE,
+  NONE,
+  type Objective,
+  type Precedence,
+  RUNS,
+  START,
+  type Task,
+  type Tasks,
+  type Term,
+  VARIABLE,
+} from "./form.js";
 import type { Sum } from "./sum.js";
 import { windowOf } from "./windows.js";
 
@@ -16,7 +37,14 @@ export function* formOf(draft: Draft, objectives: DraftObjective[]): Steps<Tasks
   yield* each(draft.tasks, (task) => tasks.push(taskOf(draft, task)));
   const limit = draft.horizon + 1;
   yield* each(links, ({ before, after, fromEnd, toEnd, lag }) => {
-    if (lag > -limit) precedences.push({ before: before.index, after: after.index, fromEnd, toEnd, lag: Math.min(lag, limit) });
+    if (lag > -limit)
+      precedences.push({
+        before: before.index,
+        after: after.index,
+        fromEnd,
+        toEnd,
+        lag: Math.min(lag, limit),
+      });
   });
   const indices = new Map<number, number>();
   const conditions: Condition[] = [];
@@ -71,7 +99,9 @@ function taskOf(draft: Draft, { process, isOptional, twin, modes, index }: Draft
     ...window,
     release: process.earliestStart ?? 0,
     // Earliness keeps the horizon past every due date that it counts, unless the model's own is earlier.
-    due: draft.objectives.some(({ measures }) => measures.earliness > 0) ? cycle : Math.min(cycle, draft.horizon),
+    due: draft.objectives.some(({ measures }) => measures.earliness > 0)
+      ? cycle
+      : Math.min(cycle, draft.horizon),
     lateWeight: weight,
     earlyWeight,
     family: draft.families.get(process.family) as number,
@@ -97,7 +127,8 @@ function termsOf(sum: Sum, conditions: Map<number, number>): { constant: number;
   };
   for (const [{ modes, isOptional, index }, weights] of sum.choices) {
     const byMode = modes.map(({ slot }) => weights[slot] ?? 0);
-    if (byMode.some((weight) => weight !== byMode[0])) byMode.forEach((weight, mode) => void add(IN_MODE, index, weight, mode));
+    if (byMode.some((weight) => weight !== byMode[0]))
+      byMode.forEach((weight, mode) => void add(IN_MODE, index, weight, mode));
     else if (isOptional) add(RUNS, index, byMode[0] ?? 0);
     else constant += byMode[0];
   }
@@ -115,7 +146,9 @@ function termsOf(sum: Sum, conditions: Map<number, number>): { constant: number;
 /** Where some task cannot run, each pair of lists keeps the positions that both still have. */
 function sameOrdersOf(sequences: DraftTask[][]): number[][][] {
   const numbered = (lists: DraftTask[][]): number[][] =>
-    lists.map((tasks) => tasks.filter((_, at) => lists.every((list) => canRun(list[at]))).map(({ index }) => index));
+    lists.map((tasks) =>
+      tasks.filter((_, at) => lists.every((list) => canRun(list[at]))).map(({ index }) => index),
+    );
   if (sequences.every((tasks) => tasks.every(canRun))) return [numbered(sequences)];
   return sequences.flatMap((first, at) => sequences.slice(at + 1).map((second) => numbered([first, second])));
 }

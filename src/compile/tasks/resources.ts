@@ -7,7 +7,14 @@ import { absencesOf, type Calendars, workloadsOf } from "./calendars.js";
 import { Contradiction, type Draft, type Holder, keepModes } from "./draft.js";
 import { BATCH, MACHINE, MAX_TIME, NONE, POOL, type Resource, type Setups } from "./form.js";
 
-const PLAIN = { kind: POOL, gap: 0, calendar: NONE, costPerCycle: 0, absences: [], workloads: [] } satisfies Partial<Resource>;
+const PLAIN = {
+  kind: POOL,
+  gap: 0,
+  calendar: NONE,
+  costPerCycle: 0,
+  absences: [],
+  workloads: [],
+} satisfies Partial<Resource>;
 
 export function* addModelResources(draft: Draft, calendars: Calendars): Steps {
   const holders = new Map<number, Holder[]>();
@@ -22,32 +29,47 @@ export function* addModelResources(draft: Draft, calendars: Calendars): Steps {
     const absences = absencesOf(resource, draft.horizon);
     // A unit may be away while it rests, so absences get a pool of their own.
     if (absences.length > 0) addResource(draft, { capacity, absences }, held);
-    const rules: Partial<Resource> = { gap: Math.min(gap, draft.horizon), workloads: workloadsOf(resource, draft.horizon) };
+    const rules: Partial<Resource> = {
+      gap: Math.min(gap, draft.horizon),
+      workloads: workloadsOf(resource, draft.horizon),
+    };
     if (batch) Object.assign(rules, { kind: BATCH, costPerCycle });
-    if (resource.setups) Object.assign(rules, { setups: setupsOf(draft, resource), calendar: calendars.of([index]) });
-    const isCovered = absences.length > 0 && !batch && !resource.setups && gap === 0 && !rules.workloads?.length;
+    if (resource.setups)
+      Object.assign(rules, { setups: setupsOf(draft, resource), calendar: calendars.of([index]) });
+    const isCovered =
+      absences.length > 0 && !batch && !resource.setups && gap === 0 && !rules.workloads?.length;
     if (!isCovered) addResource(draft, { capacity, ...rules }, held);
   });
 }
 
 /** Adds it as the simplest kind that fits its holders, or not at all if it can never be short. */
-export function addResource(draft: Draft, rules: Partial<Resource> & { capacity: number }, all: Holder[]): void {
+export function addResource(
+  draft: Draft,
+  rules: Partial<Resource> & { capacity: number },
+  all: Holder[],
+): void {
   const resource: Resource = { ...PLAIN, ...rules };
-  const isOrdered = resource.kind === BATCH;
+  const isBatch = resource.kind === BATCH;
   for (const { task, mode, units } of all) {
     if (units > resource.capacity && mode.duration > 0) keepModes(task, (kept) => kept !== mode);
   }
-  const holders = all.filter(({ mode, units }) => mode.duration > 0 && units <= resource.capacity && (units > 0 || isOrdered));
+  const holders = all.filter(
+    ({ mode, units }) => mode.duration > 0 && units <= resource.capacity && units > 0,
+  );
   if (holders.length === 0 && resource.workloads.some(({ min }) => min > 0)) throw new Contradiction();
   const isCounted = resource.absences.length > 0 || resource.workloads.length > 0;
-  if (holders.length === 0 || (!isOrdered && !isCounted && !resource.setups && mostHeld(holders) <= resource.capacity)) return;
+  if (
+    holders.length === 0 ||
+    (!isBatch && !isCounted && !resource.setups && mostHeld(holders) <= resource.capacity)
+  )
+    return;
   let unit = 1;
-  if (!isOrdered && !isCounted) {
+  if (!isBatch && !isCounted) {
     unit = holders.reduce((divisor, { units }) => gcd(divisor, units), 0);
     const isExclusive = 2 * minOf(holders, ({ units }) => units) > resource.capacity;
     resource.capacity = isExclusive ? 1 : Math.floor(resource.capacity / unit);
   }
-  if (!isOrdered && resource.capacity === 1 && resource.absences.length === 0) resource.kind = MACHINE;
+  if (!isBatch && resource.capacity === 1 && resource.absences.length === 0) resource.kind = MACHINE;
   const index = draft.resources.push(resource) - 1;
   for (const { mode, units } of holders) {
     mode.demands.push({ resource: index, units: resource.kind === MACHINE ? 1 : units / unit });

@@ -27,7 +27,11 @@ interface Share {
 export function limitFinalStocks(draft: Draft, stocks: Stock[], logic: Logic): Steps {
   return each(stocks, ({ name, quantity, floor = 0, final = 0, capacity = Infinity, changes }) => {
     const [min, postings] = [Math.max(floor, final), draft.postings.get(name) ?? []];
-    const isSafe = !changes && capacity === Infinity && quantity >= min && postings.every(({ takes, gives }) => takes <= gives);
+    const isSafe =
+      !changes &&
+      capacity === Infinity &&
+      quantity >= min &&
+      postings.every(({ takes, gives }) => takes <= gives);
     if (!isSafe) draft.require(logic.sumOf([{ stock: name }]), min, capacity);
   });
 }
@@ -42,7 +46,8 @@ export function restateStocks(draft: Draft, stocks: Stock[]): Steps {
     const reserved = postings.some(({ mode }) => mode.duration === 0) ? 0 : floor;
     const suppliers = linkSuppliers(draft, shares, given - reserved);
     const mayOverflow = given + sumOf(shares, ({ mostGain }) => mostGain) > capacity;
-    if (mayOverflow || changes.length > 0 || quantity < floor || reserved < floor) return addReservoir(draft, stock, postings);
+    if (mayOverflow || changes.length > 0 || quantity < floor || reserved < floor)
+      return addReservoir(draft, stock, postings);
     const available = quantity - floor + sumOf(suppliers.values(), Number);
     if (sumOf(shares, ({ mostNeed }) => mostNeed) <= available) return;
     const rest = postings.filter(({ task }) => !suppliers.has(task));
@@ -65,7 +70,8 @@ function sharesOf(postings: Posting[]): Share[] {
     share.mostGain = Math.max(share.mostGain, gain);
     share.modes++;
   }
-  for (const share of shares) if (share.modes < share.task.modes.length) share.leastNeed = share.leastGain = 0;
+  for (const share of shares)
+    if (share.modes < share.task.modes.length) share.leastNeed = share.leastGain = 0;
   return shares;
 }
 
@@ -84,7 +90,8 @@ function linkSuppliers(draft: Draft, shares: Share[], given: number): Map<DraftT
     // A task that needs the stock in only some modes waits for nothing.
     const spare = user.leastNeed > 0 ? supply - user.mostGain - user.leastNeed : Infinity;
     mostSpare = Math.max(mostSpare, spare);
-    for (const maker of makers) if (maker !== user && maker.mostGain > spare) follow(draft, maker.task, user.task);
+    for (const maker of makers)
+      if (maker !== user && maker.mostGain > spare) follow(draft, maker.task, user.task);
   }
   for (const { task, mostNeed, leastGain, mostGain } of makers) {
     if (mostNeed === 0 && leastGain === mostGain && mostGain > mostSpare) suppliers.set(task, mostGain);
@@ -99,8 +106,12 @@ function follow(draft: Draft, before: DraftTask, after: DraftTask): void {
 
 /** A stock that every launch gives back in full is a resource. */
 function addTool(draft: Draft, capacity: number, postings: Posting[]): void {
-  const holders = postings.filter(({ takes }) => takes > 0).map(({ task, mode, takes }) => ({ task, mode, units: takes }));
-  const [instants, lasting] = [true, false].map((isInstant) => holders.filter(({ mode }) => (mode.duration === 0) === isInstant));
+  const holders = postings
+    .filter(({ takes }) => takes > 0)
+    .map(({ task, mode, takes }) => ({ task, mode, units: takes }));
+  const [instants, lasting] = [true, false].map((isInstant) =>
+    holders.filter(({ mode }) => (mode.duration === 0) === isInstant),
+  );
   addResource(draft, { capacity }, holders);
   if (instants.length * lasting.length > MOST_INSTANT_PAIRS) {
     draft.isRelaxed = true;
@@ -112,9 +123,20 @@ function addTool(draft: Draft, capacity: number, postings: Posting[]): void {
     if (units + sumOf(rivals, (rival) => rival.units) <= capacity) continue;
     const held = new Sum().addMode(task, mode, units);
     for (const rival of rivals) {
-      const isAfterStart = draft.define(new Sum().addTime("start", task, 1).addTime("start", rival.task, -1), 1, Infinity);
-      const isBeforeEnd = draft.define(new Sum().addTime("end", rival.task, 1).addTime("start", task, -1), 1, Infinity);
-      const spans = new Sum().addMode(rival.task, rival.mode, 1).addCondition(isAfterStart, 1).addCondition(isBeforeEnd, 1);
+      const isAfterStart = draft.define(
+        new Sum().addTime("start", task, 1).addTime("start", rival.task, -1),
+        1,
+        Infinity,
+      );
+      const isBeforeEnd = draft.define(
+        new Sum().addTime("end", rival.task, 1).addTime("start", task, -1),
+        1,
+        Infinity,
+      );
+      const spans = new Sum()
+        .addMode(rival.task, rival.mode, 1)
+        .addCondition(isAfterStart, 1)
+        .addCondition(isBeforeEnd, 1);
       held.addCondition(draft.define(spans, 3, Infinity), rival.units);
     }
     draft.require(held, -Infinity, capacity);
@@ -123,7 +145,9 @@ function addTool(draft: Draft, capacity: number, postings: Posting[]): void {
 
 function addReservoir(draft: Draft, stock: Stock, postings: Posting[]): void {
   const { quantity: initial, floor: min = 0, capacity: max = Infinity, changes = [] } = stock;
-  const sorted = changes.map(({ cycle, quantity }) => ({ cycle, quantity })).sort((a, b) => a.cycle - b.cycle);
+  const sorted = changes
+    .map(({ cycle, quantity }) => ({ cycle, quantity }))
+    .sort((a, b) => a.cycle - b.cycle);
   if (postings.length === 0) {
     if (!staysWithin(initial, sorted, min, max)) throw new Contradiction();
     return;
@@ -135,7 +159,12 @@ function addReservoir(draft: Draft, stock: Stock, postings: Posting[]): void {
   }
 }
 
-function staysWithin(level: number, changes: { cycle: number; quantity: number }[], min: number, max: number): boolean {
+function staysWithin(
+  level: number,
+  changes: { cycle: number; quantity: number }[],
+  min: number,
+  max: number,
+): boolean {
   return [{ cycle: 0, quantity: 0 }, ...changes].every(({ cycle, quantity }, at) => {
     level += quantity;
     return changes[at]?.cycle === cycle || (min <= level && level <= max);

@@ -68,7 +68,8 @@ export class Sum {
   /** No partial sum is further from 0. */
   magnitude(horizon: number): number {
     let total = Math.abs(this.constant);
-    for (const [task, weights] of this.choices) total += Math.max(-leastChoice(task, weights), mostChoice(task, weights));
+    for (const [task, weights] of this.choices)
+      total += Math.max(-leastChoice(task, weights), mostChoice(task, weights));
     for (const { weight } of this.times) total += Math.abs(weight) * horizon;
     for (const { weight, min, max } of this.values) total += Math.abs(weight) * Math.max(-min, max);
     return total;
@@ -76,7 +77,10 @@ export class Sum {
 }
 
 export function leastChoice({ modes, isOptional }: DraftTask, weights: number[]): number {
-  return Math.min(isOptional ? 0 : Infinity, minOf(modes, ({ slot }) => weights[slot] ?? 0));
+  return Math.min(
+    isOptional ? 0 : Infinity,
+    minOf(modes, ({ slot }) => weights[slot] ?? 0),
+  );
 }
 
 export function mostChoice({ modes, isOptional }: DraftTask, weights: number[]): number {

@@ -29,7 +29,9 @@ export function* capByTime(model: Model, ledger: Ledger, horizon: number): Steps
 function mostAtOnce({ uses, flows }: Recipe, resources: Map<string, Resource>, { accounts }: Ledger): number {
   const byResources = minOf(uses, ({ from, count = 1, units = 1 }) => {
     if (units === 0 || count === 0) return Infinity;
-    return Math.floor(sumOf(from, (name) => Math.floor((resources.get(name)?.capacity ?? 1) / units)) / count);
+    return Math.floor(
+      sumOf(from, (name) => Math.floor((resources.get(name)?.capacity ?? 1) / units)) / count,
+    );
   });
   const byTools = minOf(flows, ({ stock, takes }) => {
     const account = accounts.get(stock) as Account;
@@ -85,7 +87,8 @@ function supplyOf(account: Account): number {
 
 /** Whether the stock has just turned out to be a token: there is never enough for two of its takers. */
 function joinRivals({ takers }: Account, supply: number): boolean {
-  if (takers.length < 2 || takers.some(({ runs, quantity }) => runs.rivals || 2 * quantity <= supply)) return false;
+  if (takers.length < 2 || takers.some(({ runs, quantity }) => runs.rivals || 2 * quantity <= supply))
+    return false;
   const rivals = takers.map(({ runs }) => runs);
   for (const runs of rivals) runs.rivals = rivals;
   return true;

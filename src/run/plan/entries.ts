@@ -1,9 +1,9 @@
 // Between a schedule's three forms: the core's batches, entries, and launches with names.
 
+import { sumOf } from "../../compile/lists.js";
 import type { Recipe } from "../../compile/recipes.js";
 import { type Model, stockNames } from "../../model/model.js";
 import type { Launch } from "../../model/result.js";
-import { sumOf } from "../../compile/lists.js";
 import type { Entry } from "../../wasm/plan.js";
 import { BATCH, type Batches, COUNT, CYCLE, EVERY, PROCESS, TIMES } from "../batches.js";
 

@@ -27,7 +27,12 @@ export class Naming {
       const at = STRIDE * task;
       if (solution[at] === NONE) return;
       const { way, recipe, picks } = modes[solution[at]];
-      const entry: Entry = { cycle: solution[at + 1], way, count: 1, resources: picks.map(({ resource }) => resource) };
+      const entry: Entry = {
+        cycle: solution[at + 1],
+        way,
+        count: 1,
+        resources: picks.map(({ resource }) => resource),
+      };
       const duration = solution[at + 2] - entry.cycle;
       if (duration !== recipe.delay) entry.duration = duration;
       (duration === 0 ? instants : lasting).push(entry);
@@ -48,7 +53,9 @@ export class Naming {
   /** Without its score. Undefined unless the entries, which are valid and do not repeat, are a schedule of the form. */
   solutionOf(entries: readonly Entry[], values: readonly number[] = []): Solution | undefined {
     const { form, tasks } = this;
-    const solution = new Float64Array(STRIDE * tasks.length + values.length + form.objectives.length).fill(NONE);
+    const solution = new Float64Array(STRIDE * tasks.length + values.length + form.objectives.length).fill(
+      NONE,
+    );
     solution.set(values, STRIDE * tasks.length);
     const firstFree = new Map<number, number>();
     for (const entry of entries) {
@@ -63,13 +70,16 @@ export class Naming {
       }
       firstFree.set(entry.way, next);
     }
-    return tasks.every(({ isOptional, index }) => isOptional || solution[STRIDE * index] !== NONE) ? solution : undefined;
+    return tasks.every(({ isOptional, index }) => isOptional || solution[STRIDE * index] !== NONE)
+      ? solution
+      : undefined;
   }
 
   private tasksFor(way: number): DraftTask[] {
     if (this.tasksByWay.size === 0) {
       for (const task of this.tasks) {
-        for (const { way } of task.modes) if (this.tasksByWay.get(way)?.at(-1) !== task) addTo(this.tasksByWay, way, task);
+        for (const { way } of task.modes)
+          if (this.tasksByWay.get(way)?.at(-1) !== task) addTo(this.tasksByWay, way, task);
       }
     }
     return this.tasksByWay.get(way) ?? [];
@@ -77,5 +87,9 @@ export class Naming {
 }
 
 function matches({ way, duration, picks }: DraftMode, entry: Entry, end: number): boolean {
-  return way === entry.way && duration > 0 === end > entry.cycle && picks.every(({ resource }) => entry.resources.includes(resource));
+  return (
+    way === entry.way &&
+    duration > 0 === end > entry.cycle &&
+    picks.every(({ resource }) => entry.resources.includes(resource))
+  );
 }
