@@ -42,7 +42,16 @@ export function hasIncumbent(): bool {
 /** Scores a valid schedule, and keeps a copy if it beats the incumbent. */
 export function offer(solution: Solution): bool {
   evaluator.evaluate(solution);
-  if (!ranksBefore(solution.score, incumbent.score)) return false;
+  return ranksBefore(solution.score, incumbent.score) && keep(solution);
+}
+
+/** Like `offer`, but a schedule that is just as good is kept too. */
+export function offerUnlessWorse(solution: Solution): bool {
+  evaluator.evaluate(solution);
+  return !ranksBefore(incumbent.score, solution.score) && keep(solution);
+}
+
+function keep(solution: Solution): bool {
   incumbent.copyFrom(solution);
   isUnreported = true;
   return true;

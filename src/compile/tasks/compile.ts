@@ -7,10 +7,11 @@ import { weightsOf } from "../goals.js";
 import type { Recipe } from "../recipes.js";
 import { Calendars } from "./calendars.js";
 import { addConstraints } from "./constraints.js";
-import { Contradiction, Draft, type DraftObjective, type DraftTask, Unnameable } from "./draft.js";
+import { Contradiction, Draft, type DraftTask, Unnameable } from "./draft.js";
 import type { Tasks } from "./form.js";
 import { horizonOf } from "./horizon.js";
 import { nameLaunches } from "./launches.js";
+import { foldLevels, type Level } from "./levels.js";
 import { refuseVastGoals, refuseVastQuantities } from "./limits.js";
 import { Logic } from "./logic.js";
 import { formOf } from "./numbering.js";
@@ -33,8 +34,8 @@ export interface Compiled {
   form?: Tasks;
   /** By task of the form. */
   tasks: DraftTask[];
-  /** By level of the model's score: its value if the form fixes it. The others are the form's objectives. */
-  fixed: (number | undefined)[];
+  /** By level of the model's score. */
+  levels: Level[];
   /** No schedule that the form leaves out, and none of its own matches, ranks before this. */
   outside: Score;
   /** Its schedules may hold launches of no time that no order makes valid, and so have to be checked. */
@@ -43,7 +44,7 @@ export interface Compiled {
 
 export function* compileTasks(request: Request): Steps<Compiled | Unnameable> {
   const draft = new Draft(request.model);
-  const compiled: Compiled = { tasks: [], fixed: [], outside: [Infinity], isRelaxed: false };
+  const compiled: Compiled = { tasks: [], levels: [], outside: [Infinity], isRelaxed: false };
   try {
     yield* build(draft, request, compiled);
   } catch (error) {
@@ -82,11 +83,9 @@ function* build(draft: Draft, request: Request, compiled: Compiled): Steps {
   yield* addModelResources(draft, calendars);
   yield* restateStocks(draft, [...stocks.values()]);
 
-  compiled.fixed = draft.objectives.map(fixedValue);
-  compiled.form = yield* formOf(
-    draft,
-    draft.objectives.filter((_, level) => compiled.fixed[level] === undefined),
-  );
+  const { levels, objectives } = foldLevels(draft.objectives);
+  compiled.form = yield* formOf(draft, objectives);
+  compiled.levels = levels;
   compiled.tasks = draft.tasks;
   compiled.isRelaxed = draft.isRelaxed;
 }
@@ -95,12 +94,6 @@ function stocksOf({ model, postings }: Draft): Map<string, Stock> {
   const stocks = new Map(model.stocks.map((stock) => [stock.name, stock]));
   for (const name of postings.keys()) if (!stocks.has(name)) stocks.set(name, { name, quantity: 0 });
   return stocks;
-}
-
-function fixedValue({ measures, sum }: DraftObjective): number | undefined {
-  if (Object.values(measures).some(Boolean) || !sum.isOnChoices) return undefined;
-  const { min, max } = sum.range(0);
-  return min === max ? min : undefined;
 }
 
 /** Of any schedule that ends after `cycle`. */

@@ -40,6 +40,10 @@ export class Naming {
     return instants.concat(lasting).sort((a, b) => a.cycle - b.cycle);
   }
 
+  hasOptional(solution: Solution): boolean {
+    return this.tasks.some(({ isOptional, index }) => isOptional && solution[STRIDE * index] !== NONE);
+  }
+
   valuesOf(solution: Solution): number[] {
     const first = STRIDE * this.tasks.length;
     return Array.from(solution.subarray(first, first + this.form.variables.length));

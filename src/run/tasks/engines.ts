@@ -1,0 +1,3 @@
+import type { EngineSpec } from "../../wasm/task-engine.js";
+
+export const ENGINES: EngineSpec[] = [];
