@@ -1,0 +1,98 @@
+// Moves of a task to another mode, at the places on its new machine that Mastrolilli and Gambardella
+// (2000) show to include the best.
+
+import { spend } from "../../common/work";
+import { Mode } from "../../tasks/form";
+import { bestEstimate, proposeMode } from "./choice";
+import { isInWindow, lastBefore } from "./graph";
+import { mayCloseCycle } from "./jumps";
+import { Machine, Node, Operation } from "./node";
+import { earliestEnd, releaseByLinks } from "./paths";
+import { calendarAt, form, machines, operations } from "./shop";
+
+/** By task and mode: where the last look at its machine began. The next will begin near there. */
+let bookmarks!: StaticArray<StaticArray<Node | null>>;
+/** The longest path across the gap that the task leaves. */
+let closedGap = 0;
+
+export function prepareInsertions(): void {
+  bookmarks = new StaticArray<StaticArray<Node | null>>(operations.length);
+  for (let i = 0; i < operations.length; i++)
+    bookmarks[i] = new StaticArray<Node | null>(form.tasks[i].modes.length);
+}
+
+export function tryOtherModes(operation: Operation): void {
+  const modes = form.tasks[operation.index].modes;
+  if (modes.length === 1) return;
+  const head = operation.head;
+  const machine = head.machine;
+  const release = head.isPlain ? head.release : releaseByLinks(head);
+  const rest = operation.tail.isPlain ? operation.tail.release : releaseByLinks(operation.tail);
+  closedGap = head.neighbour.path + operation.tail.neighbour.path;
+  if (machine) closedGap += machine.changeover(head.neighbour, head.next);
+  if (closedGap > bestEstimate) return;
+  for (let i = 0; i < modes.length; i++) {
+    if (i !== operation.modeIndex && release + modes[i].duration + rest <= bestEstimate) {
+      tryMode(operation, i, modes[i], release, rest);
+    }
+  }
+  spend(10 + 4 * modes.length);
+}
+
+/** On all machines but its first, the task keeps its place in the topological order. */
+function tryMode(operation: Operation, modeIndex: i32, mode: Mode, release: i32, rest: i32): void {
+  const demands = mode.demands;
+  for (let i = 1; i < demands.length; i++) {
+    const before = lastBefore(machines[demands[i].resource].beforeWindow, operation.position);
+    release = max(release, before.path);
+    rest = max(rest, following(before, operation).mirror.path);
+    spend(operations.length / machines.length);
+  }
+  if (demands.length > 0) tryPlaces(operation, modeIndex, mode, release, rest);
+  else proposeMode(operation, modeIndex, operation.head, max(closedGap, endOf(mode, release) + rest));
+}
+
+/** Tries each place from the last that cannot delay the task to the first that it cannot delay. */
+function tryPlaces(operation: Operation, modeIndex: i32, mode: Mode, release: i32, rest: i32): void {
+  const machine = machines[mode.demands[0].resource];
+  const row = machine.rowOf(form.tasks[operation.index].family);
+  let before = lastEndingBy(machine, bookmarks[operation.index][modeIndex], release);
+  bookmarks[operation.index][modeIndex] = before;
+  while (true) {
+    const after = following(before, operation);
+    const ready = before.path + (machine.hasChangeovers ? machine.between(before, row) : 0);
+    const behind = after.mirror.path + (machine.hasChangeovers ? machine.until(row, after) : 0);
+    const estimate = max(closedGap, endOf(mode, max(release, ready)) + max(rest, behind));
+    if (estimate <= bestEstimate && fitsBetween(operation, before, after)) {
+      proposeMode(operation, modeIndex, before, estimate);
+    }
+    spend(8);
+    if (after.mirror.path <= rest || after === machine.afterWindow) return;
+    before = after;
+  }
+}
+
+/** Never the task itself, which ends after its release. */
+function lastEndingBy(machine: Machine, bookmark: Node | null, cycle: i32): Node {
+  let node = machine.beforeWindow;
+  if (bookmark && bookmark.machine === machine && isInWindow(bookmark.operation)) node = bookmark;
+  while (node !== machine.beforeWindow && node.path > cycle) node = node.neighbour;
+  while (node.next !== machine.afterWindow && node.next.path <= cycle) node = node.next;
+  spend(25);
+  return node;
+}
+
+/** The head after `before`, were the task not there. */
+function following(before: Node, operation: Operation): Node {
+  const next = before.next;
+  return next.operation === operation ? next.next : next;
+}
+
+function fitsBetween(operation: Operation, before: Node, after: Node): bool {
+  return !mayCloseCycle(operation.head, before) && !mayCloseCycle(operation.tail, after);
+}
+
+function endOf(mode: Mode, ready: i32): i32 {
+  const calendar = calendarAt(mode.calendar);
+  return calendar ? earliestEnd(calendar, mode, ready) : ready + mode.duration;
+}

@@ -1,0 +1,56 @@
+import { copy, Ints, Longs, newInts } from "../../common/memory";
+import { keyOf, sortLongs } from "../../common/sort";
+import { spend } from "../../common/work";
+import { NO_LINK } from "./node";
+import { operations, target } from "./shop";
+
+/** Machine sequences that are kept aside. They may miss deadlines. */
+export class Schedule {
+  /** Each task after its predecessors. Every machine takes its tasks in this order. */
+  order: Ints = newInts(operations.length);
+  /** By task. */
+  modes: Ints = newInts(operations.length);
+  starts: Ints = newInts(operations.length);
+  makespan: i32 = i32.MAX_VALUE;
+  /** The most by which a task ends after its deadline. */
+  lateness: i32 = 0;
+
+  /** Its longest path. That is within the target only if it keeps the deadlines too. */
+  get cost(): i32 {
+    return max(this.makespan, target + this.lateness);
+  }
+
+  copyFrom(other: Schedule): void {
+    copy<i32>(this.order, other.order, operations.length);
+    copy<i32>(this.modes, other.modes, operations.length);
+    copy<i32>(this.starts, other.starts, operations.length);
+    this.makespan = other.makespan;
+    this.lateness = other.lateness;
+    spend(operations.length);
+  }
+
+  /** How far apart the starts are. A task in another mode counts as a twentieth of the makespan more. */
+  distanceTo(other: Schedule): f64 {
+    let sum: i64 = 0;
+    for (let task = 0; task < operations.length; task++) {
+      sum += abs(this.starts[task] - other.starts[task]);
+      if (this.modes[task] !== other.modes[task]) sum += this.makespan / 20;
+    }
+    spend(2 * operations.length);
+    return <f64>sum;
+  }
+
+  /** Sorts by start, but keeps a task after a predecessor that a negative lag lets it overtake. */
+  sortByStart(keys: Longs): void {
+    for (let task = 0; task < operations.length; task++) {
+      let rank = this.starts[task];
+      for (let link = operations[task].head.links; link !== NO_LINK; link = link.next) {
+        rank = max(rank, <i32>(keys[link.source.operation.index] >> 32));
+      }
+      keys[task] = keyOf(rank, task);
+    }
+    sortLongs(keys, operations.length);
+    for (let at = 0; at < operations.length; at++) this.order[at] = <i32>keys[at];
+    spend(7 * operations.length * (32 - clz(operations.length)));
+  }
+}

@@ -1,0 +1,37 @@
+import { MACHINE, type Objective } from "../../compile/tasks/form.js";
+import type { EngineSpec } from "../task-engine.js";
+
+function weighsOnlyMakespan({
+  constant: _constant,
+  makespan: _makespan,
+  terms,
+  ...measures
+}: Objective): boolean {
+  return terms.length === 0 && Object.values(measures).every((weight) => weight === 0);
+}
+
+/** Tabu search on the disjunctive graph. It shortens the makespan, whatever else the objectives ask. */
+export const tabu: EngineSpec = {
+  supports: [
+    "modes",
+    "releases",
+    "deadlines",
+    "severalResources",
+    "gaps",
+    "setups",
+    "calendars",
+    "pauses",
+    "chosenDurations",
+    "lags",
+    "timeGoals",
+    "choiceGoals",
+    "earliness",
+    "linearGoals",
+  ],
+  suitability({ objectives, resources }) {
+    const first = objectives.find((goal) => goal.makespan > 0 || !weighsOnlyMakespan(goal));
+    if (!first?.makespan || !resources.some(({ kind }) => kind === MACHINE)) return 0;
+    return weighsOnlyMakespan(first) ? 1 : 0.2;
+  },
+  code: () => import("../generated/release/local-tabu.js"),
+};
