@@ -11,7 +11,7 @@ export type { Input } from "./formats/input.js";
 export { formatJsonModel } from "./formats/json/json-model.js";
 export { launchLabel } from "./formats/launch-label.js";
 export { eachLaunch, firstLaunches, lastLaunches } from "./formats/log/each-launch.js";
-export { parseSchedule } from "./formats/log/parse-schedule.js";
+export { parseSchedule, parseVariables } from "./formats/log/parse-schedule.js";
 export { type StreamLogOptions, streamLog } from "./formats/log/stream-log.js";
 export { type ParseOptions, parseModel } from "./formats/parse-model.js";
 export { formatResult, parseResult } from "./formats/result-json.js";

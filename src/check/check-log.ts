@@ -3,6 +3,7 @@ import { launchLabel } from "../formats/launch-label.js";
 import type { LogSink } from "../formats/log/line-block.js";
 import { ScheduleReader } from "../formats/log/schedule-reader.js";
 import { isPlan } from "../model/is-plan.js";
+import { variableValues } from "../model/launch-entries.js";
 import { type Model, stockNames } from "../model/model.js";
 import { checkOptionNames } from "../model/option-names.js";
 import type { Launch } from "../model/result.js";
@@ -36,25 +37,26 @@ export async function checkLog(
   options: CheckLogOptions = {},
 ): Promise<Verdict> {
   validateModel(model);
-  checkOptionNames(options, ["horizon", "file", "onLaunch"]);
+  checkOptionNames(options, ["horizon", "variables", "file", "onLaunch"]);
   const { file, onLaunch } = options;
   const horizon = horizonOf(model, options);
+  const given = variableValues(options.variables);
   let pause: unknown;
   const listener: Listener | undefined =
     onLaunch &&
     ((...launch) => {
       pause = onLaunch(...launch) ?? pause;
     });
-  const log = isPlan(model) ? new PlanJudge(model, horizon, file) : new ClassicJudge(model, horizon);
+  const log = isPlan(model) ? new PlanJudge(model, horizon, given, file) : new ClassicJudge(model, horizon);
   const reader = new ScheduleReader(sinkOf(log, model, listener), file);
   for await (const chunk of isChunked(input) ? input : [input]) {
     if (!reader.push(bytesOf(chunk))) return log.verdict();
     await pause;
   }
-  const entries = reader.end();
-  if (!entries) return log.verdict();
-  const verdict = judge(model, entries, horizon);
-  if (listener) announce(entries, verdict, listener);
+  const result = reader.end();
+  if (!result) return log.verdict();
+  const verdict = judge(model, result.launches, horizon, { ...result.variables, ...given });
+  if (listener) announce(result.launches, verdict, listener);
   await pause;
   return verdict;
 }
@@ -75,6 +77,7 @@ function sinkOf(log: ClassicJudge | PlanJudge, model: Model, listener: Listener 
       for (let at = 0; listener && at < size; at++) listener(cycles[at], log.texts[labels[at]], 1);
       return passed;
     },
+    variable: log instanceof PlanJudge ? log.variable.bind(log) : undefined,
     isStock(name) {
       stocks ??= new Set(stockNames(model));
       return stocks.has(name);

@@ -2,16 +2,16 @@ import { Timeline } from "../formats/log/timeline.js";
 import { describe } from "../model/field-error.js";
 import { InputError } from "../model/input-error.js";
 import { isPlan } from "../model/is-plan.js";
-import { launchEntries } from "../model/launch-entries.js";
+import { launchEntries, variableValues } from "../model/launch-entries.js";
 import type { Model } from "../model/model.js";
 import { checkOptionNames } from "../model/option-names.js";
 import type { Launch } from "../model/result.js";
 import { validateModel } from "../model/validate.js";
 import { unknownProcess } from "./faults.js";
 import { Ledger } from "./ledger.js";
-import { checkPlan } from "./plan/check-plan.js";
+import { checkLaunches, checkPlan } from "./plan/check-plan.js";
+import { Schedule } from "./plan/runs.js";
 import { Recipes } from "./recipes.js";
-import { checkRepeats } from "./repeats/check-repeats.js";
 import type { CheckOptions, Verdict } from "./verdict.js";
 
 /**
@@ -20,18 +20,29 @@ import type { CheckOptions, Verdict } from "./verdict.js";
  */
 export function check(model: Model, launches: readonly Launch[], options: CheckOptions = {}): Verdict {
   validateModel(model);
-  checkOptionNames(options, ["horizon"]);
-  return judge(model, launchEntries(launches), horizonOf(model, options));
+  checkOptionNames(options, ["horizon", "variables"]);
+  return judge(model, launchEntries(launches), horizonOf(model, options), variableValues(options.variables));
 }
 
 /** `check`, for a model and entries that are known to be well-formed. */
-export function judge(model: Model, launches: readonly Launch[], horizon: number): Verdict {
-  if (isPlan(model)) return checkPlan(model, launches, horizon < Infinity ? { horizon } : {});
+export function judge(
+  model: Model,
+  launches: readonly Launch[],
+  horizon: number,
+  variables?: Record<string, number>,
+): Verdict {
+  if (isPlan(model)) return checkPlan(model, launches, { horizon, variables });
   const recipes = new Recipes(model);
   // Launches that take no time can feed the next of their own entry, so such a count is a repeat too.
   const repeats = ({ process, count, times = 1 }: Launch): boolean =>
     times > 1 || (count > 1 && recipes.delays[recipes.processId(process)] === 0);
-  return (launches.some(repeats) ? checkRepeats : replay)(recipes, launches, horizon);
+  if (!launches.some(repeats)) return replay(recipes, launches, horizon);
+  return checkLaunches(new Schedule(model, launches.map(withoutChoices)), horizon);
+}
+
+/** In a classic model, the fields of a plan's entries are let be like those of any other tool. */
+function withoutChoices({ cycle, process, count, every, times }: Launch): Launch {
+  return { cycle, process, count, every, times };
 }
 
 export function horizonOf(model: Model, { horizon = Infinity }: CheckOptions): number {

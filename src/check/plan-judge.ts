@@ -9,6 +9,7 @@ export class PlanJudge extends LaunchCollector {
   constructor(
     private readonly model: Model,
     private readonly horizon: number,
+    private readonly given: Record<string, number> | undefined,
     file: string | undefined,
   ) {
     super(file);
@@ -21,7 +22,8 @@ export class PlanJudge extends LaunchCollector {
 
   verdict(): Verdict {
     const { stepBack, lastCycle } = this;
-    const verdict = judge(this.model, this.launches, this.horizon);
+    const logged = this.model.variables?.length ? Object.fromEntries(this.variables) : {};
+    const verdict = judge(this.model, this.launches, this.horizon, { ...logged, ...this.given });
     if (stepBack) {
       const fault = { ...stepBack, ...cycleGoesBack(lastCycle) };
       return { valid: false, fault, stock: verdict.stock, end: lastCycle };

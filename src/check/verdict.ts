@@ -30,9 +30,13 @@ export interface Verdict {
   objectives?: number[];
   /** For a valid plan. */
   indicators?: Indicators;
+  /** For a valid plan that has variables: the value of each. */
+  variables?: Record<string, number>;
 }
 
 export interface CheckOptions {
   /** Every launch must finish by this cycle. When the model has one too, the earlier holds. */
   horizon?: number;
+  /** The value of each of a plan's variables, as in a result. */
+  variables?: Record<string, number>;
 }

@@ -1,5 +1,5 @@
 import { FieldError } from "../model/field-error.js";
-import { launchEntries, requireWhole } from "../model/launch-entries.js";
+import { launchEntries, requireWhole, variableValues } from "../model/launch-entries.js";
 import type { Launch, Result, Status, StopReason } from "../model/result.js";
 import { isObject } from "../model/shape.js";
 import { decodeText } from "./decode.js";
@@ -10,6 +10,7 @@ const STATUSES: Status[] = ["optimal", "feasible", "infeasible", "unbounded", "u
 const STOP_REASONS: StopReason[] = [
   "proven",
   "gap",
+  "stall",
   "deadline",
   "work",
   "launches",
@@ -40,13 +41,20 @@ export function parseResult(input: Input, { file }: { file?: string } = {}): Res
     }
     if (!isObject(recordAt(result, "bound").goals))
       throw new FieldError(["bound", "goals"], "expected an object");
+    variableValues(result.variables);
     return { ...result, launches } as Result;
   });
 }
 
-/** The launches of a result, whatever else it holds or lacks. A bare list of them will do too. */
-export function parseLaunches(input: Uint8Array, { file }: { file?: string }): Launch[] {
-  return readDocument(input, file, launchesOf);
+/** What a solver decides. */
+export type Decisions = Pick<Result, "launches" | "variables">;
+
+/** The decisions in a result, whatever else it holds or lacks. A bare list of launches will do too. */
+export function parseDecisions(input: Uint8Array, { file }: { file?: string }): Decisions {
+  return readDocument(input, file, (document) => ({
+    launches: launchesOf(document),
+    variables: isObject(document) ? variableValues(document.variables) : undefined,
+  }));
 }
 
 function readDocument<T>(input: Input, file: string | undefined, read: (document: unknown) => T): T {

@@ -3,13 +3,22 @@ import type { Launch } from "./result.js";
 import { isObject } from "./shape.js";
 
 /** Left out, these have a default, so a slip in one's name would change the schedule unnoticed. */
-const OPTIONAL = ["count", "every", "times", "resources"];
+const OPTIONAL = ["count", "every", "times", "resources", "duration"];
 const FIELDS = new Set(["cycle", "process", "mode", ...OPTIONAL]);
 
 /** Checks the form of the `launches` of a result. `count` defaults to 1, and other tools' fields are let be. */
 export function launchEntries(value: unknown): Launch[] {
   requireLaunchList(value);
   return Array.from(value as unknown[], launchEntry);
+}
+
+/** Checks the form of the `variables` of a result, if it has any. */
+export function variableValues(value: unknown): Record<string, number> | undefined {
+  if (value === undefined) return undefined;
+  if (!isObject(value) || value instanceof Map)
+    throw new FieldError(["variables"], "expected an object with the value of each variable");
+  for (const name in value) requireWhole(value[name], Number.MIN_SAFE_INTEGER, () => ["variables", name]);
+  return value as Record<string, number>;
 }
 
 export function requireLaunchList(value: unknown): void {
@@ -34,7 +43,7 @@ function launchEntry(value: unknown, index: number): Launch {
     const hint = didYouMean(field, absent, 1);
     if (hint) throw fault(field, "a launch has no such field", hint);
   }
-  const { cycle, process, count = 1, every, times = 1, mode, resources } = value;
+  const { cycle, process, count = 1, every, times = 1, mode, resources, duration } = value;
   requireWhole(cycle, 0, () => ["launches", index, "cycle"]);
   requireWhole(count, 1, () => ["launches", index, "count"]);
   requireWhole(times, 1, () => ["launches", index, "times"]);
@@ -42,6 +51,7 @@ function launchEntry(value: unknown, index: number): Launch {
     requireWhole(every, times > 1 ? 1 : 0, () => ["launches", index, "every"]);
     if (every > 0 && value.times === undefined) throw fault("every", "`every` needs `times` beside it");
   }
+  if (duration !== undefined) requireWhole(duration, 0, () => ["launches", index, "duration"]);
   if (typeof process !== "string") throw fault("process", "expected the name of a process");
   if (mode !== undefined && typeof mode !== "string") throw fault("mode", "expected the name of a mode");
   if (resources !== undefined && !(Array.isArray(resources) && resources.every(isText))) {

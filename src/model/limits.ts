@@ -21,5 +21,5 @@ export const MAX_JSON_DEPTH = 64;
 /** Arrays and objects in all. An empty one takes 3 bytes of a file and about 200 of memory. */
 export const MAX_JSON_CONTAINERS = 4_000_000;
 
-/** Entries of a schedule that has to be held whole: a plan's, with its repeats unrolled, or a log to start from. */
+/** Entries of a schedule that has to be held whole: a plan's, or a log to start from. */
 export const MAX_ENTRIES = 2_000_000;

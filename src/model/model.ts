@@ -88,3 +88,8 @@ export function stockNames(model: Model): string[] {
 export function usableResources({ uses = [], modes = [] }: Process): string[] {
   return [...uses, ...modes.flatMap((mode) => mode.uses ?? [])].flatMap(({ from }) => from);
 }
+
+/** How many intervals a workload's `min` binds: the first, and each repeat that ends by the model's horizon. */
+export function requiredRepeats({ to, every }: { to: number; every?: number }, horizon = 0): number {
+  return every ? 1 + Math.max(0, Math.floor((horizon - to) / every)) : 1;
+}

@@ -110,7 +110,8 @@ export interface Resource extends Commented {
   shifts?: { every: number; windows: Interval[] };
   /**
    * From `min` to `max` unit-cycles of work inside the interval, and inside each later repeat of it;
-   * `every` is at least its length. A launch that is partly inside counts for that part.
+   * `every` is at least its length. A launch that is partly inside counts for that part. `min` binds
+   * the first interval and each repeat that ends by the model's `horizon`.
    */
   workload?: (Interval & { min?: number; max: number; every?: number })[];
   /**

@@ -26,7 +26,9 @@ export function validateModel(model: Model): void {
     stocks: () => (stocks ??= new Set(stockNames(model))),
   };
   model.stocks.forEach(checkStock);
-  model.resources?.forEach(checkResource);
+  model.resources?.forEach((resource, index) => {
+    checkResource(resource, index, model.horizon);
+  });
   model.variables?.forEach((variable, index) => {
     checkRange(variable, ["variables", index]);
   });

@@ -1,81 +1,115 @@
-import type { Interval, Resource } from "../../model/plan.js";
+import type { Resource } from "../../model/plan.js";
+import type { Spend } from "../repeats/effort.js";
+import { type Flow, flowOf, LevelWalk, oneFlow } from "../repeats/level-walk.js";
 import { broken } from "./jobs.js";
-import { type Breach, firstBreach, type Run } from "./runs.js";
-import { cyclesOnShift, cyclesUnavailable, integral } from "./working-time.js";
+import { type Breaches, earliest, type Tests } from "./rule.js";
+import { type Breach, type Run, type Schedule, unitsHeld } from "./runs.js";
+import { TurnWalk } from "./turns.js";
+import { absencesOf } from "./working-time.js";
+import { overworked } from "./workload.js";
 
-type Workload = NonNullable<Resource["workload"]>[number];
+const TESTS: Tests<Resource, Schedule> = {
+  unavailable: offDuty,
+  shifts: (resource, runs, schedule) =>
+    resource.unavailable ? undefined : offDuty(resource, runs, schedule),
+  capacity: overbooked,
+  batch: (resource, runs, schedule) => (resource.setups ? undefined : badTurn(resource, runs, schedule)),
+  gap: unrested,
+  setups: badTurn,
+  workload: overworked,
+  costPerCycle: "judged elsewhere",
+};
 
-/** For each of a resource's rules, the first of the runs that pick it to break that rule. */
-export function resourceBreaches(resource: Resource, picking: Run[]): (Breach | undefined)[] {
-  const runs = picking.filter(({ job }) => job.delay > 0);
-  return [
-    offDuty(resource, runs),
-    overbooked(resource, runs, 0),
-    resource.gap ? overbooked(resource, runs, resource.gap) : undefined,
-    ...overworked(resource, runs),
-  ];
+export function applyResourceRules(resource: Resource, schedule: Schedule, breaches: Breaches): void {
+  breaches.applyAll(
+    TESTS,
+    { ...resource, capacity: resource.capacity ?? 1 },
+    schedule.holding(resource.name),
+    schedule,
+  );
 }
 
-function unitsHeld({ name }: Resource, { job }: Run): number {
-  return job.count * (job.picks.get(name) ?? 0);
-}
-
-function offDuty(resource: Resource, runs: Run[]): Breach | undefined {
-  const [onShift, unavailable] = [cyclesOnShift(resource), cyclesUnavailable(resource)];
-  return firstBreach(runs, ({ start, end }) => {
-    const [away, off] = [unavailable(start, end), end - start - onShift(start, end)];
-    if (away === 0 && off === 0) return undefined;
-    const [rule, state] = away ? ["unavailable", "unavailable"] : ["shifts", "off shift"];
-    return broken(
-      rule,
-      `${resource.name} is ${state} for ${away || off} of the cycles from ${start} to ${end}`,
-    );
+function offDuty({ name }: Resource, runs: Run[], { jobs, effort }: Schedule): Breach | undefined {
+  const [time, spend] = [jobs.workingTime([name]), effort.on(name)];
+  return earliest(runs, (run) => {
+    const { duration, rank, job } = run;
+    if (job.pausesIn) return undefined;
+    const start = time.firstMisfit(run, duration, (from) => time.isUnbroken(from, from + duration), spend);
+    if (start === undefined) return undefined;
+    const [end, at] = [start + duration, { cycle: start, rank }];
+    const away = time.breaks.before(end) - time.breaks.before(start);
+    const off = duration - time.onShift(start, end);
+    const span = `of the cycles from ${start} to ${end}`;
+    if (away > 0) return { ...broken("unavailable", `${name} is unavailable for ${away} ${span}`), at };
+    if (off > 0) return { ...broken("shifts", `${name} is off shift for ${off} ${span}`), at };
+    return {
+      ...broken("unavailable", `it runs across the handover of ${name} at cycle ${time.breaks.next(start)}`),
+      at,
+    };
   });
 }
 
-function overbooked(resource: Resource, runs: Run[], rest: number): Breach | undefined {
+/** A launch, or else an absence, for which there are too few units. */
+interface Shortage {
+  flow: Flow;
+  free: number;
+}
+
+/** Units are taken at each start and given back `rest` cycles after the end. `others` come between those. */
+export function firstShortage(
+  capacity: number,
+  runs: Run[],
+  units: (run: Run) => number,
+  spend: Spend,
+  rest = 0,
+  others: Flow[] = [],
+): Shortage | undefined {
+  const returns = runs.map((run) => flowOf(run, run.cycle + run.duration + rest, -Infinity, 0, units(run)));
+  const takings = runs.map((run) => flowOf(run, run.cycle, run.rank, units(run), -units(run)));
+  const walk = new LevelWalk(capacity, returns.concat(others, takings), spend);
+  const flow = walk.firstBreach();
+  return flow && { flow, free: walk.level };
+}
+
+function overbooked(resource: Resource, runs: Run[], { effort }: Schedule): Breach | undefined {
   const { name, capacity = 1 } = resource;
-  const byEnd = runs.toSorted((a, b) => a.end - b.end);
-  let [held, released] = [0, 0];
-  return firstBreach(runs, (run) => {
-    while (byEnd[released].end + rest <= run.start) held -= unitsHeld(resource, byEnd[released++]);
-    const [needed, free] = [unitsHeld(resource, run), capacity - held];
-    held += needed;
-    if (needed <= free) return undefined;
-    const shortage = `it needs ${needed} of ${name}, which has ${free} of ${capacity}`;
-    if (rest === 0) return broken("capacity", `${shortage} free`);
-    return broken("gap", `${shortage} free and rested for ${rest} cycles`);
-  });
-}
-
-function overworked(resource: Resource, runs: Run[]): (Breach | undefined)[] {
-  if (!resource.workload) return [];
-  const load = (run: Run): number => unitsHeld(resource, run);
-  const workBefore = integral(runs.map((run) => ({ from: run.start, to: run.end, load: load(run) })));
-  const work = ({ from, to }: Interval): number => workBefore(to) - workBefore(from);
-  return resource.workload.map((limit) => {
-    const interval = repeatsToTest(limit, runs).find((repeat) => work(repeat) > limit.max);
-    if (!interval) return undefined;
-    const { from, to } = interval;
-    const detail = `${resource.name} works ${work(interval)} from cycle ${from} to ${to}, and the most is ${limit.max}`;
-    let done = 0;
-    return firstBreach(runs, (run) => {
-      done += load(run) * Math.max(0, Math.min(run.end, to) - Math.max(run.start, from));
-      return done > limit.max ? broken("workload", detail) : undefined;
-    });
-  });
-}
-
-/**
- * The load rises only when a run starts. So if any repeat of the interval holds too much work, one does
- * in which a run starts, or the one after that.
- */
-function repeatsToTest({ from, to, every }: Workload, runs: Run[]): Interval[] {
-  if (!every) return [{ from, to }];
-  const repeats = new Set<number>();
-  for (const { start } of runs) {
-    const repeat = Math.max(0, Math.floor((start - from) / every));
-    repeats.add(repeat).add(repeat + 1);
+  const absences = absencesOf(resource);
+  const changes = [
+    ...absences.map(({ to, units }) => oneFlow(to, -1, units)),
+    ...absences.map(({ from, units }) => oneFlow(from, -1, -units)),
+  ];
+  const shortage = firstShortage(capacity, runs, (run) => unitsHeld(run, name), effort.on(name), 0, changes);
+  if (!shortage) return undefined;
+  const { flow, free } = shortage;
+  const away = absences.find(({ from, to }) => from <= flow.cycle && flow.cycle < to)?.units;
+  if (away) {
+    const held = capacity - free + flow.need - away;
+    return broken(
+      "unavailable",
+      `${held} of ${name} are held in cycle ${flow.cycle}, when ${away} of its ${capacity} are away`,
+    );
   }
-  return Array.from(repeats, (repeat) => ({ from: from + repeat * every, to: to + repeat * every }));
+  const detail = `it needs ${flow.need} of ${name}, which has ${free} of ${capacity} free`;
+  // An earlier launch may be the one that runs into a later absence.
+  return { ...broken("capacity", detail), at: absences.length > 0 ? undefined : flow };
+}
+
+function unrested(
+  { name, capacity = 1, gap, batch }: Resource,
+  runs: Run[],
+  { effort }: Schedule,
+): Breach | undefined {
+  if (!gap || batch) return undefined;
+  const shortage = firstShortage(capacity, runs, (run) => unitsHeld(run, name), effort.on(name), gap);
+  if (!shortage) return undefined;
+  const { flow, free } = shortage;
+  const detail = `it needs ${flow.need} of ${name}, which has ${free} of ${capacity} free and rested for ${gap} cycles`;
+  return { ...broken("gap", detail), at: flow };
+}
+
+function badTurn(resource: Resource, runs: Run[], schedule: Schedule): Breach | undefined {
+  if (!resource.batch && !resource.setups) return undefined;
+  const walk = new TurnWalk(resource, runs, schedule);
+  const at = walk.firstBreach();
+  return at && walk.cause && { ...walk.cause, at };
 }

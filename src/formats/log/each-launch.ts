@@ -8,10 +8,11 @@ function* eachBatch(launches: readonly Launch[]): Generator<Launch, void, undefi
   const timeline = new Timeline(launches);
   for (let size = timeline.read(); size > 0; size = timeline.read()) {
     for (let at = 0; at < size; at++) {
-      const { process, count = 1, mode, resources } = launches[timeline.entries[at]];
+      const { process, count = 1, mode, resources, duration } = launches[timeline.entries[at]];
       const batch: Launch = { cycle: timeline.cycles[at], process, count };
       if (mode !== undefined) batch.mode = mode;
       if (resources !== undefined) batch.resources = resources;
+      if (duration !== undefined) batch.duration = duration;
       yield batch;
     }
   }

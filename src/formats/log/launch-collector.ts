@@ -11,6 +11,7 @@ export class LaunchCollector implements LogSink {
   readonly lines: number[] = [];
   /** By label. */
   readonly texts: string[] = [];
+  readonly variables = new Map<string, number>();
   lastCycle = 0;
   stepBack: { cycle: number; process: string; line: number } | undefined;
   private readonly labels = new Map<string, number>();
@@ -25,6 +26,10 @@ export class LaunchCollector implements LogSink {
       this.parsed.push(parseLaunchLabel(text));
     }
     return this.labels.get(text) as number;
+  }
+
+  variable(name: string, value: number): void {
+    this.variables.set(name, value);
   }
 
   take({ cycles, labels, size, firstLine }: LineBlock): boolean {

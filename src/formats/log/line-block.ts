@@ -18,5 +18,7 @@ export interface LogSink {
   label(text: string): number;
   /** The block is reused afterwards. Returns false to stop the reading. */
   take(block: LineBlock): boolean;
+  /** Takes the value that a line gives to a variable. */
+  variable?(name: string, value: number): void;
   isStock?(name: string): boolean;
 }

@@ -1,6 +1,7 @@
 import type { InputError } from "../../model/input-error.js";
 import type { Line } from "../line.js";
 import { wholeNumber } from "../whole-number.js";
+import type { LogSink } from "./line-block.js";
 
 const INVISIBLE = /^[\s\u200b\u2060]|[\s\u200b\u2060]$/;
 const SPACE = /[\s\u200b\u2060]/;
@@ -14,6 +15,9 @@ const HEADING_WORD =
 const LAST_LINE = /^no more process(?:es)? (?:doable|possible)\b[^:]*(?::\s*\d+\.?)?$/i;
 const CHATTER = /^(?:nice file\b.*\bto optimi[sz]e\.?|evaluating[\s.]*(?:done\.?)?|[-=*_\s]+)$/i;
 
+/** A comment to other readers: `# variable overtime = 3`. */
+const VARIABLE = /^#\s*variable\s([^#]+)=\s*(-?\d{1,16})$/;
+
 /** Longer lines are launches or errors, which keeps the patterns above off very long text. */
 const LONGEST_HEADING = 200;
 
@@ -26,11 +30,12 @@ export class LogGrammar {
   private stray: Line | undefined;
 
   /** Without `isStock`, a line's form and place alone say that it lists a stock. */
-  constructor(private readonly isStock?: (name: string) => boolean) {}
+  constructor(private readonly sink: Pick<LogSink, "isStock" | "variable">) {}
 
   /** The launch on a line, or undefined for a line that has none. Throws when it fits no form. */
   read(line: Line): { cycle: number; label: string } | undefined {
     const text = trim(line.content);
+    if (!text) this.readVariable(line);
     if (!text || this.readHeading(text) || this.readStock(text, line)) return undefined;
     const colon = text.indexOf(":");
     const start = line.text.indexOf(text);
@@ -43,6 +48,15 @@ export class LogGrammar {
     this.inStockList = false;
     this.launched = true;
     return { cycle, label: label.normalize() };
+  }
+
+  private readVariable(line: Line): void {
+    const parts = this.sink.variable && VARIABLE.exec(trim(line.text));
+    if (!parts) return;
+    const value = Number(parts[2]);
+    if (!Number.isSafeInteger(value))
+      throw line.error(line.text.lastIndexOf(parts[2]), "the value is too large");
+    this.sink.variable?.(trim(parts[1]).normalize(), value || 0);
   }
 
   private readHeading(text: string): boolean {
@@ -62,7 +76,7 @@ export class LogGrammar {
     const name = trim(text.slice(0, Math.max(0, split))).normalize();
     const quantity = trim(text.slice(split + (arrow < 0 ? 1 : 2)));
     if (!name || name.includes(":") || !/^\d+$/.test(quantity)) return false;
-    const known = this.isStock?.(name);
+    const known = this.sink.isStock?.(name);
     if (arrow < 0 && /^[-−+]?[\d.,]+$/.test(name)) return this.inStockList && known !== false;
     if (this.inStockList) return true;
     if (!(known ?? this.launched)) return false;

@@ -46,7 +46,7 @@ export class LogReader {
     private readonly sink: LogSink,
     private readonly file: string | undefined,
   ) {
-    this.grammar = new LogGrammar(sink.isStock?.bind(sink));
+    this.grammar = new LogGrammar(sink);
   }
 
   /** Returns false once the sink has stopped the reading. */

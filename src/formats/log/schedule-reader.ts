@@ -1,8 +1,7 @@
 import { InputError } from "../../model/input-error.js";
 import { MAX_FILE_BYTES } from "../../model/limits.js";
-import type { Launch } from "../../model/result.js";
 import { decodeText, detectUtf16 } from "../decode.js";
-import { parseLaunches } from "../result-json.js";
+import { type Decisions, parseDecisions } from "../result-json.js";
 import type { LogSink } from "./line-block.js";
 import { LogReader } from "./log-reader.js";
 
@@ -34,10 +33,10 @@ export class ScheduleReader {
     return this.heldSize < HEAD || (this.begin() && this.push(chunk.subarray(missing)));
   }
 
-  /** The entries of a JSON result; undefined for a log. */
-  end(): Launch[] | undefined {
+  /** The decisions in a JSON result; undefined for a log. */
+  end(): Decisions | undefined {
     if (!this.form && !this.begin()) return undefined;
-    if (this.form === "json") return parseLaunches(this.joinHeld(), { file: this.file });
+    if (this.form === "json") return parseDecisions(this.joinHeld(), { file: this.file });
     if (this.utf16) this.log.push(new TextEncoder().encode(this.utf16.decode()));
     this.log.end();
     return undefined;

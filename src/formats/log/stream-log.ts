@@ -4,14 +4,14 @@ import { type LineTexts, LineWriter } from "../../wasm/line-writer.js";
 import { launchLabel } from "../launch-label.js";
 import { Timeline } from "./timeline.js";
 
-type Logged = Pick<Result, "launches" | "end" | "stock">;
+type Logged = Pick<Result, "launches" | "end" | "stock" | "variables">;
 
 export interface StreamLogOptions {
   /** Faster, but a chunk is then overwritten by the next. Default: every chunk is yours to keep. */
   reuse?: boolean;
 }
 
-type Chunks = Generator<Uint8Array<ArrayBuffer>, void, undefined>;
+type Chunks = Generator<ReturnType<typeof Uint8Array.of>, void, undefined>;
 
 /** The size from which a chunk is full. It is still in the processor's cache when it is written. */
 const CHUNK = 1 << 19;
@@ -22,13 +22,16 @@ const HEADER = "# Main processes\n";
 
 /** The log of a result in UTF-8, made as it is asked for, in constant memory. A chunk may end anywhere. */
 export function* streamLog(
-  { launches, end, stock }: Logged,
+  { launches, end, stock, variables = {} }: Logged,
   { reuse = false }: StreamLogOptions = {},
 ): Chunks {
   requireLaunchList(launches);
   for (const chunk of launchLines(launches)) yield reuse ? chunk : chunk.slice();
   const levels = Object.keys(stock).map((name) => `#  ${name} => ${stock[name]}\n`);
-  yield new TextEncoder().encode(`No more process doable at cycle ${end + 1}\n# Stock:\n${levels.join("")}`);
+  const values = Object.keys(variables).map((name) => `# variable ${name} = ${variables[name]}\n`);
+  yield new TextEncoder().encode(
+    `No more process doable at cycle ${end + 1}\n# Stock:\n${levels.join("")}${values.join("")}`,
+  );
 }
 
 function* launchLines(launches: readonly Launch[]): Chunks {

@@ -2,7 +2,7 @@ import { didYouMean, FieldError, quote, type Steps } from "../field-error.js";
 import type { Interval, Resource, Setups } from "../plan.js";
 import { checkRange } from "./common.js";
 
-export function checkResource(resource: Resource, index: number): void {
+export function checkResource(resource: Resource, index: number, horizon: number | undefined): void {
   const { unavailable, shifts, workload, setups, capacity = 1, batch } = resource;
   const path = ["resources", index];
   unavailable?.forEach((interval, position) => {
@@ -13,7 +13,7 @@ export function checkResource(resource: Resource, index: number): void {
     checkWindow(window, shifts.every, [...path, "shifts", "windows", position]);
   });
   workload?.forEach((limit, position) => {
-    checkWorkload(limit, [...path, "workload", position]);
+    checkWorkload(limit, horizon, [...path, "workload", position]);
   });
   if (!setups) return;
   checkSetups(setups, [...path, "setups"]);
@@ -36,9 +36,21 @@ function checkWindow(window: Interval, every: number, path: Steps): void {
   throw new FieldError([...path, "to"], `"to" is ${window.to}, but the shifts repeat at ${every}`, hint);
 }
 
-function checkWorkload(limit: NonNullable<Resource["workload"]>[number], path: Steps): void {
+function checkWorkload(
+  limit: NonNullable<Resource["workload"]>[number],
+  horizon: number | undefined,
+  path: Steps,
+): void {
   checkInterval(limit, path);
   checkRange(limit, path);
+  if (limit.min && limit.every && horizon === undefined) {
+    const hint = "the least work would be owed for ever";
+    throw new FieldError(
+      [...path, "min"],
+      '"min" cannot be combined with "every" in a model with no "horizon"',
+      hint,
+    );
+  }
   const length = limit.to - limit.from;
   if ((limit.every ?? length) >= length) return;
   throw new FieldError(

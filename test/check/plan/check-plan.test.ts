@@ -128,11 +128,10 @@ describe("large schedules", () => {
     expect(checkPlan(stamping, [at(0, "stamp", { count: 2 ** 52 })]).fault.reason).toBe("overflow");
   });
 
-  test("indicators sum repeats that are too many to check", () => {
+  test("indicators sum repeats", () => {
     const launches = [at(0, "ship", { every: 2, times: 1e7 })];
     // The ends are the first 1e7 odd numbers, and all but five are late.
     expect(indicators(stamping, launches)).toMatchObject({ flowTime: 1e14, tardiness: (1e7 - 5) ** 2 });
-    expect(() => checkPlan(stamping, launches)).toThrow("at most 2000000 entries");
   });
 });
 
@@ -157,7 +156,7 @@ describe("a schedule with too many repeats to write out", () => {
       .build();
   const grinding = at(0, "grind", { every: 3, times: 1e9 });
 
-  test("is judged when no rule binds single cycles", () => {
+  test("is judged", () => {
     const verdict = checkPlan(mill(), [grinding, at(3e8 + 2, "dress"), at(3e8 + 5, "sweep")]);
     expect(verdict).toMatchObject({ valid: true, end: 3e9 - 1, objectives: [3e9] });
     expect(verdict.stock).toEqual({ grain: 0, flour: 1e9 });
@@ -169,7 +168,7 @@ describe("a schedule with too many repeats to write out", () => {
       at(3e8 + 1, "dress"),
       { cycle: 3e8 + 1, process: "dress", detail: expect.stringContaining("stone") },
     ],
-    [mill(), at(3e8 + 1, "sweep"), { entry: 1, detail: expect.stringContaining("noOverlap") }],
+    [mill(), at(3e8 + 1, "sweep"), { entry: 1, reason: "noOverlap broken" }],
     [mill(), at(4e9, "grind"), { entry: 1, reason: "stock insufficient" }],
     [mill(), at(7, "brew"), { entry: 1, reason: "unknown process" }],
     [mill({ latestEnd: 2e9 }), at(2, "dress"), { entry: 0, reason: "latestEnd broken" }],

@@ -1,0 +1,133 @@
+import { CycleHeap, precedes } from "../../formats/log/cycle-heap.js";
+import type { Spend } from "./effort.js";
+import { lastOf, type Train, timesBy } from "./train.js";
+
+/** The least number of steps between two attempts to leap. */
+const PATIENCE = 8;
+
+/** Cycles in which no train begins or runs out. */
+export interface Stretch<T> {
+  now: number;
+  until: number;
+  underWay: T[];
+  /** The most steps that are worth taking to find a pattern. */
+  maxSteps: number;
+  /** Whether skipping so many cycles saves more than it costs. */
+  isWorthwhile(cycles: number): boolean;
+}
+
+/**
+ * Follows trains through time to the first that breaks a rule. It steps from one occurrence to the
+ * next, and leaps over what a subclass can prove harmless.
+ */
+export abstract class Walk<T extends Train> {
+  protected breach: T | undefined;
+  /** Trains by first cycle; those before `started` have begun. */
+  private readonly order: number[];
+  private started = 0;
+  private readonly underWay: CycleHeap;
+  /** Since a train last began or ran out. */
+  private steadySteps = 0;
+
+  /** The trains are in the order in which they happen within a cycle. The walk uses them up. */
+  constructor(
+    private readonly trains: T[],
+    private readonly spend: Spend,
+  ) {
+    this.order = trains.map((_, id) => id).sort((a, b) => trains[a].cycle - trains[b].cycle);
+    const repeating = trains.reduce((count, { times }) => (times > 1 ? count + 1 : count), 0);
+    this.underWay = repeating > 0 ? new CycleHeap(repeating) : NO_REPEATS;
+  }
+
+  /** Returns false when this occurrence, at the train's `cycle`, breaks the rule. */
+  protected abstract visit(train: T): boolean;
+
+  /** Tries to get far into the stretch at once. */
+  protected abstract leap(stretch: Stretch<T>): boolean;
+
+  /** The first breach by cycle `last`: the train, with the cycle in which it fails. */
+  firstBreach(last = Number.MAX_SAFE_INTEGER): T | undefined {
+    // Doubling the steps after each vain attempt keeps attempts cheap beside them.
+    for (let steps = PATIENCE; !this.breach && this.nextCycle() <= last; ) {
+      this.walk(last + 1, steps);
+      const isSettled = !this.breach && this.underWay.size > 0 && 4 * this.steadySteps >= this.underWay.size;
+      if (!isSettled) steps = PATIENCE + (this.underWay.size >> 2);
+      else if (this.tryLeap(last + 1)) steps = PATIENCE + this.underWay.size;
+      else steps = Math.min(PATIENCE + this.steadySteps, 1 << 24);
+    }
+    return this.breach;
+  }
+
+  /** Steps up to cycle `until`, or to the end of the cycle in which `steps` run out. */
+  protected walk(until: number, steps = Infinity): void {
+    let taken = 0;
+    for (let cycle = this.nextCycle(); cycle < until && !this.breach; cycle = this.nextCycle()) {
+      if (++taken === steps) until = cycle + 1;
+      this.step();
+    }
+    this.spend(taken);
+  }
+
+  /** Moves on to `cycle` without visiting, and tells how many occurrences of each train it passes. */
+  protected skipTo(cycle: number, passed?: (train: T, times: number) => void): void {
+    const ids = this.underWay.contents().slice();
+    this.underWay.clear();
+    for (const id of ids) {
+      const train = this.trains[id];
+      const skipped = timesBy(train, cycle - 1);
+      passed?.(train, skipped);
+      train.cycle += skipped * train.every;
+      train.times -= skipped;
+      if (train.times > 0) this.underWay.push(train.cycle, id);
+    }
+  }
+
+  private nextCycle(): number {
+    return Math.min(this.underWay.firstCycle, this.nextStart());
+  }
+
+  private nextStart(): number {
+    return this.started < this.order.length ? this.trains[this.order[this.started]].cycle : Infinity;
+  }
+
+  private step(): void {
+    const { underWay, order } = this;
+    const begins =
+      this.started < order.length &&
+      precedes(this.nextStart(), order[this.started], underWay.firstCycle, underWay.firstId);
+    const id = begins ? order[this.started++] : underWay.firstId;
+    const train = this.trains[id];
+    if (!this.visit(train)) {
+      this.breach = train;
+      return;
+    }
+    const goesOn = --train.times > 0;
+    this.steadySteps = goesOn && !begins ? this.steadySteps + 1 : 0;
+    if (goesOn) {
+      train.cycle += train.every;
+      if (begins) underWay.push(train.cycle, id);
+      else underWay.replaceFirst(train.cycle, id);
+    } else if (!begins) underWay.removeFirst();
+  }
+
+  private tryLeap(limit: number): boolean {
+    const now = this.nextCycle();
+    const underWay: T[] = [];
+    let until = Math.min(limit, this.nextStart());
+    let stepsPerCycle = 0;
+    for (const id of this.underWay.contents()) {
+      const train = this.trains[id];
+      underWay.push(train);
+      until = Math.min(until, lastOf(train) + 1);
+      stepsPerCycle += 1 / train.every;
+    }
+    const isWorthwhile = (cycles: number): boolean => cycles * stepsPerCycle > PATIENCE + 2 * underWay.length;
+    if (!isWorthwhile(until - now)) return false;
+    const cost = PATIENCE * (PATIENCE + underWay.length);
+    this.spend(cost);
+    this.steadySteps += underWay.length;
+    return this.leap({ now, until, underWay, isWorthwhile, maxSteps: 4 * this.steadySteps });
+  }
+}
+
+const NO_REPEATS = new CycleHeap(0);
