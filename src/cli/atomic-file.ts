@@ -3,18 +3,17 @@ import {
   closeSync,
   constants,
   fchmodSync,
+  fchownSync,
   openSync,
-  readlinkSync,
-  realpathSync,
   renameSync,
   rmSync,
   type Stats,
   statSync,
 } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { CommandError, errorCode, fileError } from "./command-error.js";
 import { pause, writeAll } from "./descriptors.js";
-import { standardDescriptor } from "./file-kind.js";
+import { followLinks, standardDescriptor } from "./file-kind.js";
 
 type Fill = (descriptor: number) => unknown;
 
@@ -61,7 +60,7 @@ async function replace(path: string, existing: Stats | undefined, fill: Fill): P
   const descriptor = openSync(temporary, "wx");
   try {
     await fillFile(descriptor, () => {
-      if (existing) keepMode(descriptor, existing);
+      if (existing) keepAccess(descriptor, existing);
       return fill(descriptor);
     });
     renamePatiently(temporary, path);
@@ -79,22 +78,18 @@ async function fillFile(descriptor: number, fill: Fill): Promise<void> {
   }
 }
 
-function keepMode(descriptor: number, existing: Stats): void {
-  try {
-    fchmodSync(descriptor, existing.mode & 0o777);
-  } catch {
-    // Some file systems have no modes.
-  }
+/** Only root may give a file away, but others may keep its group. Some file systems have no modes either. */
+function keepAccess(descriptor: number, { uid, gid, mode }: Stats): void {
+  if (!succeeds(() => fchownSync(descriptor, uid, gid))) succeeds(() => fchownSync(descriptor, -1, gid));
+  succeeds(() => fchmodSync(descriptor, mode & 0o777));
 }
 
-/** The file that a link leads to, be it one that does not exist yet. */
-function followLinks(path: string): string {
-  for (let target = path; ; ) {
-    try {
-      target = resolve(realpathSync(dirname(target)), readlinkSync(target));
-    } catch {
-      return target;
-    }
+function succeeds(call: () => void): boolean {
+  try {
+    call();
+    return true;
+  } catch {
+    return false;
   }
 }
 

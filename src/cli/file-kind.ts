@@ -1,6 +1,10 @@
-import { type BigIntStats, fstatSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { type BigIntStats, fstatSync, lstatSync, readlinkSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
+import { CommandError } from "./command-error.js";
 import { STDIN, STDOUT } from "./descriptors.js";
+
+/** As many as Linux follows. */
+const MOST_LINKS = 40;
 
 /** Opening these by name would truncate or replace a file that the shell has redirected them to. */
 export function standardDescriptor(path: string): number | undefined {
@@ -23,8 +27,34 @@ export function sameFile(output: string, other: string): boolean {
     inspect(output),
     other === "-" ? fstatSync(STDIN, { bigint: true }) : inspect(other),
   ];
-  if (!first?.ino || !second) return resolve(output) === resolve(other);
+  if (!first?.ino || !second) return !first === !second && destination(output) === destination(other);
   return first.dev === second.dev && first.ino === second.ino;
+}
+
+/**
+ * The file that writing to `path` would make or replace. The system resolves each folder, since `..`
+ * after a link is the parent of its target, and after a missing folder is an error.
+ */
+export function followLinks(path: string): string {
+  let next = path;
+  for (let links = 0; links <= MOST_LINKS; links++) {
+    if (next.endsWith("/") || next.endsWith(sep))
+      throw new CommandError(`cannot write ${path}: it names a folder`);
+    const folder = realpathSync.native(dirname(next));
+    const file = join(folder, basename(next));
+    if (!lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return file;
+    const target = readlinkSync(file);
+    next = isAbsolute(target) ? target : folder + sep + target;
+  }
+  throw new CommandError(`cannot write ${path}: its links form a loop`);
+}
+
+function destination(path: string): string {
+  try {
+    return followLinks(path);
+  } catch {
+    return path;
+  }
 }
 
 /** What is at `path`. Why nothing can be seen there is told when it is opened. */
