@@ -3,11 +3,13 @@ import { join } from "node:path";
 import { Script } from "node:vm";
 
 export const COMMAND = "command.cjs";
-export const CODE_CACHE = "command.cache";
+
+/** V8 accepts bytecode from a neighbouring release of Node and then crashes on it, so the name holds the exact ones. */
+export const CODE_CACHE = `command-${process.version}-${process.versions.v8}-${process.platform}-${process.arch}.cache`;
 
 /**
  * Runs the bundled command from the bytecode that the build saved beside it, which spares a short run
- * most of its time. Another version of V8 turns the bytecode down and compiles the source instead.
+ * most of its time. Any other Node finds none, and compiles the source instead.
  */
 export function launch(folder: string): Script {
   const filename = join(folder, COMMAND);

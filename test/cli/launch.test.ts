@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { CODE_CACHE } from "../../src/cli/launch.js";
 import { BAKERY, folder } from "./stock.js";
 
 test.each([
@@ -9,9 +10,26 @@ test.each([
 ])("the command runs when its bytecode %s", (_, spoil) => {
   const { path } = folder({ bakery: BAKERY });
   cpSync("dist", path("dist"), { recursive: true, filter: (source) => !/types|browser/.test(source) });
-  spoil(path("dist/command.cache"));
+  spoil(path(`dist/${CODE_CACHE}`));
   const args = [path("dist/stock.cjs"), path("bakery"), "--workers", "1"];
   expect(spawnSync(process.execPath, args, { encoding: "utf8" }).stdout).toContain("pain => 6");
+});
+
+test.each([
+  ["version", "v99.0.0"],
+  ["arch", "other"],
+])("bytecode is not even read by a Node of another %s", (field, value) => {
+  const probe = `Object.defineProperty(process, "${field}", { value: "${value}" });
+    const vm = require("node:vm");
+    vm.Script = class extends vm.Script {
+      constructor(source, options) {
+        super(source, options);
+        console.log("cached:", Boolean(options.cachedData));
+      }
+    };`;
+  const { stock } = folder({ "other.cjs": probe, "same.cjs": probe.slice(probe.indexOf("\n")) });
+  expect(stock("--version", { node: ["--require", "./same.cjs"] }).stdout).toContain("cached: true");
+  expect(stock("--version", { node: ["--require", "./other.cjs"] }).stdout).toContain("cached: false");
 });
 
 test("a small run loads no threads, streams, libraries or report", () => {
@@ -22,6 +40,6 @@ test("a small run loads no threads, streams, libraries or report", () => {
     process.on("exit", () => fs.writeFileSync("loaded", [...files, ...process.moduleLoadList.slice(known)].join()));`;
   const { stock, read } = folder({ bakery: BAKERY, "probe.cjs": probe });
   expect(stock("bakery", { node: ["--require", "./probe.cjs"] }).status).toBe(0);
-  expect(read("loaded")).toContain("flow.base64");
+  expect(read("loaded")).toContain("simulate.base64");
   expect(read("loaded")).not.toMatch(/worker|child_process|stream|highs|dagre|viewer|plan/);
 });
