@@ -1,17 +1,16 @@
-import { checkLog, type Format, type Model, type Verdict } from "../index.js";
+import { checkLog, type Model, parseModel, type Verdict } from "../index.js";
 import { CommandError } from "./command-error.js";
 import { EXIT } from "./exit.js";
 import { faultyLaunch } from "./figures.js";
 import { isStream } from "./file-kind.js";
 import { readChunks } from "./read-chunks.js";
-import { assertOneStdin, inputName, readModel, withInput } from "./read-input.js";
+import { assertOneStdin, inputName, type ReadFlags, readBytes, readModel, withInput } from "./read-input.js";
 import { stockLines } from "./schedule-text.js";
 import { planLines } from "./summary-text.js";
 import { print, printNotes } from "./terminal.js";
 
-interface CheckFlags {
+interface CheckFlags extends ReadFlags {
   horizon?: number;
-  format?: Format;
   quiet?: boolean;
 }
 
@@ -19,7 +18,7 @@ const LINES_PER_WRITE = 4096;
 
 export async function runCheck(input: string, schedule: string, flags: CheckFlags): Promise<number> {
   assertOneStdin(input, schedule);
-  const model = await readCheckedModel(input, schedule, flags.format);
+  const model = await readCheckedModel(input, schedule, flags);
   const file = inputName(schedule);
   const trace = flags.quiet ? undefined : new Trace();
   const verdict = await withInput(schedule, (descriptor) =>
@@ -34,20 +33,20 @@ export async function runCheck(input: string, schedule: string, flags: CheckFlag
   return verdict.valid ? EXIT.success : EXIT.negative;
 }
 
-async function readCheckedModel(input: string, schedule: string, format?: Format): Promise<Model> {
+async function readCheckedModel(input: string, schedule: string, flags: ReadFlags): Promise<Model> {
   try {
-    return await readModel(input, { format });
+    return await readModel(input, flags);
   } catch (error) {
-    if (!(await isModel(schedule, format))) throw error;
+    if (!(await isModel(schedule, flags))) throw error;
     throw new CommandError(
       `the arguments look swapped: the model comes first, as in: stock check ${schedule} ${input}`,
     );
   }
 }
 
-async function isModel(path: string, format?: Format): Promise<boolean> {
+async function isModel(path: string, { format, instance }: ReadFlags): Promise<boolean> {
   try {
-    return !isStream(path) && Boolean(await readModel(path, { format }));
+    return !isStream(path) && Boolean(parseModel(await readBytes(path), { file: path, format, instance }));
   } catch {
     return false;
   }

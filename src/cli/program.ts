@@ -15,7 +15,7 @@ import {
 import { DEFAULT_MAX_LAUNCHES, runSolve } from "./solve-command.js";
 import { print, printNotes } from "./terminal.js";
 
-const MODEL_FILE = "a config, a JSON model or a project file; - is standard input";
+const MODEL_FILE = "a config, a JSON model or a benchmark file; - is standard input";
 
 const EXAMPLES = `
 Examples:
@@ -71,6 +71,7 @@ function defineSolve(program: Command, finish: Finish): void {
     .argument("<file>", MODEL_FILE)
     .argument("[seconds]", "time from reading the file to closing the log (default: 1)", parseSeconds)
     .addOption(formatOption())
+    .addOption(instanceOption())
     .option("--horizon <cycle>", "find the best schedule that ends by this cycle", parseWhole)
     .option("--max-launches <n>", "most launches in the log, or none", parseMaxLaunches, DEFAULT_MAX_LAUNCHES)
     .option("--log <path>", "where the log goes (default: beside the input, as .log)", parsePath)
@@ -94,6 +95,7 @@ function defineCheck(program: Command, finish: Finish): void {
     .argument("<file>", MODEL_FILE)
     .argument("<schedule>", "a log or a JSON result; - is standard input")
     .addOption(formatOption())
+    .addOption(instanceOption())
     .option("--horizon <cycle>", "every launch must finish by this cycle", parseWhole)
     .option("--quiet", "print no Evaluating: lines")
     .action(async (file, schedule, _flags, command) =>
@@ -108,6 +110,7 @@ function defineConvert(program: Command): void {
     .argument("<file>", MODEL_FILE)
     .argument("[output]", "where to write it; - is standard output", parsePath, "-")
     .addOption(formatOption())
+    .addOption(instanceOption())
     .addOption(
       new Option("--to <format>", "what to write (default: json for a .json output, else stock)").choices([
         "stock",
@@ -119,4 +122,8 @@ function defineConvert(program: Command): void {
 
 function formatOption(): Option {
   return new Option("--format <format>", "the model's format, if not the one detected").choices(FORMATS);
+}
+
+function instanceOption(): Option {
+  return new Option("--instance <name>", "which to read, of a file that holds several; a name or a position");
 }

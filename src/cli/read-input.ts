@@ -2,6 +2,7 @@ import { closeSync, fstatSync, openSync } from "node:fs";
 import { MAX_FILE_BYTES, type Model, type ParseOptions, parseModel } from "../index.js";
 import { CommandError, fileError } from "./command-error.js";
 import { readSome, STDIN } from "./descriptors.js";
+import { printNotes, warn } from "./terminal.js";
 
 const PIPE_CHUNK = 1 << 16;
 
@@ -10,8 +11,22 @@ export function inputName(path: string): string {
   return path === "-" ? "<stdin>" : path;
 }
 
-export async function readModel(path: string, options: ParseOptions): Promise<Model> {
-  return parseModel(await readBytes(path), { ...options, file: inputName(path) });
+/** How a model is to be read. */
+export type ReadFlags = Pick<ParseOptions, "format" | "instance">;
+
+export async function readModel(path: string, flags: ReadFlags): Promise<Model> {
+  return parseModel(await readBytes(path), parseOptions(path, flags));
+}
+
+/** With these, standard error says what an imported file is read as, and what is doubtful in any file. */
+export function parseOptions(path: string, { format, instance }: ReadFlags): ParseOptions {
+  return {
+    file: inputName(path),
+    format,
+    instance,
+    onImport: ({ problem, size }) => printNotes([`Read as: ${problem} (${size})`]),
+    onWarning: warn,
+  };
 }
 
 /** All of a file, which must be within the size limit. */

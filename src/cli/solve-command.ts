@@ -1,6 +1,5 @@
 import { basename } from "node:path";
 import {
-  type Format,
   formatResult,
   hasSchedule,
   type Launch,
@@ -17,21 +16,21 @@ import { Interruption } from "./interruption.js";
 import { chooseOutputs, type OutputFlags, type OutputPaths, usesStdout } from "./output-paths.js";
 import { ProgressLine } from "./progress-line.js";
 import { readInTime, UNREAD } from "./read-in-time.js";
-import { assertOneStdin, inputName, readBytes } from "./read-input.js";
+import { assertOneStdin, inputName, parseOptions, type ReadFlags, readBytes } from "./read-input.js";
 import { type Run, saveReport, saveSchedule } from "./save-outputs.js";
 import { scheduleText } from "./schedule-text.js";
 import { locateInStart, readStart } from "./start-from.js";
 import { summaryText } from "./summary-text.js";
-import { print, printNotes } from "./terminal.js";
+import { print, printNotes, warn } from "./terminal.js";
 import { launchesPerSecond } from "./write-log.js";
 
 export const DEFAULT_MAX_LAUNCHES = 10_000_000;
 
 interface SolveFlags
   extends OutputFlags,
+    ReadFlags,
     Pick<SolveOptions, "seconds" | "horizon" | "seed" | "workers" | "work" | "gap"> {
   maxLaunches: number;
-  format?: Format;
   startFrom?: string;
   quiet?: boolean;
 }
@@ -44,7 +43,7 @@ export async function runSolve(input: string, flags: SolveFlags): Promise<number
   const bytes = await readBytes(input);
   // Time spent waiting for a pipe is not the run's.
   const deadline = new Deadline(flags.seconds ?? (flags.work === undefined ? 1 : Infinity));
-  const model = readInTime(bytes, { file: inputName(input), format: flags.format }, deadline);
+  const model = readInTime(bytes, parseOptions(input, flags), deadline);
   const paths = chooseOutputs(input, flags);
   if (!model) return giveUp(paths);
   const start = flags.startFrom === undefined ? undefined : await readStart(flags.startFrom);
@@ -95,7 +94,7 @@ async function search(run: Run, flags: SolveFlags, startFrom: Launch[] | undefin
       signal: run.interruption.signal,
       onWarning(message) {
         line?.clear();
-        printNotes([`Warning: ${message}`]);
+        warn(message);
       },
       onProgress(progress) {
         line?.show(progress);

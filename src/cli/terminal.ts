@@ -31,6 +31,10 @@ export function printNotes(lines: readonly string[]): void {
   }
 }
 
+export function warn(message: string): void {
+  printNotes([`Warning: ${message}`]);
+}
+
 function writeLines(name: "stdout" | "stderr", lines: readonly string[]): void {
   if (lines.length === 0) return;
   const text = `${lines.map(printable).join("\n")}\n`;

@@ -1,33 +1,36 @@
 import { InputError } from "../model/input-error.js";
 import { MAX_FILE_BYTES } from "../model/limits.js";
 import { type Input, textOrBytes } from "./input.js";
+import type { ReadOptions } from "./read-options.js";
+import { type Decoded, decodeWindows1252 } from "./windows-1252.js";
 
 /** How much of a file is looked at to tell its encoding. */
 const SAMPLE = 4096;
 
-/** Windows-1252 from 0x80 to 0x9f, where it differs from Latin-1. Some Node versions get these wrong. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+type DecodeOptions = Pick<ReadOptions, "file" | "onWarning">;
 
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark, or Windows-1252. Refuses binary data. */
-export function decodeText(given: Input, { file }: { file?: string } = {}): string {
+export function decodeText(given: Input, { file, onWarning }: DecodeOptions = {}): string {
   const input = textOrBytes(given);
   if (input.length > MAX_FILE_BYTES) {
     throw new InputError(`the file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`, { file });
   }
-  const text = typeof input === "string" ? input : decodeBytes(input);
+  const { text, warning }: Partial<Decoded> =
+    typeof input === "string" ? { text: input } : decodeBytes(input);
   if (text === undefined || looksBinary(text)) {
     throw new InputError(whyUnreadable(input), {
       file,
       hint: "save it as plain text in UTF-8, UTF-16 or Windows-1252",
     });
   }
+  if (warning) onWarning?.(warning);
   // DOS editors close a file with Ctrl-Z.
   return text.slice(text.startsWith("\ufeff") ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
 }
 
 /** The text of a model, which must hold something. */
-export function decodeModel(input: Input, { file }: { file?: string }): string {
-  const text = decodeText(input, { file });
+export function decodeModel(input: Input, { file, onWarning }: DecodeOptions): string {
+  const text = decodeText(input, { file, onWarning });
   if (text.trim()) return text;
   throw new InputError("the file is empty", { file, hint: "a model needs at least one process and a goal" });
 }
@@ -45,13 +48,10 @@ export function detectUtf16(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefi
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-function decodeBytes(bytes: Uint8Array): string | undefined {
+function decodeBytes(bytes: Uint8Array): Partial<Decoded> {
   const utf16 = detectUtf16(bytes);
-  if (utf16) return decodeStrictly(bytes, utf16);
-  const text = decodeStrictly(bytes, "utf-8");
-  if (text !== undefined) return text;
-  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  return decodeWindows1252(bytes.subarray(marked ? 3 : 0));
+  const text = decodeStrictly(bytes, utf16 ?? "utf-8");
+  return utf16 || text !== undefined ? { text } : decodeWindows1252(bytes);
 }
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
@@ -62,15 +62,12 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
-function decodeWindows1252(bytes: Uint8Array): string {
-  const latin1 = new TextDecoder("windows-1252").decode(bytes);
-  return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
-}
-
 function whyUnreadable(input: string | Uint8Array): string {
   const mark = typeof input === "string" ? "" : String.fromCharCode(...input.subarray(0, 4));
   if (mark === "\xff\xfe\0\0" || mark === "\0\0\xfe\xff") return "the file is in UTF-32";
   if (/^(\xff\xfe|\xfe\xff)/.test(mark)) return "the file starts as UTF-16, but is damaged or cut short";
+  if (mark.startsWith("\x1f\x8b")) return "the file is compressed with gzip, and has to be unpacked first";
+  if (mark === "PK\x03\x04") return "the file is a zip archive or a workbook, not text";
   return "the file is binary, not text";
 }
 

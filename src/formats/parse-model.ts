@@ -1,12 +1,13 @@
+import { describe, FieldError } from "../model/field-error.js";
 import { InputError } from "../model/input-error.js";
 import type { Model } from "../model/model.js";
 import { checkOptionNames } from "../model/option-names.js";
 import { parseConfig } from "./config.js";
-import { decodeModel } from "./decode.js";
-import { detectFormats, FORMATS, type Format } from "./detect-format.js";
-import { parsePatterson } from "./import/patterson.js";
-import { parsePsplib } from "./import/psplib.js";
-import { parseFlexibleShop, parseJobShop } from "./import/shop.js";
+import { decodeModel, decodeText } from "./decode.js";
+import { detectFormat, FORMATS, type Format } from "./detect-format.js";
+import { importFile } from "./import/import-file.js";
+import { findInstances, pickInstance } from "./import/instances.js";
+import { explainFailure } from "./import/misfit.js";
 import type { Input } from "./input.js";
 import { parseJsonModel } from "./json/json-model.js";
 import { READ_OPTIONS, type ReadOptions } from "./read-options.js";
@@ -14,50 +15,46 @@ import { READ_OPTIONS, type ReadOptions } from "./read-options.js";
 export interface ParseOptions extends ReadOptions {
   /** Default: detected from the content and the extension of `file`. */
   format?: Format;
+  /** Which one to read of a file that holds several: its name, or its position from 1. */
+  instance?: string;
+  /** Told what a benchmark file was read as: `problem` such as `job shop`, `size` such as `6 jobs, 6 machines`. */
+  onImport?(reading: { format: Format; problem: string; size: string }): void;
 }
-
-const READERS: Record<Format, (text: string, options: ReadOptions) => Model> = {
-  stock: parseConfig,
-  json: parseJsonModel,
-  psplib: parsePsplib,
-  patterson: parsePatterson,
-  jobshop: parseJobShop,
-  fjs: parseFlexibleShop,
-};
 
 /** Reads a model in any of the `FORMATS`, given as text or as the bytes of a file. */
 export function parseModel(input: Input, options: ParseOptions = {}): Model {
-  checkOptionNames(options, ["format", ...READ_OPTIONS]);
-  const { file, format } = options;
-  if (format !== undefined && !FORMATS.includes(format)) {
-    throw new InputError(`unknown format "${format}"`, {
-      file,
-      hint: `the formats are ${FORMATS.join(", ")}`,
-    });
-  }
+  checkOptions(options);
+  const { file, onProgress, onWarning } = options;
   const text = decodeModel(input, options);
-  const formats = format ? [format] : detectFormats(text, file);
-  return formats.length === 1 ? READERS[formats[0]](text, options) : readAsOneOf(formats, text, options);
+  const excerpt = pickInstance(text, options.instance, file);
+  const format = options.format ?? detectFormat(excerpt.body, file);
+  try {
+    if (format === "stock") return parseConfig(text, { file, onProgress, onWarning });
+    if (format === "json") return parseJsonModel(text, { file, onProgress, onWarning });
+    const { model, warnings, ...reading } = importFile(excerpt, format, { file, onProgress });
+    options.onImport?.(reading);
+    for (const warning of warnings ?? []) onWarning?.(warning);
+    return model;
+  } catch (error) {
+    throw error instanceof InputError ? explainFailure(error, excerpt, format, options) : error;
+  }
 }
 
-/** The one reading that works. When none does, the one that got furthest has the likeliest error. */
-function readAsOneOf(formats: Format[], text: string, options: ReadOptions): Model {
-  const models = new Map<Format, Model>();
-  const failures: { format: Format; error: InputError }[] = [];
-  for (const format of formats) {
-    try {
-      models.set(format, READERS[format](text, options));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      failures.push({ format, error });
-    }
+/** The values that `instance` can take, for a file that holds several models. Otherwise none. */
+export function listInstances(input: Input, { file }: { file?: string } = {}): string[] {
+  const names = findInstances(decodeText(input, { file })).map(({ name }) => name);
+  const areUnique = new Set(names.map((name) => name.toLowerCase())).size === names.length;
+  return names.length < 2 ? [] : names.map((name, index) => (areUnique ? name : String(index + 1)));
+}
+
+function checkOptions(options: ParseOptions): void {
+  checkOptionNames(options, ["format", "instance", "onImport", ...READ_OPTIONS]);
+  const { file, format, instance } = options;
+  if (format !== undefined && !FORMATS.includes(format)) {
+    const hint = `the formats are ${FORMATS.join(", ")}`;
+    throw new InputError(`unknown format "${format}"`, { file, hint });
   }
-  if (models.size === 1) return [...models.values()][0];
-  if (models.size > 1) {
-    const cause = `the file reads both as ${[...models.keys()].join(" and as ")}`;
-    throw new InputError(cause, { file: options.file, line: 1, column: 1, hint: "name its format" });
+  if (instance !== undefined && typeof instance !== "string") {
+    throw new FieldError(["instance"], `instance must be a text, not ${describe(instance)}`);
   }
-  const [{ format, error }] = failures.sort((a, b) => (b.error.line ?? 0) - (a.error.line ?? 0));
-  const guess = `the file was read as ${format}: name its format if it is another`;
-  throw new InputError(error.message, { ...error, hint: error.hint ? `${error.hint}; ${guess}` : guess });
 }

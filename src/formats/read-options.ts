@@ -3,9 +3,11 @@ export interface ReadOptions {
   file?: string;
   /** Called every few milliseconds while a large input is read. Throwing from it ends the reading. */
   onProgress?(): void;
+  /** Called for what can be read, but is almost surely a slip or had to be guessed. */
+  onWarning?(message: string): void;
 }
 
-export const READ_OPTIONS: (keyof ReadOptions)[] = ["file", "onProgress"];
+export const READ_OPTIONS: (keyof ReadOptions)[] = ["file", "onProgress", "onWarning"];
 
 const CHARACTERS_BETWEEN_CALLS = 1 << 17;
 

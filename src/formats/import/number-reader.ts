@@ -5,8 +5,8 @@ import { eachLine, type Line } from "../line.js";
 import type { ReadOptions } from "../read-options.js";
 import { wholeNumber } from "../whole-number.js";
 
-/** Rules such as `*****` or `+++++` that only separate parts of a file. */
-const RULE = /^[\s*+=-]*$/;
+/** Rules such as `*****` or `+++++` that only separate parts of a file, and the words that may close one. */
+const RULE = /^[\s*+=-]*(?:(?:EOF|END\s+OF\s+(?:DATA|FILE))[\s*+=-]*)?$/i;
 
 /** The lines that hold more than a comment or a rule. */
 export function* significantLines(text: string, options: ReadOptions): Generator<Line, void> {
@@ -65,6 +65,11 @@ export class NumberReader {
   /** Moves from the end of this line to the next, which is to hold `what`. */
   nextLine(what: string): void {
     this.endLine();
+    this.skipLine(what);
+  }
+
+  /** Like `nextLine`, whatever is left of this one. */
+  skipLine(what: string): void {
     if (!this.advance()) throw this.line.error(this.text.length, `the file ends before ${what}`);
   }
 
@@ -86,6 +91,11 @@ export class NumberReader {
     this.wordStart = word?.index ?? this.text.length;
     if (word) this.ahead = this.words.exec(this.text);
     return word?.[0] ?? "";
+  }
+
+  /** Reads the next word of this line if it is this one. */
+  accept(word: string): boolean {
+    return this.ahead?.[0] === word && this.word() === word;
   }
 
   /** The next number of this line. */

@@ -1,12 +1,13 @@
-import type { Model, Stock } from "../../model/model.js";
+import type { Stock } from "../../model/model.js";
 import type { ReadOptions } from "../read-options.js";
+import type { Imported } from "./imported.js";
 import { NumberReader } from "./number-reader.js";
-import { projectModel, type Task } from "./project.js";
+import { importedProject, type Task } from "./project.js";
 
 const FORM = "a Patterson file starts with the numbers of jobs and resources";
 
 /** Patterson's format: counts, capacities, then each job's duration, demands and successors. */
-export function parsePatterson(text: string, options: ReadOptions): Model {
+export function parsePatterson(text: string, options: ReadOptions): Imported {
   const reader = NumberReader.atHeader(text, options, FORM);
   const jobs = reader.count("jobs");
   const kinds = reader.count("resources", 0);
@@ -18,7 +19,7 @@ export function parsePatterson(text: string, options: ReadOptions): Model {
   const tasks: Task[] = [];
   for (let job = 1; job <= jobs; job++) tasks.push(readJob(reader, job, jobs, resources));
   reader.endFile(`the last of ${jobs} jobs`);
-  return projectModel({ resources, tasks });
+  return importedProject({ resources, tasks });
 }
 
 /** Line ends mean nothing within or between records. */

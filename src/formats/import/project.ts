@@ -1,6 +1,7 @@
 import type { Amount, Model, Process, Stock } from "../../model/model.js";
 import { TIME } from "../../model/model.js";
 import type { Line } from "../line.js";
+import { counted, type Imported } from "./imported.js";
 
 /** What every project and shop format describes: tasks that each run once. */
 interface Project {
@@ -29,7 +30,7 @@ const DONE = "done";
 
 /**
  * A task takes its one `_todo` token, and a `_ready` token from each predecessor. Each of its modes
- * is a process, and all of them give one `done`, which is the goal.
+ * is a process, and all of them give one `done`, of which there must be as many as there are tasks.
  */
 export function projectModel({ resources, tasks }: Project): Model {
   const predecessors = new Int32Array(tasks.length);
@@ -60,7 +61,17 @@ export function projectModel({ resources, tasks }: Project): Model {
       });
     }
   });
+  stocks.push({ name: DONE, quantity: 0, final: tasks.length });
   return { stocks, processes, goals: [TIME, DONE] };
+}
+
+export function importedProject(project: Project): Imported {
+  const { resources, tasks } = project;
+  return {
+    model: projectModel(project),
+    problem: tasks.some(({ modes }) => modes.length > 1) ? "multi-mode project" : "project",
+    size: `${counted(tasks.length, "job")}, ${counted(resources.length, "resource")}`,
+  };
 }
 
 export function one(stock: string): Amount {

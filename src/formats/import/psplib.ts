@@ -1,11 +1,12 @@
-import type { Model, Stock } from "../../model/model.js";
+import type { Stock } from "../../model/model.js";
 import type { ReadOptions } from "../read-options.js";
+import type { Imported } from "./imported.js";
 import type { NumberReader } from "./number-reader.js";
-import { projectModel, type Task, type TaskMode } from "./project.js";
+import { importedProject, type Task, type TaskMode } from "./project.js";
 import { AVAILABILITIES, PRECEDENCE, REQUESTS, Sections } from "./psplib-sections.js";
 
 /** PSPLIB's single-mode (.sm) and multi-mode (.mm) projects. */
-export function parsePsplib(text: string, options: ReadOptions): Model {
+export function parsePsplib(text: string, options: ReadOptions): Imported {
   const sections = new Sections(text, options);
   const jobs = sections.field("jobs", 1);
   sections.optionalField("projects", 1, "a file with several projects is not supported");
@@ -30,7 +31,7 @@ export function parsePsplib(text: string, options: ReadOptions): Model {
     tasks.push({ name: `job${job}`, line: relations.line, successors, modes });
   }
   for (const table of [relations, requests]) table.endFile(`the last of ${jobs} jobs`);
-  return projectModel({ resources, tasks });
+  return importedProject({ resources, tasks });
 }
 
 function readResources(sections: Sections, renewable: number, nonrenewable: number): Stock[] {

@@ -1,93 +1,120 @@
-import { quote } from "../../model/field-error.js";
-import type { Model } from "../../model/model.js";
+import type { Model, Stock } from "../../model/model.js";
 import type { ReadOptions } from "../read-options.js";
-import { NumberReader } from "./number-reader.js";
-import { one, projectModel, type Task, type TaskMode } from "./project.js";
+import { counted, type Imported } from "./imported.js";
+import { one, projectModel, type Task } from "./project.js";
+import { shapeOf } from "./shape.js";
+import { fitsLayout, nearestLayout } from "./shop-layout.js";
+import { type Job, readShop, type Shop } from "./shop-reader.js";
 
-const FORM = "a shop starts with the numbers of jobs and machines";
+/** Among fewer jobs, one of another length is no surprise. */
+const MANY_JOBS = 4;
 
-/** The OR-Library job shop: a line for each job, with a machine and a duration for each operation. */
-export function parseJobShop(text: string, options: ReadOptions): Model {
-  const reader = NumberReader.atHeader(text, options, FORM);
-  const shop = new Shop(reader);
-  reader.expectProcesses(shop.jobs * shop.machines);
-  return shop.readJobs(() => {
-    const operations: TaskMode[][] = [];
-    while (operations.length < shop.machines) operations.push([shop.readChoice()]);
-    return operations;
-  });
+/** Each job visits its machines in an order of its own. */
+export function parseJobShop(text: string, options: ReadOptions): Imported {
+  const shape = shapeOf(text, options);
+  const inTables = shape.headings.length > 0 || fitsLayout(shape, "two tables");
+  const shop = readShop(text, options, inTables ? "two tables" : "pairs");
+  const warnings = [...flowShopWarning(shop), ...oddJobWarning(shop)];
+  return { model: chainModel(shop), problem: "job shop", size: shopSize(shop), warnings };
 }
 
-/** The flexible job shop: a job counts its operations, and each of them the machines that can do it. */
-export function parseFlexibleShop(text: string, options: ReadOptions): Model {
-  const reader = NumberReader.atHeader(text, options, FORM);
-  const shop = new Shop(reader);
-  const average = reader.word();
-  if (!/^[\d.,]*$/.test(average)) {
-    throw reader.error(`the mean number of machines per operation ${quote(average)} is not a number`);
-  }
-  return shop.readJobs(() => {
-    const operations: TaskMode[][] = [];
-    for (let left = reader.count("operations"); left > 0; left--) operations.push(readChoices(reader, shop));
-    return operations;
-  });
+/** Every job visits the machines in the same order. */
+export function parseFlowShop(text: string, options: ReadOptions): Imported {
+  const shop = readFlowShop(text, options);
+  return { model: chainModel(shop), problem: "flow shop", size: shopSize(shop) };
 }
 
-function readChoices(reader: NumberReader, shop: Shop): TaskMode[] {
-  const choices = new Map<string, TaskMode>();
-  const count = reader.count("machines for an operation");
-  reader.expectProcesses(count);
-  while (choices.size < count) {
-    const choice = shop.readChoice();
-    if (choices.has(choice.name)) throw reader.error(`${choice.name} is listed twice for one operation`);
-    choices.set(choice.name, choice);
-  }
-  return [...choices.values()];
+/** A flow shop in which every machine also takes the jobs in the same order. */
+export function parsePermutationFlowShop(text: string, options: ReadOptions): Imported {
+  const shop = readFlowShop(text, options);
+  const model = chainModel(shop);
+  for (const process of model.processes) process.runs = { min: 1, max: 1 };
+  const sequences = shop.jobs[0].operations.map((_, step) =>
+    shop.jobs.map((_, job) => operationName(job, step)),
+  );
+  if (sequences.length > 1 && shop.jobs.length > 1) model.constraints = [{ kind: "sameOrder", sequences }];
+  return { model, problem: "permutation flow shop", size: shopSize(shop) };
 }
 
-/** What both kinds of shop share. Machines keep the file's numbers, which may start at 0 or at 1. */
-class Shop {
-  readonly machines: number;
-  readonly jobs: number;
-  private readonly used = new Set<number>();
+/** A job's operations come in any order, one at a time: each borrows its job as well as its machine. */
+export function parseOpenShop(text: string, options: ReadOptions): Imported {
+  const layout = nearestLayout(shapeOf(text, options), ["job rows", "pairs", "two tables"]);
+  const shop = readShop(text, options, layout);
+  const jobStocks = shop.jobs.map((_, job): Stock => ({ name: `job${job + 1}`, quantity: 1 }));
+  const tasks = shop.jobs.flatMap((job, index) => jobTasks(job, index, [jobStocks[index].name]));
+  const model = projectModel({ resources: [...shop.machines.stocks(), ...jobStocks], tasks });
+  return { model, problem: "open shop", size: shopSize(shop) };
+}
 
-  constructor(private readonly reader: NumberReader) {
-    this.jobs = reader.count("jobs");
-    this.machines = reader.count("machines");
-  }
+export function operationName(job: number, step: number): string {
+  return `job${job + 1}_op${step + 1}`;
+}
 
-  /** `readJob` reads one line: for each operation, the ways to do it. */
-  readJobs(readJob: () => TaskMode[][]): Model {
-    const { reader, jobs } = this;
-    const tasks: Task[] = [];
-    for (let job = 1; job <= jobs; job++) {
-      reader.nextLine(`job ${job} of ${jobs}`);
-      readJob().forEach((modes, step, all) => {
-        const successors = step + 1 < all.length ? [tasks.length + 1] : [];
-        tasks.push({ name: `job${job}_op${step + 1}`, line: reader.line, successors, modes });
-      });
-    }
-    reader.endFile(`the last of ${jobs} jobs`);
-    const machines = [...this.used].sort((a, b) => a - b);
-    return projectModel({
-      resources: machines.map((number) => ({ name: machineName(number), quantity: 1 })),
-      tasks,
+/** The tasks of all jobs in one list, each waiting for the one before it in its job. */
+export function chained(jobs: Task[][]): Task[] {
+  const tasks: Task[] = [];
+  for (const job of jobs) {
+    job.forEach((task, step) => {
+      if (step + 1 < job.length) task.successors.push(tasks.length + 1);
+      tasks.push(task);
     });
   }
-
-  readChoice(): TaskMode {
-    const { reader, machines, used } = this;
-    const number = reader.number(
-      "the machine",
-      used.has(machines) ? 1 : 0,
-      used.has(0) ? machines - 1 : machines,
-    );
-    used.add(number);
-    const name = machineName(number);
-    return { name, delay: reader.number("the duration"), borrows: [one(name)], consumes: [] };
-  }
+  return tasks;
 }
 
-function machineName(number: number): string {
-  return `machine${number}`;
+export function shopSize({ jobs, machines }: { jobs: unknown[]; machines: { count: number } }): string {
+  return `${counted(jobs.length, "job")}, ${counted(machines.count, "machine")}`;
+}
+
+function readFlowShop(text: string, options: ReadOptions): Shop {
+  const layout = nearestLayout(shapeOf(text, options), ["machine rows", "job rows", "pairs", "two tables"]);
+  const shop = readShop(text, options, layout);
+  const stray = firstOffRoute(shop);
+  if (stray < 0) return shop;
+  throw shop.jobs[stray].line.error(
+    0,
+    `job ${stray + 1} does not visit the machines in the order of job 1`,
+    "in a flow shop every job takes the same route",
+  );
+}
+
+function chainModel({ jobs, machines }: Shop): Model {
+  const tasks = chained(jobs.map((job, index) => jobTasks(job, index, [])));
+  return projectModel({ resources: machines.stocks(), tasks });
+}
+
+function jobTasks({ line, operations }: Job, job: number, alsoBorrowed: string[]): Task[] {
+  return operations.map(({ machine, delay }, step) => ({
+    name: operationName(job, step),
+    line,
+    successors: [],
+    modes: [{ name: machine, delay, borrows: [machine, ...alsoBorrowed].map(one), consumes: [] }],
+  }));
+}
+
+/** The first job whose route is not that of the first, or -1. */
+function firstOffRoute({ jobs }: Shop): number {
+  const route = jobs[0].operations;
+  return jobs.findIndex(
+    ({ operations }) =>
+      operations.length !== route.length ||
+      operations.some(({ machine }, step) => machine !== route[step].machine),
+  );
+}
+
+function flowShopWarning(shop: Shop): string[] {
+  if (shop.jobs.length < 2 || shop.jobs[0].operations.length < 2 || firstOffRoute(shop) >= 0) return [];
+  return [
+    "every job takes the same route, as in a flow shop; if jobs may not overtake each other, " +
+      "give --format permutation-flowshop, and otherwise --format flowshop",
+  ];
+}
+
+/** Jobs may differ in length, so a line that has lost its end would pass unnoticed. */
+function oddJobWarning({ jobs, machines }: Shop): string[] {
+  const odd = jobs.filter(({ operations }) => operations.length !== machines.count);
+  if (odd.length !== 1 || jobs.length < MANY_JOBS) return [];
+  const [{ line, operations }] = odd;
+  const length = counted(operations.length, "operation");
+  return [`the job on line ${line.number} has ${length}, and every other job has ${machines.count}`];
 }

@@ -1,13 +1,29 @@
 import { describe, expect, test } from "vitest";
-import { formatConfig, parseModel } from "../../../src/index.js";
+import { check, formatConfig, parseModel } from "../../../src/index.js";
 import { faultOf } from "../fault-of.js";
 import { FJS, JOBSHOP, PATTERSON, PSPLIB, SAMPLES } from "../samples.js";
 
-/** The model as config lines, without the run-once tokens' declarations. */
+/** The model as config lines, without comments, the run-once tokens and the counter of tasks. */
 const imported = (text, format) =>
   formatConfig(parseModel(text, { format }))
     .split("\n")
-    .filter((line) => line && !line.endsWith("_todo:1"));
+    .filter((line) => line && !/^#|_todo:1$|^done:0$/.test(line));
+
+test.each([
+  ["psplib", 4],
+  ["patterson", 4],
+  ["jobshop", 4],
+  ["fjs", 3],
+])("every task of a %s file must run", (format, tasks) => {
+  const model = parseModel(SAMPLES[format]);
+  expect(model.stocks.at(-1)).toEqual({ name: "done", quantity: 0, final: tasks });
+  expect(check(model, [{ cycle: 0, process: model.processes[0].name, count: 1 }]).valid).toBe(false);
+  const warnings = [];
+  const config = formatConfig(model, { onWarning: (message) => warnings.push(message) });
+  const note = `a config cannot require its tasks: a schedule is whole only if "done" reaches ${tasks}`;
+  expect([warnings, config.split("\n")[0]]).toEqual([[note], `# Note: ${note}.`]);
+  expect(parseModel(config).processes).toEqual(model.processes);
+});
 
 describe("PSPLIB", () => {
   test("modes borrow renewable resources and use up the others", () => {
