@@ -18,7 +18,8 @@ export interface Launch {
 
 export type Status = "optimal" | "feasible" | "infeasible" | "unbounded" | "unknown";
 
-export type StopReason = "proven" | "gap" | "stall" | "deadline" | "work" | "launches" | "overflow" | "interrupted";
+export type StopReason =
+  "proven" | "gap" | "stall" | "deadline" | "work" | "launches" | "overflow" | "interrupted";
 
 /** How good a schedule is. */
 export interface Outcome {

@@ -13,6 +13,11 @@ const base = {
 const withProcess = (more) => ({ processes: [process("a", more)] });
 const withResource = (more) => ({ resources: [{ name: "r", ...more }] });
 const withConstraint = (constraint) => ({ constraints: [constraint] });
+const uses = [{ from: ["r"] }];
+const withSetups = (setups, more) => withResource({ setups: { families: ["f", "g"], ...setups }, ...more });
+const linear = (term) => ({ kind: "linear", terms: [term], max: 1 });
+const endless = { kind: "not" };
+endless.constraint = endless;
 const startingAt = (start) => ({ calendar: { start, cycleMinutes: 1 } });
 
 test("accepts whatever a config can say", () => {
@@ -87,6 +92,83 @@ test.each([
     withConstraint({ kind: "sameResource", processes: ["a"], among: ["s"] }),
     "constraints[0].among[0]",
     "unknown resource",
+  ],
+  [withProcess({ maxDelay: 0 }), "processes[0].maxDelay", 'less than the "delay" of 1'],
+  [withProcess({ maxDelay: "never" }), "processes[0].maxDelay", 'or "none"'],
+  [
+    withProcess({ maxDelay: 2, modes: [{ name: "m", delay: 3 }] }),
+    "processes[0].maxDelay",
+    'in the mode "m"',
+  ],
+  [withProcess({ pauses: "yes" }), "processes[0].pauses", "true or false"],
+  [
+    withProcess({ pauses: true, modes: [{ name: "m", maxDelay: 2 }] }),
+    "processes[0].modes[0].maxDelay",
+    'with "pauses"',
+  ],
+  [
+    { ...withProcess({ pauses: true, uses }), ...withResource({ batch: true }) },
+    "processes[0].pauses",
+    "batch resource",
+  ],
+  [{ ...withProcess({ uses }), ...withSetups({}) }, "processes[0]", 'has no "family"'],
+  [{ ...withProcess({ uses, family: "h" }), ...withSetups({}) }, "processes[0].family", 'unknown family "h"'],
+  [withSetups({}, { capacity: 2 }), "resources[0].setups", "a pool"],
+  [withSetups({ initial: "h" }), "resources[0].setups.initial", 'unknown family "h"'],
+  [withSetups({ families: ["f", "f"] }), "resources[0].setups.families[1]", "listed twice"],
+  [withSetups({ delay: [[0, 1]] }), "resources[0].setups.delay", "number of rows is 1"],
+  [withSetups({ cost: [[0, 1], [1]] }), "resources[0].setups.cost[1]", 'the row from "g" is 1'],
+  [
+    withSetups({
+      cost: [
+        [0, 1],
+        [1, -1],
+      ],
+    }),
+    "resources[0].setups.cost[1][1]",
+    "not -1",
+  ],
+  [
+    withResource({ unavailable: [{ from: 3, to: 3, units: 1 }] }),
+    "resources[0].unavailable[0].to",
+    "is empty",
+  ],
+  [withResource({ workload: [{ from: 0, to: 5, min: 2, max: 1 }] }), "resources[0].workload[0].min", "above"],
+  [
+    withResource({ workload: [{ from: 0, to: 5, min: 1, max: 1, every: 5 }] }),
+    "resources[0].workload[0].min",
+    '"horizon"',
+  ],
+  [{ variables: [{ name: "v", min: 0, max: -1 }] }, "variables[0].min", "above"],
+  [{ goals: [{ linear: [{ variable: "v" }] }] }, "goals[0].linear[0].variable", 'unknown variable "v"'],
+  [
+    withConstraint({ kind: "precedence", before: "a", after: "b", maxLag: -1 }),
+    "constraints[0].maxLag",
+    'the "lag" of 0',
+  ],
+  [withConstraint(linear({ stock: "y" })), "constraints[0].terms[0].stock", "is not a stock"],
+  [withConstraint(linear({ weight: 2 })), "constraints[0].terms[0]", "one of variable, stock"],
+  [
+    withConstraint({ kind: "not", constraint: linear({ end: "a" }) }),
+    "constraints[0].constraint.terms[0].end",
+    "more than once",
+  ],
+  [
+    withConstraint({ kind: "not", constraint: { kind: "choose" } }),
+    "constraints[0].constraint.kind",
+    "one of precedence,",
+  ],
+  [withConstraint({ kind: "atLeast", count: 1, of: [] }), "constraints[0].count", '"of" lists 0'],
+  [withConstraint(endless), "constraints[0]", "nested too deeply"],
+  [
+    withConstraint({ kind: "sameOrder", sequences: [["a", "b"]] }),
+    "constraints[0].sequences[0][0]",
+    "more than once",
+  ],
+  [
+    withConstraint({ kind: "sameOrder", sequences: [[], ["b"]] }),
+    "constraints[0].sequences[1]",
+    "the first has 0",
   ],
 ])("fault %# is at its path", (change, path, cause) => {
   expect(() => validateModel({ ...base, ...change })).toThrow(

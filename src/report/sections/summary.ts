@@ -21,6 +21,7 @@ const STATUS: Record<Status, string> = {
 const STOPPED: Record<StopReason, string> = {
   proven: "",
   gap: "The search stopped within the gap asked for.",
+  stall: "The search stopped once it no longer improved.",
   deadline: "The search used its time.",
   work: "The search used its work budget.",
   launches: "It is planned as far as the limit on launches allows.",
