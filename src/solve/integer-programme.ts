@@ -1,7 +1,7 @@
 import type { Steps } from "../run/steps.js";
 import type { LinearProgramme } from "../wasm/linear-programme.js";
 import type { Columns } from "../wasm/rows.js";
-import { Heap } from "./heap.js";
+import { Heap } from "../compile/heap.js";
 
 export interface WholeOptimum {
   /** No whole point is worth more; -Infinity when there is none. */

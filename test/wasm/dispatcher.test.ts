@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { compile } from "../../src/compile/flows/compile.js";
 import { parseConfig } from "../../src/index.js";
 import { finish } from "../../src/run/steps.js";
-import { unroll } from "../../src/solve/flow/repeats.js";
+import { unroll } from "../../src/run/flows/repeats.js";
 import { Dispatcher } from "../../src/wasm/dispatcher.js";
 import { Replayer } from "../../src/wasm/replay.js";
 

@@ -1,9 +1,9 @@
 import type { Problem } from "../../compile/flows/problem.js";
+import { idleSchedule } from "../../run/flows/repeats.js";
 import { until, within } from "../../run/interleave.js";
 import type { SearchContext } from "../../run/search.js";
 import { Standing } from "../../run/standing.js";
 import type { Steps } from "../../run/steps.js";
-import { idleSchedule } from "./repeats.js";
 
 /** What `search` finds for a problem on the side, with so much work. */
 export function* searchBriefly(

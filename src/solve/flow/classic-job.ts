@@ -1,3 +1,4 @@
+import type { Presolved } from "../../compile/flows/presolve.js";
 import type { Problem } from "../../compile/flows/problem.js";
 import type { Bound, Diagnosis, Launch, Outcome, Status } from "../../model/result.js";
 import {
@@ -11,13 +12,6 @@ import {
   TIMES,
   totalLaunches,
 } from "../../run/batches.js";
-import type { Job, Schedule } from "../../run/job.js";
-import type { Score } from "../../run/score.js";
-import type { Search } from "../../run/search.js";
-import type { Steps } from "../../run/steps.js";
-import { Replayer } from "../../wasm/replay.js";
-import { type Names, whyNeverIdle, whyNotMade } from "./diagnose.js";
-import type { Presolved } from "./presolve.js";
 import {
   afterLaunches,
   hasRepeats,
@@ -26,7 +20,13 @@ import {
   scoreOf,
   unroll,
   unrolledLength,
-} from "./repeats.js";
+} from "../../run/flows/repeats.js";
+import type { Job, Schedule } from "../../run/job.js";
+import type { Score } from "../../run/score.js";
+import type { Search } from "../../run/search.js";
+import type { Steps } from "../../run/steps.js";
+import { Replayer } from "../../wasm/replay.js";
+import { type Names, whyNeverIdle, whyNotMade } from "./diagnose.js";
 import { classicPortfolio } from "./searches.js";
 import { steadyState } from "./steady.js";
 import type { Pump } from "./unbounded.js";

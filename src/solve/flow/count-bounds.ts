@@ -1,3 +1,4 @@
+import { longestChain } from "../../compile/flows/structure.js";
 import type { Score } from "../../run/score.js";
 import type { SearchContext } from "../../run/search.js";
 import type { Steps } from "../../run/steps.js";
@@ -5,7 +6,6 @@ import { wholeFrame } from "./count-rows.js";
 import { bestGoals, earliestEnd } from "./counts.js";
 import { type Workload, workloadOf } from "./seeds.js";
 import { criticalPath, goalCeilings } from "./simple-bounds.js";
-import { longestChain } from "./structure.js";
 
 /** Proves what counting can, and proposes counts. Each call goes deeper than the last. */
 export class CountBounds {

@@ -3,10 +3,10 @@
 
 import { byStock, forEachUser, netEffects, type Users } from "../../compile/flows/amounts.js";
 import type { Problem } from "../../compile/flows/problem.js";
+import { structureOf, type Timing } from "../../compile/flows/structure.js";
 import { MAX_CELLS } from "../../wasm/linear-programme.js";
 import type { Row } from "../../wasm/rows.js";
 import { gcd } from "../gcd.js";
-import { structureOf, type Timing } from "./structure.js";
 
 interface CountRows {
   rows: Row[];

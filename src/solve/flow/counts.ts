@@ -2,13 +2,13 @@
 // are often the counts of the best one.
 
 import type { Problem } from "../../compile/flows/problem.js";
+import { structureOf } from "../../compile/flows/structure.js";
 import type { Score } from "../../run/score.js";
 import type { Steps } from "../../run/steps.js";
 import { LinearProgramme } from "../../wasm/linear-programme.js";
 import type { Row } from "../../wasm/rows.js";
 import { maximiseWhole, type WholeOptimum } from "../integer-programme.js";
 import { atLeast, countRows, type Frame, gainsOf, inWholeNumbers, launchLimitRows } from "./count-rows.js";
-import { structureOf } from "./structure.js";
 
 interface GoalCounts {
   /** On the goal levels, as far as it is known. */

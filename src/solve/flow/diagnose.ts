@@ -2,10 +2,10 @@
 
 import { byStock, forEachAmount, forEachUser, netEffects, type Users } from "../../compile/flows/amounts.js";
 import type { Problem } from "../../compile/flows/problem.js";
+import { supplyLimits } from "../../compile/flows/supply.js";
+import { earliestStarts } from "../../compile/flows/timing.js";
 import type { Diagnosis } from "../../model/result.js";
 import { tirelessProcess } from "./simple-bounds.js";
-import { supplyLimits } from "./supply.js";
-import { earliestStarts } from "./timing.js";
 
 export interface Names {
   stocks: string[];

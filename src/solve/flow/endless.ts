@@ -1,6 +1,7 @@
 // A project that can go on for ever, and has no horizon, is given one that fits the launches allowed.
 
 import type { Problem } from "../../compile/flows/problem.js";
+import { isLarge, longestChain } from "../../compile/flows/structure.js";
 import { type Candidate, totalLaunches } from "../../run/batches.js";
 import { waitFor } from "../../run/interleave.js";
 import { compareScores } from "../../run/score.js";
@@ -12,7 +13,6 @@ import { policySearch } from "./policy-search.js";
 import { proofSearch, suitsProof } from "./proof.js";
 import { bestRates } from "./rates.js";
 import { goalCeilings } from "./simple-bounds.js";
-import { isLarge, longestChain } from "./structure.js";
 
 const PROBE_WORK = 6 * SLICE;
 /** After this many longer horizons that gain nothing, the project is taken to run dry. */

@@ -3,8 +3,8 @@
 
 import { byStock, forEachAmount, forEachUser, netEffects } from "../../compile/flows/amounts.js";
 import type { Problem } from "../../compile/flows/problem.js";
-import { structureOf } from "./structure.js";
-import { earliestStarts } from "./timing.js";
+import { structureOf } from "../../compile/flows/structure.js";
+import { earliestStarts } from "../../compile/flows/timing.js";
 
 /** The counts with the launches that let all of them start. */
 export function equipped(problem: Problem, counts: Float64Array): Float64Array {

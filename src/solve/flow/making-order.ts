@@ -1,6 +1,6 @@
 import { byStock, forEachAmount, forEachUser, netEffects } from "../../compile/flows/amounts.js";
 import type { Problem } from "../../compile/flows/problem.js";
-import { structureOf } from "./structure.js";
+import { structureOf } from "../../compile/flows/structure.js";
 
 /** The processes with makers before users. A loop is entered where it can start first. */
 export function makingOrder(problem: Problem): number[] {

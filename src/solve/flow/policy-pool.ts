@@ -1,10 +1,10 @@
+import { longestChain, structureOf } from "../../compile/flows/structure.js";
 import { compareScores, type Score } from "../../run/score.js";
 import type { SearchContext } from "../../run/search.js";
 import type { Steps } from "../../run/steps.js";
 import { Dispatcher, type Policy } from "../../wasm/dispatcher.js";
 import { Publisher } from "./publisher.js";
 import { eagerTwin, seedsFor, type Workload, windDowns } from "./seeds.js";
-import { longestChain, structureOf } from "./structure.js";
 
 const WIND_DOWN_CHAINS = 3;
 /** Longer runs are tried with a wind-down only when they are the best so far. */

@@ -2,13 +2,13 @@
 
 import { passWork } from "../../compile/flows/amounts.js";
 import { totalLaunches } from "../../run/batches.js";
+import { launchCounts } from "../../run/flows/repeats.js";
 import { deriveSeed, waitFor, within } from "../../run/interleave.js";
 import { compareScores } from "../../run/score.js";
 import type { SearchContext } from "../../run/search.js";
 import { SLICE, type Steps } from "../../run/steps.js";
 import { CountBounds, settledGoals } from "./count-bounds.js";
 import { PolicyPool, type Tried } from "./policy-pool.js";
-import { launchCounts } from "./repeats.js";
 import { workloadOf } from "./seeds.js";
 import { sow } from "./sow.js";
 

@@ -1,13 +1,13 @@
 import { passWork } from "../../compile/flows/amounts.js";
 import { compile } from "../../compile/flows/compile.js";
+import { presolve } from "../../compile/flows/presolve.js";
 import { type Model, TIME } from "../../model/model.js";
 import type { Launch } from "../../model/result.js";
+import { idleSchedule } from "../../run/flows/repeats.js";
 import type { Limits, Prepared } from "../../run/job.js";
 import type { Steps } from "../../run/steps.js";
 import { ClassicJob } from "./classic-job.js";
 import { planAhead } from "./endless.js";
-import { presolve } from "./presolve.js";
-import { idleSchedule } from "./repeats.js";
 import { tirelessProcess } from "./simple-bounds.js";
 import { findPump } from "./unbounded.js";
 

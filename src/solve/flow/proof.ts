@@ -1,4 +1,5 @@
 import type { Problem } from "../../compile/flows/problem.js";
+import { structureOf } from "../../compile/flows/structure.js";
 import { BATCH } from "../../run/batches.js";
 import { until } from "../../run/interleave.js";
 import type { SearchContext } from "../../run/search.js";
@@ -6,7 +7,6 @@ import { SLICE, type Steps } from "../../run/steps.js";
 import { ExactSearch, MAX_EXACT_PROCESSES } from "../../wasm/exact-search.js";
 import { Replayer } from "../../wasm/replay.js";
 import { settledGoals } from "./count-bounds.js";
-import { structureOf } from "./structure.js";
 
 /** A search as deep as this either has almost no choices, and ends soon, or does not end. */
 const MANY_ENTRIES = 150;

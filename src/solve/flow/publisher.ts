@@ -1,12 +1,19 @@
 import { forEachAmount, netEffects } from "../../compile/flows/amounts.js";
+import { structureOf } from "../../compile/flows/structure.js";
 import { type Batches, type Candidate, totalLaunches } from "../../run/batches.js";
+import {
+  afterLaunches,
+  hasRepeats,
+  launchCounts,
+  MOST_UNROLLED,
+  unroll,
+  unrolledLength,
+} from "../../run/flows/repeats.js";
 import { compareScores } from "../../run/score.js";
 import type { SearchContext } from "../../run/search.js";
 import type { Steps } from "../../run/steps.js";
 import { Dispatcher, type Policy, type Rule } from "../../wasm/dispatcher.js";
 import { Replayer } from "../../wasm/replay.js";
-import { afterLaunches, hasRepeats, launchCounts, MOST_UNROLLED, unroll, unrolledLength } from "./repeats.js";
-import { structureOf } from "./structure.js";
 
 /** The runs that may be spent on ridding a longer schedule of needless launches. */
 const TIGHTENING_RUNS = 100;

@@ -4,9 +4,9 @@
 
 import { forEachAmount, netEffects } from "../../compile/flows/amounts.js";
 import type { Amounts, Problem } from "../../compile/flows/problem.js";
+import { longestChain } from "../../compile/flows/structure.js";
 import type { Steps } from "../../run/steps.js";
 import { makingOrder } from "./making-order.js";
-import { longestChain } from "./structure.js";
 
 const WORK_PER_PROCESS = 25;
 /** Breaks ties between recipes that cost nothing else. */

@@ -1,6 +1,7 @@
 // Runs a share of a workload once, and makes a schedule of it over and over.
 
 import type { Problem } from "../../compile/flows/problem.js";
+import { structureOf } from "../../compile/flows/structure.js";
 import {
   BATCH,
   type Batches,
@@ -10,14 +11,13 @@ import {
   TIMES,
   totalLaunches,
 } from "../../run/batches.js";
+import { afterLaunches, endOf, idleSchedule, launchCounts, scoreOf } from "../../run/flows/repeats.js";
 import { compareScores } from "../../run/score.js";
 import type { SearchContext } from "../../run/search.js";
 import { Standing } from "../../run/standing.js";
 import type { Steps } from "../../run/steps.js";
 import { Dispatcher } from "../../wasm/dispatcher.js";
-import { afterLaunches, endOf, idleSchedule, launchCounts, scoreOf } from "./repeats.js";
 import type { Seed, Workload } from "./seeds.js";
-import { structureOf } from "./structure.js";
 
 export const FEWEST_REPEATS = 3;
 /** Half the exact range is left for what a stock holds in mid-block. */

@@ -2,6 +2,7 @@
 
 import { passWork } from "../../compile/flows/amounts.js";
 import type { Problem } from "../../compile/flows/problem.js";
+import { isLarge, suitsEstimate } from "../../compile/flows/structure.js";
 import { interleave, until, waitFor } from "../../run/interleave.js";
 import type { Portfolio } from "../../run/job.js";
 import type { Search, SearchContext } from "../../run/search.js";
@@ -10,7 +11,6 @@ import { hasFirstToken } from "../project/run-once.js";
 import { settledGoals } from "./count-bounds.js";
 import { policySearch } from "./policy-search.js";
 import { proofSearch, suitsProof } from "./proof.js";
-import { isLarge, suitsEstimate } from "./structure.js";
 
 /** What the general searches get to settle a project before, and beside, the project search. */
 const HEAD_START = 2 * SLICE;

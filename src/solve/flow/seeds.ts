@@ -2,9 +2,9 @@
 
 import { forEachAmount } from "../../compile/flows/amounts.js";
 import type { Problem } from "../../compile/flows/problem.js";
+import { longestChain, structureOf } from "../../compile/flows/structure.js";
 import type { Policy, Rule } from "../../wasm/dispatcher.js";
 import { harvests, seedCornSpenders } from "./spenders.js";
-import { longestChain, structureOf } from "./structure.js";
 
 /** How many launches to make of each process, and the cycles that they should take. */
 export interface Workload {

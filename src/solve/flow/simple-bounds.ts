@@ -2,7 +2,7 @@
 
 import { forEachAmount, netEffects } from "../../compile/flows/amounts.js";
 import type { Problem } from "../../compile/flows/problem.js";
-import { structureOf } from "./structure.js";
+import { structureOf } from "../../compile/flows/structure.js";
 
 export function goalCeilings(problem: Problem): number[] {
   const { stocks } = structureOf(problem).supply;

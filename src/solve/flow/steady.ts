@@ -1,9 +1,9 @@
+import type { Presolved } from "../../compile/flows/presolve.js";
 import type { SteadyState } from "../../model/result.js";
 import { BATCH, type Batches, COUNT, EVERY, PROCESS, TIMES } from "../../run/batches.js";
+import { afterLaunches } from "../../run/flows/repeats.js";
 import { finish } from "../../run/steps.js";
-import type { Presolved } from "./presolve.js";
 import { bestRates } from "./rates.js";
-import { afterLaunches } from "./repeats.js";
 
 /** The rate programme is solved after the search, where there is no time for a large one. */
 const MOST_PRICED_PROCESSES = 100;

@@ -3,9 +3,9 @@
 
 import { byStock, forEachAmount, forEachUser, netEffects } from "../../compile/flows/amounts.js";
 import type { Problem } from "../../compile/flows/problem.js";
+import { structureOf } from "../../compile/flows/structure.js";
 import { deriveSeed } from "../../run/interleave.js";
 import { SLICE, type Steps } from "../../run/steps.js";
-import { structureOf } from "./structure.js";
 
 export interface Pump {
   goal: number;

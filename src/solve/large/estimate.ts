@@ -5,7 +5,7 @@ import type { Problem } from "../../compile/flows/problem.js";
 import type { Steps } from "../../run/steps.js";
 import { LargeProgramme } from "../../wasm/large-programme.js";
 import { type Frame, gainsOf, launchLimitRows, rowsOfAnySize } from "../flow/count-rows.js";
-import { longestChain, structureOf } from "../flow/structure.js";
+import { longestChain, structureOf } from "../../compile/flows/structure.js";
 import { sumOf } from "../sum.js";
 import { wholeCounts } from "./whole-counts.js";
 

@@ -6,8 +6,8 @@ import { BATCH, type Batches, PROCESS } from "../../run/batches.js";
 import { SLICE, type Steps } from "../../run/steps.js";
 import { searchBriefly } from "../flow/briefly.js";
 import { policySearch } from "../flow/policy-search.js";
-import { presolve } from "../flow/presolve.js";
-import { longestChain } from "../flow/structure.js";
+import { presolve } from "../../compile/flows/presolve.js";
+import { longestChain } from "../../compile/flows/structure.js";
 
 /** Hoarding takes so many of the longest chain, and at most this share of the time and the launches. */
 const CHAINS = 40;

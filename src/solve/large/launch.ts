@@ -12,7 +12,7 @@ import { PolicyPool } from "../flow/policy-pool.js";
 import { bestBlocks, contextAfter, FEWEST_REPEATS } from "../flow/repeated-block.js";
 import { likeliestSeeds, type Seed, type Workload, workloadOf } from "../flow/seeds.js";
 import { MOST_BATCHES } from "../flow/sow.js";
-import { isLarge, longestChain } from "../flow/structure.js";
+import { isLarge, longestChain } from "../../compile/flows/structure.js";
 import { sumOf } from "../sum.js";
 import { circulatingStocks } from "./estimate.js";
 import { wholeCounts } from "./whole-counts.js";

@@ -7,7 +7,7 @@ import type { Search, SearchContext } from "../../run/search.js";
 import type { Steps } from "../../run/steps.js";
 import { wholeFrame } from "../flow/count-rows.js";
 import { contextAfter } from "../flow/repeated-block.js";
-import { isLarge } from "../flow/structure.js";
+import { isLarge } from "../../compile/flows/structure.js";
 import { circulatingStocks, countProgrammes, estimateCounts } from "./estimate.js";
 import { hoard } from "./hoard.js";
 import { launchFractions, needsBlocks, shareReached } from "./launch.js";

@@ -1,7 +1,7 @@
 import { byStock, forEachAmount, forEachUser, netEffects, type Users } from "../../compile/flows/amounts.js";
 import type { Amounts, Problem } from "../../compile/flows/problem.js";
 import { makingOrder } from "../flow/making-order.js";
-import { afterLaunches } from "../flow/repeats.js";
+import { afterLaunches } from "../../run/flows/repeats.js";
 
 /** A loop that never balances would go on losing a launch at each lap. */
 const MOST_LAPS = 30;

@@ -3,7 +3,7 @@
 import { forEachAmount } from "../../compile/flows/amounts.js";
 import type { Problem } from "../../compile/flows/problem.js";
 import type { Exchange, GrowthModel } from "../../wasm/growth-engine.js";
-import { leadTimes } from "../flow/timing.js";
+import { leadTimes } from "../../compile/flows/timing.js";
 import { decisionGroups } from "./order.js";
 
 export interface Lowered extends GrowthModel {

@@ -1,7 +1,7 @@
 // Shows from a valid schedule that some of its launches can be multiplied without limit, at a gain.
 
 import type { Entry, Plan, Way } from "../../wasm/plan.js";
-import { Heap } from "../heap.js";
+import { Heap } from "../../compile/heap.js";
 import { costsAt } from "./queries.js";
 
 /** Costs by objective, and the tasks behind them. */

@@ -1,6 +1,6 @@
 import { each, type Steps } from "../../run/steps.js";
 import { type Mode, type Project, RENEWABLE, type Task, type Use } from "../../wasm/project.js";
-import { Heap } from "../heap.js";
+import { Heap } from "../../compile/heap.js";
 import { leastOverModes } from "./reduce.js";
 
 /** More than the relative error of sums that are too large to be exact. */

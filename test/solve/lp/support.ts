@@ -3,8 +3,8 @@ import { parseConfig } from "../../../src/formats/config.js";
 import { until } from "../../../src/run/interleave.js";
 import { Standing } from "../../../src/run/standing.js";
 import { finish } from "../../../src/run/steps.js";
-import { presolve } from "../../../src/solve/flow/presolve.js";
-import { idleSchedule } from "../../../src/solve/flow/repeats.js";
+import { presolve } from "../../../src/compile/flows/presolve.js";
+import { idleSchedule } from "../../../src/run/flows/repeats.js";
 import { programmeSearches } from "../../../src/solve/lp/index.js";
 
 /** The presolved problem, in the model's own cycles. */

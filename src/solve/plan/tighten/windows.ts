@@ -2,7 +2,7 @@
 
 import { addLink } from "../../../compile/lots/parts.js";
 import type { Effect, Plan, Way } from "../../../wasm/plan.js";
-import { Heap } from "../../heap.js";
+import { Heap } from "../../../compile/heap.js";
 import { nextOpening } from "../availability.js";
 import {
   gainsByTask,

@@ -2,16 +2,7 @@
 
 import { forEachAmount, netEffects } from "../../compile/flows/amounts.js";
 import type { Problem } from "../../compile/flows/problem.js";
-import {
-  BATCH,
-  type Batches,
-  type Candidate,
-  COUNT,
-  CYCLE,
-  EVERY,
-  PROCESS,
-  TIMES,
-} from "../../run/batches.js";
+import { BATCH, type Batches, type Candidate, COUNT, CYCLE, EVERY, PROCESS, TIMES } from "../batches.js";
 
 /** Up to this many entries, repeats are written out to see whether any launch in them is needless. */
 export const MOST_UNROLLED = 5000;

@@ -1,5 +1,5 @@
-import { byStock, forEachAmount, forEachUser, netEffects } from "../../compile/flows/amounts.js";
-import type { Problem } from "../../compile/flows/problem.js";
+import { byStock, forEachAmount, forEachUser, netEffects } from "./amounts.js";
+import type { Problem } from "./problem.js";
 
 /** Ceilings that need no linear programme. Infinity where none is found. */
 export interface Supply {

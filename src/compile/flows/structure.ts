@@ -1,4 +1,4 @@
-import type { Problem } from "../../compile/flows/problem.js";
+import type { Problem } from "./problem.js";
 import { type Supply, supplyLimits } from "./supply.js";
 import { earliestStarts, leadTimes } from "./timing.js";
 

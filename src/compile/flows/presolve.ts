@@ -1,7 +1,7 @@
-import { AmountsBuilder, forEachAmount, passWork } from "../../compile/flows/amounts.js";
-import type { Amounts, Problem } from "../../compile/flows/problem.js";
 import type { Steps } from "../../run/steps.js";
-import { gcd } from "../gcd.js";
+import { gcd } from "../lists.js";
+import { AmountsBuilder, forEachAmount, passWork } from "./amounts.js";
+import type { Amounts, Problem } from "./problem.js";
 import { rememberTiming } from "./structure.js";
 import { earliestStarts, leadTimes } from "./timing.js";
 

@@ -1,6 +1,6 @@
-import { byStock, forEachAmount, forEachUser, netEffects } from "../../compile/flows/amounts.js";
-import type { Problem } from "../../compile/flows/problem.js";
 import { Heap } from "../heap.js";
+import { byStock, forEachAmount, forEachUser, netEffects } from "./amounts.js";
+import type { Problem } from "./problem.js";
 
 /** By process: a cycle before which it cannot start; Infinity if it never can, or is not `usable`. */
 export function earliestStarts(
