@@ -57,6 +57,7 @@ function tryPlaces(operation: Operation, modeIndex: i32, mode: Mode, release: i3
   const machine = machines[mode.demands[0].resource];
   const row = machine.rowOf(form.tasks[operation.index].family);
   let before = lastEndingBy(machine, bookmarks[operation.index][modeIndex], release);
+  if (before.operation === operation) before = before.neighbour;
   bookmarks[operation.index][modeIndex] = before;
   while (true) {
     const after = following(before, operation);
@@ -72,7 +73,6 @@ function tryPlaces(operation: Operation, modeIndex: i32, mode: Mode, release: i3
   }
 }
 
-/** Never the task itself, which ends after its release. */
 function lastEndingBy(machine: Machine, bookmark: Node | null, cycle: i32): Node {
   let node = machine.beforeWindow;
   if (bookmark && bookmark.machine === machine && isInWindow(bookmark.operation)) node = bookmark;

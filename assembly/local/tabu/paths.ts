@@ -96,7 +96,9 @@ function fitSetups(head: Node, start: i32): i32 {
 
 function fitSetup(node: Node, start: i32): i32 {
   const machine = node.machine;
-  if (!machine || !machine.setups || !machine.calendar) return start;
+  if (!machine) return start;
+  const calendar = machine.calendar;
+  if (!calendar || !machine.setups) return start;
   const setup = machine.setup(node.neighbour, node.row);
-  return machine.calendar!.earliestFit(start - setup, setup + 1) + setup;
+  return calendar.earliestFit(start - setup, setup + 1) + setup;
 }
