@@ -1,0 +1,81 @@
+// The course of the search: one schedule for each dispatching rule, then ever longer rounds from the incumbent.
+
+import { sliceIsOver } from "../../common/work";
+import { hasIncumbent, incumbent } from "../../tasks/incumbent";
+import { beginDispatch, dispatch } from "./dispatch";
+import { weigh } from "./energy";
+import { clearGraph, readSchedule } from "./exchange";
+import { Focus, isSettled } from "./focus";
+import { chooseKinds } from "./neighbourhood";
+import { findPriorities, RULE_COUNT } from "./priorities";
+import { beginRound, continueRound } from "./round";
+import { form, operations } from "./shop";
+import { beginWalk } from "./walk";
+
+/** Steps of work for each task in the first round, and in all of the longest first round. */
+const FIRST_LENGTH_PER_TASK = 10_000.0;
+const LONGEST_FIRST_LENGTH = 2e7;
+const GROWTH = 1.6;
+/** A round's length on a later objective, as a share of that on the first unsettled one. */
+const LATER_SHARE = 0.25;
+const TIE_BREAK_SHARE = 0.04;
+
+let rule = 0;
+let focus!: Focus;
+let level = 0;
+let length: f64 = 0;
+
+/** Lanes differ in the lengths of their rounds, so that they end them in turn. */
+export function beginSearch(lane: i32, lanes: i32): void {
+  length = min(FIRST_LENGTH_PER_TASK * (operations.length + 1), LONGEST_FIRST_LENGTH);
+  length *= GROWTH ** (<f64>lane / lanes);
+  focus = new Focus(0);
+  weigh(focus.factors);
+  findPriorities();
+  beginDispatch(rule);
+}
+
+/** Goes on until the slice is over. False when no objective can improve. */
+export function search(): bool {
+  while (!sliceIsOver()) {
+    if (rule < RULE_COUNT) {
+      if (!dispatch()) break;
+      beginWalk();
+      if (++rule < RULE_COUNT) {
+        beginDispatch(rule);
+        continue;
+      }
+    } else if (continueRound()) level++;
+    else break;
+    if (!beginNextRound()) return false;
+  }
+  return true;
+}
+
+function beginNextRound(): bool {
+  const levels = hasIncumbent() ? form.objectives.length : 1;
+  const leading = firstUnsettled(0, levels);
+  if (leading === levels) return false;
+  level = firstUnsettled(level, levels);
+  if (level === levels) {
+    level = leading;
+    length *= GROWTH;
+  }
+  if (hasIncumbent()) restartFromIncumbent();
+  chooseKinds();
+  beginWalk();
+  beginRound(focus, length * (level === leading ? 1 : level === levels - 1 ? TIE_BREAK_SHARE : LATER_SHARE));
+  return true;
+}
+
+function firstUnsettled(from: i32, levels: i32): i32 {
+  while (from < levels && isSettled(from)) from++;
+  return from;
+}
+
+function restartFromIncumbent(): void {
+  clearGraph();
+  focus = new Focus(level);
+  weigh(focus.factors);
+  readSchedule(incumbent);
+}

@@ -1,0 +1,106 @@
+// The Metropolis walk: one move at a time, and the best schedule that it passes.
+
+import { newFloats } from "../../common/memory";
+import { randomBelow } from "../../common/random";
+import { workDone } from "../../common/work";
+import { offer } from "../../tasks/incumbent";
+import { Solution } from "../../tasks/solution";
+import { energy, objective, rememberTotals, totals, weights } from "./energy";
+import { writeSchedule } from "./exchange";
+import { dropSpareWaits } from "./moves/idle";
+import { account, propose } from "./neighbourhood";
+import { respace } from "./order";
+import { form, operations } from "./shop";
+import { dropPending, propagate } from "./timing";
+import { commit, undo } from "./trail";
+
+/** Steps of work between two calls of `tidy`, for each task. Tidying then takes a tenth of the time. */
+const TIDYING_INTERVAL = 100;
+/** In temperatures: how far a half-timed move may pass its limit while gains can still follow. */
+const PATIENCE = 2.0;
+
+/** Quantiles of the exponential distribution: the rises in energy that a temperature of 1 allows. */
+const allowances = newFloats(4096);
+let schedule!: Solution;
+/** Of the best valid schedule since `beginWalk`. */
+export let bestObjective = Infinity;
+/** The graph holds that schedule, and `schedule` does not yet. */
+let isAtBest = false;
+let isUnoffered = false;
+let untilTidying = 0;
+
+export function openWalk(): void {
+  schedule = new Solution(form);
+  for (let i = 0; i < allowances.length; i++) allowances[i] = -Math.log((<f64>i + 0.5) / allowances.length);
+}
+
+/** Starts from whatever is in the graph. */
+export function beginWalk(): void {
+  bestObjective = Infinity;
+  noteBest();
+  tidy();
+}
+
+/** Offers the best schedule, and sorts the order anew. */
+export function tidy(): void {
+  if (isAtBest) saveBest();
+  if (isUnoffered) offer(schedule);
+  isUnoffered = false;
+  respace();
+  if (weights.hasEarliness) dropSpareWaits();
+  untilTidying = TIDYING_INTERVAL * operations.length;
+}
+
+export function tryMove(temperature: f64): void {
+  const allowance = temperature * allowances[randomBelow(allowances.length)];
+  attempt(allowance, allowance, temperature * PATIENCE);
+}
+
+/** Takes a move only if it is no worse, and returns its rise in energy, or 0 if that means nothing. */
+export function sampleMove(): f64 {
+  return attempt(Infinity, 0, 0);
+}
+
+/** Times a move as far as it may rise by `timed`, and keeps it if it rises by `allowed` at most. */
+function attempt(timed: f64, allowed: f64, margin: f64): f64 {
+  const began = workDone();
+  const before = energy();
+  const violation = totals.violation;
+  rememberTotals();
+  const rise = propose() && propagate(before + timed, margin) ? energy() - before : Infinity;
+  const isTelling = rise < Infinity && totals.violation === violation;
+  const isKept = rise <= allowed;
+  if (isKept) keep();
+  else {
+    dropPending();
+    undo();
+  }
+  const work = workDone() - began;
+  account(work);
+  untilTidying -= work;
+  if (untilTidying <= 0) tidy();
+  return isTelling ? rise : 0;
+}
+
+/** A move that leaves an unsaved best schedule is given up, so that a descent needs only one copy. */
+function keep(): void {
+  if (isAtBest && (totals.faults > 0 || objective() > bestObjective)) {
+    undo();
+    saveBest();
+  } else {
+    commit();
+    noteBest();
+  }
+}
+
+function noteBest(): void {
+  if (totals.faults > 0 || objective() >= bestObjective) return;
+  bestObjective = objective();
+  isAtBest = true;
+}
+
+function saveBest(): void {
+  writeSchedule(schedule);
+  isAtBest = false;
+  isUnoffered = true;
+}
