@@ -14,19 +14,20 @@ const TESTS: Tests<Resource, Schedule> = {
     resource.unavailable ? undefined : offDuty(resource, runs, schedule),
   capacity: overbooked,
   batch: (resource, runs, schedule) => (resource.setups ? undefined : badTurn(resource, runs, schedule)),
-  gap: unrested,
+  gap: "judged elsewhere",
   setups: badTurn,
   workload: overworked,
   costPerCycle: "judged elsewhere",
 };
 
 export function applyResourceRules(resource: Resource, schedule: Schedule, breaches: Breaches): void {
-  breaches.applyAll(
-    TESTS,
-    { ...resource, capacity: resource.capacity ?? 1 },
-    schedule.holding(resource.name),
-    schedule,
-  );
+  const runs = schedule.holding(resource.name);
+  const breachOfGap = runs.length > 0 ? unrested(resource, runs, schedule) : undefined;
+  // Units that suffice with their rests suffice without them.
+  const fitsCapacity = resource.gap && !resource.batch && !breachOfGap && absencesOf(resource).length === 0;
+  const capacity = fitsCapacity ? undefined : (resource.capacity ?? 1);
+  breaches.applyAll(TESTS, { ...resource, capacity }, runs, schedule);
+  breaches.apply(runs, () => breachOfGap);
 }
 
 function offDuty({ name }: Resource, runs: Run[], { jobs, effort }: Schedule): Breach | undefined {
@@ -64,7 +65,7 @@ export function firstShortage(
   rest = 0,
   others: Flow[] = [],
 ): Shortage | undefined {
-  const returns = runs.map((run) => flowOf(run, run.cycle + run.duration + rest, -Infinity, 0, units(run)));
+  const returns = runs.map((run) => flowOf(run, run.cycle + run.duration + rest, -1, 0, units(run)));
   const takings = runs.map((run) => flowOf(run, run.cycle, run.rank, units(run), -units(run)));
   const walk = new LevelWalk(capacity, returns.concat(others, takings), spend);
   const flow = walk.firstBreach();

@@ -93,7 +93,7 @@ function flowsOf(stock: Stock, schedule: Schedule): Flow[] {
     if (duration > 0 && gives > 0)
       arrivals.push(flowOf(run, cycle + duration, ARRIVALS + rank, 0, gives * count));
     // Launches that take no time follow one another, so each can use what the one before gave back.
-    const gain = duration > 0 ? -takes : gives - takes;
+    const gain = (duration > 0 ? 0 : gives) - takes;
     if (takes > 0 || gain > 0)
       launches.push(flowOf(run, cycle, rank, takes + Math.max(0, -gain) * (count - 1), gain * count));
   }

@@ -69,7 +69,7 @@ export class LevelWalk extends Walk<Flow> {
     const shift = this.level - before;
     const room = shift < 0 ? this.leastRoom : MAX_EXACT - this.peak;
     const safe = shift === 0 ? Infinity : Math.floor(room / Math.abs(shift));
-    return this.advanceTo(now + period * Math.min(1 + safe, Math.floor((until - now) / period)));
+    return this.advanceTo(Math.min(until, now + period * (1 + safe)));
   }
 
   private advanceTo(cycle: number): true {

@@ -4,8 +4,10 @@ import { lastOf, type Train, timesBy } from "./train.js";
 
 /** The least number of steps between two attempts to leap. */
 const PATIENCE = 8;
+/** A pattern with this many steps for each train is tried at once, and a longer one only when shorter ones fall short. */
+const FREE_ROUNDS = 64;
 
-/** Cycles in which no train begins or runs out. */
+/** Cycles in which every train keeps its beat, and no other begins. */
 export interface Stretch<T> {
   now: number;
   until: number;
@@ -47,13 +49,11 @@ export abstract class Walk<T extends Train> {
 
   /** The first breach by cycle `last`: the train, with the cycle in which it fails. */
   firstBreach(last = Number.MAX_SAFE_INTEGER): T | undefined {
-    // Doubling the steps after each vain attempt keeps attempts cheap beside them.
-    for (let steps = PATIENCE; !this.breach && this.nextCycle() <= last; ) {
-      this.walk(last + 1, steps);
-      const isSettled = !this.breach && this.underWay.size > 0 && 4 * this.steadySteps >= this.underWay.size;
-      if (!isSettled) steps = PATIENCE + (this.underWay.size >> 2);
-      else if (this.tryLeap(last + 1)) steps = PATIENCE + this.underWay.size;
-      else steps = Math.min(PATIENCE + this.steadySteps, 1 << 24);
+    while (!this.breach && this.nextCycle() <= last) {
+      this.admit();
+      if (this.underWay.size > 0 && this.tryLeap(last + 1)) continue;
+      // Doubling the steps after each vain attempt keeps attempts cheap beside them.
+      this.walk(last + 1, PATIENCE + (this.underWay.size >> 2) + Math.min(this.steadySteps, 1 << 24));
     }
     return this.breach;
   }
@@ -110,6 +110,18 @@ export abstract class Walk<T extends Train> {
     } else if (!begins) underWay.removeFirst();
   }
 
+  /** A train that begins within its own period is as good as under way, so its first round can be the sample. */
+  private admit(): void {
+    const now = this.nextCycle();
+    for (; this.started < this.order.length; this.started++) {
+      const id = this.order[this.started];
+      const { cycle, every, times } = this.trains[id];
+      if (times === 1 || cycle - now >= every) return;
+      this.underWay.push(cycle, id);
+      this.steadySteps = 0;
+    }
+  }
+
   private tryLeap(limit: number): boolean {
     const now = this.nextCycle();
     const underWay: T[] = [];
@@ -118,7 +130,7 @@ export abstract class Walk<T extends Train> {
     for (const id of this.underWay.contents()) {
       const train = this.trains[id];
       underWay.push(train);
-      until = Math.min(until, lastOf(train) + 1);
+      until = Math.min(until, lastOf(train) + train.every);
       stepsPerCycle += 1 / train.every;
     }
     const isWorthwhile = (cycles: number): boolean => cycles * stepsPerCycle > PATIENCE + 2 * underWay.length;
@@ -126,7 +138,13 @@ export abstract class Walk<T extends Train> {
     const cost = PATIENCE * (PATIENCE + underWay.length);
     this.spend(cost);
     this.steadySteps += underWay.length;
-    return this.leap({ now, until, underWay, isWorthwhile, maxSteps: 4 * this.steadySteps });
+    return this.leap({
+      now,
+      until,
+      underWay,
+      isWorthwhile,
+      maxSteps: FREE_ROUNDS * underWay.length + 4 * this.steadySteps,
+    });
   }
 }
 

@@ -141,7 +141,7 @@ test.each([
   ['{ "version": 1, "launches": [] }', "this is a result, not a model"],
   ["[]", "a model must be an object, not a list"],
   [" \n", "the file is empty"],
-  [new Uint8Array([0x50, 0x4b, 3, 4, 0, 0, 0, 0]), "binary"],
+  [new Uint8Array([0x50, 0x4b, 3, 4, 0, 0, 0, 0]), "zip archive"],
 ])("names the cause of fault %#", (input, cause) => {
   expect(errorOf(input)).toMatchObject({ file: "plan.json", message: expect.stringContaining(cause) });
 });

@@ -1,4 +1,5 @@
-import { outcomeOf, replay, staysInLimits, tasksOf, waysOf } from "./naive.js";
+import { lengthsOf, outcomeOf, replay, staysInLimits, tasksOf, waysOf } from "./naive.js";
+import { cyclesIn } from "./naive-resources.js";
 
 export const TOO_LARGE = Symbol("too large");
 
@@ -17,18 +18,27 @@ export function compare(model, a, b) {
 /** Tries every schedule up to the model's horizon. Gives the best, or undefined when there is none. */
 export function bruteForce(model, budget = 3000) {
   const ways = model.processes.flatMap(waysOf);
+  // A set-up depends on the launch before, so it rules out no launch on its own.
+  const withoutSetups = { ...model, resources: model.resources?.map(({ setups, ...rest }) => rest) };
+  const choices = (model.variables ?? []).reduce(
+    (all, { name, min, max }) =>
+      all.flatMap((some) => cyclesIn(min, max + 1).map((value) => ({ ...some, [name]: value }))),
+    [{}],
+  );
   // In one cycle, launches that take no time go first, in any order; the order of the rest is of no account.
   const moves = [...Array(model.horizon + 1).keys()]
     .flatMap((cycle) => ways.map((way) => ({ cycle, ...way })))
+    .flatMap((launch) => lengthsOf(model, launch, model.horizon - launch.cycle))
     .map((launch) => ({ launch, task: tasksOf(model, [launch])[0] }))
-    .filter(({ task }) => staysInLimits(model, [task]))
+    .filter(({ task }) => staysInLimits(withoutSetups, [task]))
     .sort((a, b) => a.task.start - b.task.start || a.task.end - b.task.end);
   let [best, left] = [undefined, budget];
   const extend = (chosen, first) => {
     const tasks = chosen.map(({ task }) => task);
-    const outcome = outcomeOf(model, tasks);
-    if (outcome && (!best || compare(model, outcome, best) < 0)) {
-      best = { ...outcome, launches: chosen.map(({ launch }) => launch) };
+    for (const variables of choices) {
+      const outcome = outcomeOf(model, tasks, variables);
+      if (!outcome || (best && compare(model, outcome, best) >= 0)) continue;
+      best = { ...outcome, variables, launches: chosen.map(({ launch }) => launch) };
     }
     for (let index = first; index < moves.length && left > 0; index++) {
       const { task } = moves[index];
