@@ -1,6 +1,7 @@
 // Reads the run of numbers that src/compile/tasks/flatten.ts writes.
 
-import { Floats, Ints, newFloats, newInts } from "../common/memory";
+import { Floats, Ints, newInts } from "../common/memory";
+import { flag, float, int, open } from "../common/input";
 import { Calendar } from "./calendar";
 import {
   Absence,
@@ -22,12 +23,8 @@ import {
   Workload,
 } from "./form";
 
-let numbers = newFloats(0);
-let next = 0;
-
 export function readForm(flat: Floats): Form {
-  numbers = flat;
-  next = 0;
+  open(flat);
   const form = new Form();
   form.horizon = int();
   form.tasks = list<Task>(readTask);
@@ -211,13 +208,5 @@ function list<T>(read: () => T): StaticArray<T> {
 }
 
 function long(): i64 {
-  return <i64>min(max(numbers[next++], -(<f64>UNLIMITED)), <f64>UNLIMITED);
-}
-
-function int(): i32 {
-  return <i32>numbers[next++];
-}
-
-function flag(): bool {
-  return numbers[next++] !== 0;
+  return <i64>min(max(float(), -(<f64>UNLIMITED)), <f64>UNLIMITED);
 }

@@ -18,6 +18,12 @@ const SECONDS_PER_ENTRY = { classic: 2e-6, plan: 5e-6 };
 /** To list the final stock, of which there is about one for each process. */
 const SECONDS_PER_PROCESS = 3e-6;
 
+/** To check an entry, and to read a process for that. */
+const CHECK_SECONDS_PER_ENTRY = { classic: 2e-6, plan: 6e-6 };
+const CHECK_SECONDS_PER_PROCESS = 4e-6;
+/** Time is kept for the check only if it takes no more than this share. */
+const MOST_CHECKING_SHARE = 0.1;
+
 /** A better schedule is worth being this late for: so many seconds, and a share of the time allowed. */
 const LEAST_GRACE = 0.02;
 const GRACE_SHARE = 0.05;
@@ -31,6 +37,7 @@ export class Budget {
   private readonly maxLaunches: number;
   private readonly processCount: number;
   private readonly secondsPerEntry: number;
+  private readonly checkSecondsPerEntry: number;
   private readonly prices = new WeakMap<Candidate, number>();
 
   constructor(
@@ -39,7 +46,9 @@ export class Budget {
     model: Model,
   ) {
     this.processCount = model.processes.length;
-    this.secondsPerEntry = SECONDS_PER_ENTRY[isPlan(model) ? "plan" : "classic"];
+    const kind = isPlan(model) ? "plan" : "classic";
+    this.secondsPerEntry = SECONDS_PER_ENTRY[kind];
+    this.checkSecondsPerEntry = CHECK_SECONDS_PER_ENTRY[kind];
     this.seconds = options.seconds ?? (options.work === undefined ? 1 : Infinity);
     this.maxLaunches = options.maxLaunches ?? DEFAULT_MAX_LAUNCHES;
     const { launchesPerSecond } = options;
@@ -73,7 +82,8 @@ export class Budget {
 
   /** The seconds left for searching, once enough are kept to hand over `best`. */
   left(best?: Candidate): number {
-    if (best && !this.prices.has(best)) this.prices.set(best, this.secondsToWrite(best));
+    if (best && !this.prices.has(best))
+      this.prices.set(best, this.secondsToWrite(best) + this.secondsKeptToCheck(best));
     const price = (best && this.prices.get(best)) ?? 0;
     return this.seconds - this.elapsed - price - SECONDS_PER_PROCESS * this.processCount;
   }
@@ -82,6 +92,23 @@ export class Budget {
   isTooLong({ batches }: Candidate): boolean {
     const seconds = (this.secondsPerEntry * batches.length) / BATCH;
     return seconds > Math.max(0, this.left()) + LEAST_GRACE + GRACE_SHARE * this.seconds;
+  }
+
+  hasTimeToCheck(best: Candidate): boolean {
+    const seconds = this.secondsToCheck(best);
+    if (this.isInterrupted) return seconds <= LEAST_GRACE;
+    return seconds <= Math.max(0, this.left(best) + this.secondsKeptToCheck(best)) + LEAST_GRACE;
+  }
+
+  private secondsKeptToCheck(best: Candidate): number {
+    const seconds = this.secondsToCheck(best);
+    return seconds <= MOST_CHECKING_SHARE * this.seconds ? seconds : 0;
+  }
+
+  private secondsToCheck({ batches }: Candidate): number {
+    return (
+      (this.checkSecondsPerEntry * batches.length) / BATCH + CHECK_SECONDS_PER_PROCESS * this.processCount
+    );
   }
 
   private secondsToWrite({ batches }: Candidate): number {

@@ -1,5 +1,6 @@
 // From where the search ended to what the user is told.
 
+import { isPlan } from "../model/is-plan.js";
 import { goalStocks, type Model, stockNames } from "../model/model.js";
 import type { Diagnosis, Result, Status, StopReason } from "../model/result.js";
 import type { Job } from "./job.js";
@@ -14,7 +15,11 @@ interface Conclusion {
 }
 
 /** `launchLimit` is what set the launches that an endless project was allowed. */
-export function conclude(job: Job, { standing, stopReason }: Ending, launchLimit: StopReason): Conclusion {
+export function conclude(job: Job, ending: Ending, launchLimit: StopReason): Conclusion {
+  const { standing } = ending;
+  // A fault has withdrawn the bound on which the run stopped.
+  const stopReason =
+    standing.fault && ["proven", "gap"].includes(ending.stopReason) ? "work" : ending.stopReason;
   if (standing.isUnbounded) return { status: "unbounded", stopReason: "proven" };
   if (standing.isInfeasible) return { status: "infeasible", stopReason: "proven" };
   if (!standing.best) return { status: "unknown", stopReason };
@@ -60,7 +65,7 @@ export function unsearchedResult(model: Model, stopReason: StopReason): Result {
   const goals = goalStocks(model);
   return {
     version: 1,
-    status: goals.length > 0 ? "feasible" : "unknown",
+    status: goals.length > 0 && !isPlan(model) ? "feasible" : "unknown",
     stopReason,
     goals: pick(stock, goals),
     end: 0,

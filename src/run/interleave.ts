@@ -1,5 +1,5 @@
 import type { Search, SearchContext } from "./search.js";
-import type { Steps } from "./steps.js";
+import { SLICE, type Steps } from "./steps.js";
 
 interface Running {
   steps: Steps;
@@ -7,6 +7,9 @@ interface Running {
   /** Work done, over the share. */
   turn: number;
 }
+
+/** Yielded by a search that is waiting for the others: it gives up a turn, and has done no work. */
+export const PASS = -0;
 
 /** Runs searches side by side, each by its share. One that throws costs only its own contribution. */
 export function* interleave<P>(searches: readonly Search<P>[], context: SearchContext<P>): Steps {
@@ -28,7 +31,7 @@ export function* interleave<P>(searches: readonly Search<P>[], context: SearchCo
       if (done) running.splice(running.indexOf(next), 1);
       if (typeof value === "number") {
         work += value;
-        next.turn += Math.max(1, value) / next.search.share;
+        next.turn += (Object.is(value, PASS) ? SLICE : Math.max(1, value)) / next.search.share;
       }
       yield value ?? 0;
     }

@@ -22,7 +22,7 @@ export interface Portfolio<P = unknown> {
   searches(lane: number, lanes: number): Search<P>[];
 }
 
-export type Schedule = Pick<Result, "launches" | "stock" | "horizon" | "steady" | "indicators">;
+export type Schedule = Pick<Result, "launches" | "stock" | "horizon" | "steady" | "indicators" | "variables">;
 
 /**
  * A model made ready for the search, and the way back from numbers to names. A search reports an
@@ -40,7 +40,7 @@ export interface Job<P = unknown> extends Portfolio<P> {
   /** With no candidate: no launches, and the stock as it starts. */
   decode(candidate: Candidate | undefined): Schedule;
   /** `launches` has passed the checker. */
-  encode(launches: readonly Launch[]): Candidate | undefined;
+  encode(launches: readonly Launch[], variables?: Readonly<Record<string, number>>): Candidate | undefined;
   /** The limit, if any, without which this schedule could go on. Its bounds then mean nothing. */
   limitReached(candidate: Candidate, proven: boolean): "launches" | "overflow" | undefined;
   /**

@@ -34,6 +34,8 @@ interface LaneOutput {
 export class Lane {
   readonly standing: Standing;
   work = 0;
+  /** What the first search to fail threw. */
+  failure?: unknown;
   private checkpoint = 0;
   /** By lane: the reports that have not been read, oldest first. */
   private readonly inbox: Report[][];
@@ -90,8 +92,10 @@ export class Lane {
   private searches(): Steps {
     const { standing, portfolio } = this;
     const { lane, lanes, seed } = this.setup;
-    const warn = (error: unknown): void =>
+    const warn = (error: unknown): void => {
+      this.failure ??= error;
       this.output.warn(`A search failed and was left out: ${describe(error)}`);
+    };
     const context = standing.contextFor(portfolio.problem, {
       seed: deriveSeed(seed, lane),
       lane,
@@ -102,8 +106,8 @@ export class Lane {
   }
 
   private publish(isLast: boolean): void {
-    const { best, bound } = this.standing;
-    this.output.report({ lane: this.setup.lane, checkpoint: this.checkpoint, isLast, best, bound });
+    const { best, bound, fault } = this.standing;
+    this.output.report({ lane: this.setup.lane, checkpoint: this.checkpoint, isLast, best, bound, fault });
   }
 }
 

@@ -2,36 +2,37 @@
 
 import { isPlan } from "../model/is-plan.js";
 import type { Model } from "../model/model.js";
-import type { Launch } from "../model/result.js";
 import { prepareClassic } from "../solve/flow/prepare.js";
 import { classicPortfolio } from "../solve/flow/searches.js";
 import type { Budget } from "./budget.js";
 import { drive } from "./drive.js";
 import type { Brief, Limits, Portfolio, Prepared } from "./job.js";
-import { finish } from "./steps.js";
+import { complete } from "./steps.js";
+import type { WarmStart } from "./warm-start.js";
 
 /** Undefined when the time ran out first. */
 export async function prepare(
   model: Model,
   limits: Limits,
-  startFrom: readonly Launch[] | undefined,
+  startFrom: WarmStart | undefined,
   budget: Budget,
 ): Promise<Prepared | undefined> {
   // A warm start must not be lost to the deadline, so it is always prepared for.
   const isTooLate = startFrom ? () => false : budget.watch();
   const steps = isPlan(model)
     ? (await loadPlans()).preparePlan(model, limits)
-    : prepareClassic(model, limits, startFrom ?? [], () => budget.isHalfSpent);
+    : prepareClassic(model, limits, startFrom?.launches ?? [], () => budget.isHalfSpent);
   const prepared = await drive(steps, isTooLate);
-  if (startFrom) prepared?.known.push({ best: prepared.job.encode(startFrom), bound: [] });
+  if (startFrom)
+    prepared?.known.push({ best: prepared.job.encode(startFrom.launches, startFrom.variables), bound: [] });
   return prepared;
 }
 
 export async function portfolioFor(brief: Brief): Promise<Portfolio> {
   if (brief.kind === "classic") return classicPortfolio(brief.problem);
-  return finish((await loadPlans()).preparePlan(brief.model, brief.limits)).job;
+  return (await complete((await loadPlans()).preparePlan(brief.model, brief.limits))).job;
 }
 
-function loadPlans(): Promise<typeof import("./plan/plan-job.js")> {
-  return import("./plan/plan-job.js");
+function loadPlans(): Promise<typeof import("./plan/prepare.js")> {
+  return import("./plan/prepare.js");
 }

@@ -1,10 +1,11 @@
 import { platform } from "#threads";
 import type { StopReason } from "../model/result.js";
+import type { Candidate } from "./batches.js";
 import type { Budget } from "./budget.js";
 import { Crew } from "./crew.js";
 import { drive } from "./drive.js";
 import type { Prepared } from "./job.js";
-import { Lane, type LaneSetup } from "./lane.js";
+import { describe, Lane, type LaneSetup } from "./lane.js";
 import type { SolveOptions } from "./options.js";
 import { Reporter } from "./reporter.js";
 import { type Findings, Standing } from "./standing.js";
@@ -31,6 +32,9 @@ export class Run {
   private readonly lane: Lane;
   private readonly crew: Crew;
   private readonly reporter: Reporter;
+  /** The best schedule before any search, and the last with the seconds at which it came. */
+  private readonly given: Findings;
+  private improved: { best?: Candidate; at: number } = { at: 0 };
   private hasCalledCrew = false;
   private lastGain: Findings & { work: number } = { bound: [], work: 0 };
 
@@ -57,6 +61,7 @@ export class Run {
     this.reporter = new Reporter(job, this.overall, budget, options);
     for (const findings of known) this.lane.standing.absorb(findings);
     this.overall.absorb(this.lane.standing);
+    this.given = { best: this.overall.best, bound: this.overall.bound };
   }
 
   async search(): Promise<Ending> {
@@ -74,15 +79,25 @@ export class Run {
     try {
       if (!this.lane.standing.isSettled) await drive(this.steps(), shouldStop);
       if (!ending) shouldStop(0);
+      this.refuseFailure();
       return ending ?? { standing: this.lane.standing, stopReason: "work" };
     } finally {
       this.crew.stop();
     }
   }
 
-  private admit({ best, bound }: Findings): void {
+  /** When searches have failed and none has found anything, there is no result to give. */
+  private refuseFailure(): void {
+    const { failure } = this.lane;
+    if (failure === undefined || this.overall.best !== this.given.best || this.overall.isSettled) return;
+    throw new Error(`the search failed: ${describe(failure)}`, { cause: failure });
+  }
+
+  private admit({ best, bound, fault }: Findings): void {
     const isLate = best && this.overall.best && this.budget.isTooLong(best);
-    this.overall.absorb(isLate ? { bound } : { best, bound });
+    this.overall.absorb({ best: isLate ? undefined : best, bound, fault });
+    if (this.overall.best !== this.improved.best)
+      this.improved = { best: this.overall.best, at: this.budget.elapsed };
   }
 
   private *steps(): Steps {
@@ -113,6 +128,8 @@ export class Run {
   private cutShort(nextWork: number): StopReason | undefined {
     if (this.lane.work < LEAST_WORK) return undefined;
     if (this.budget.isInterrupted) return "interrupted";
+    if (this.improved.best && this.budget.elapsed - this.improved.at >= (this.options.stall ?? Infinity))
+      return "stall";
     return this.budget.left(this.overall.best) <= nextWork / WORK_PER_SECOND ? "deadline" : undefined;
   }
 }

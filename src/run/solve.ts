@@ -1,6 +1,7 @@
 import type { Model } from "../model/model.js";
-import type { Diagnosis, Result, Status } from "../model/result.js";
+import { type Diagnosis, hasSchedule, type Result, type Status } from "../model/result.js";
 import { validateModel } from "../model/validate.js";
+import { modelWarnings, scheduleWarnings } from "../model/warnings.js";
 import type { Candidate } from "./batches.js";
 import { Budget } from "./budget.js";
 import { assembleResult, conclude, unsearchedResult } from "./conclusion.js";
@@ -12,6 +13,7 @@ import { prepare } from "./portfolio.js";
 import { Run } from "./run.js";
 import { WORK_PER_SECOND } from "./steps.js";
 import { validateOptions } from "./validate-options.js";
+import { verify } from "./verify.js";
 import { warmStart } from "./warm-start.js";
 
 /** With no clock to stop it, an explanation gets this much work. */
@@ -25,18 +27,26 @@ export async function solve(model: Model, options: SolveOptions = {}): Promise<R
   const start = performance.now();
   validateOptions(options);
   validateModel(model);
+  const { onWarning } = options;
+  const warnOf = (slips: string[]): void => slips.forEach((slip) => void onWarning?.(slip));
+  if (onWarning) warnOf(modelWarnings(model));
   const budget = new Budget(options, start, model);
   const horizon = Math.min(model.horizon ?? Infinity, options.horizon ?? Infinity);
-  const startFrom = options.startFrom && (await warmStart(model, options.startFrom, horizon));
+  const startFrom = await warmStart(model, options, horizon);
   const prepared = await prepare(model, { horizon, maxLaunches: budget.launches }, startFrom, budget);
   if (!prepared) return unsearchedResult(model, budget.isInterrupted ? "interrupted" : "deadline");
 
   const { job } = prepared;
   const ending = await new Run(prepared, budget, options).search();
+  const checked = await verify(job, ending.standing, { model, horizon, budget });
+  const { fault } = ending.standing;
+  if (fault) onWarning?.(`Internal fault: ${fault}. No bound is given. Please report this.`);
   const conclusion = conclude(job, ending, budget.launchLimit);
   const workLimit = options.work === undefined ? Infinity : Math.max(options.work, EXPLAINING_WORK);
   const diagnosis = await explain(job, conclusion.status, ending.standing.best, budget, workLimit);
-  return assembleResult(job, ending.standing, conclusion, diagnosis);
+  const result = { ...assembleResult(job, ending.standing, conclusion, diagnosis), ...checked };
+  if (onWarning && hasSchedule(result)) warnOf(scheduleWarnings(model, result.launches));
+  return result;
 }
 
 async function explain(

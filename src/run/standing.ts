@@ -5,13 +5,20 @@ import type { SearchContext } from "./search.js";
 export interface Findings {
   best?: Candidate;
   bound: Score;
+  /** What has shown that a search cannot be trusted. No bound counts after it. */
+  fault?: string;
 }
+
+/** So many beaten schedules are kept, in case the best fails the checker. */
+const MOST_FALLBACKS = 8;
 
 /** The best schedule and the best bound so far. Each is replaced, never changed, when beaten. */
 export class Standing implements Findings {
   best?: Candidate;
   bound: Score;
+  fault?: string;
   readonly noBound: Score;
+  private readonly fallbacks: Candidate[] = [];
 
   constructor(levels: number) {
     this.noBound = new Array<number>(levels).fill(-Infinity);
@@ -19,23 +26,56 @@ export class Standing implements Findings {
   }
 
   offer(candidate: Candidate): void {
-    if (!this.best || compareScores(candidate.score, this.best.score) < 0) this.best = candidate;
+    if (this.best && compareScores(candidate.score, this.best.score) >= 0) return;
+    // The first stays, as the one least likely to share a fault with the last.
+    if (this.best && this.fallbacks.push(this.best) > MOST_FALLBACKS) this.fallbacks.splice(1, 1);
+    this.best = candidate;
+    this.audit();
   }
 
   prove(levels: Score): void {
     const bound = this.bound.map((_, level) => levels[level] ?? -Infinity);
-    if (compareScores(bound, this.bound) > 0) this.bound = bound;
+    if (this.fault || compareScores(bound, this.bound) <= 0) return;
+    this.bound = bound;
+    this.audit();
   }
 
-  absorb({ best, bound }: Findings): void {
+  absorb({ best, bound, fault }: Findings): void {
+    if (fault) this.withdrawBound(fault);
     if (best) this.offer(best);
     this.prove(bound);
   }
 
+  /** Goes back to the schedule before the best. */
+  reject(fault: string): void {
+    this.best = this.fallbacks.pop();
+    this.withdrawBound(fault);
+  }
+
+  /** A bound that a schedule beats is a fault in a search, and no proof. */
+  private audit(): void {
+    const { best, bound } = this;
+    if (!best || compareScores(bound, best.score) <= 0 || !best.score.every(isExactOrInfinite)) return;
+    this.withdrawBound(
+      `a search claimed the bound ${bound}, which a schedule with the score ${best.score} beats`,
+    );
+  }
+
+  withdrawBound(fault: string): void {
+    this.fault ??= fault;
+    this.bound = this.noBound;
+  }
+
   /** A context whose searches read and improve this standing. */
-  contextFor<P>(problem: P, rest: Pick<SearchContext, "seed" | "lane" | "lanes" | "warn">): SearchContext<P> {
+  contextFor<P>(
+    problem: P,
+    { seed, lane, lanes, warn }: Pick<SearchContext, "seed" | "lane" | "lanes" | "warn">,
+  ): SearchContext<P> {
     return {
-      ...rest,
+      seed,
+      lane,
+      lanes,
+      warn,
       problem,
       best: () => this.best,
       bound: () => this.bound,
@@ -76,4 +116,9 @@ export class Standing implements Findings {
     const [value, bound] = [this.best.score[level], this.bound[level]];
     return bound === -Infinity ? null : (value - bound) / Math.max(Math.abs(value), Math.abs(bound));
   }
+}
+
+/** Past the exact numbers, two searches may round one value differently. The run then ends with `overflow`. */
+function isExactOrInfinite(value: number): boolean {
+  return Math.abs(value) <= Number.MAX_SAFE_INTEGER || value === -Infinity;
 }

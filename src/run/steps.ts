@@ -19,6 +19,15 @@ export function finish<Value>(steps: Steps<Value>): Value {
   }
 }
 
+/** Runs steps to their end, with no look at the clock. */
+export async function complete<Value>(steps: Steps<Value>): Promise<Value> {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (typeof step.value !== "number") await step.value;
+  }
+}
+
 /** The work of looking at one task or stock, in plain TypeScript. */
 const ITEM_WORK = 100;
 

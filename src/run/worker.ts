@@ -27,7 +27,7 @@ for (const step of lane.search()) {
   const isWaiting = typeof step !== "number";
   if ((best !== sent.best || bound !== sent.bound) && (isWaiting || lane.work >= nextSending)) {
     sent = { best, bound };
-    post({ kind: "findings", findings: sent });
+    post({ kind: "findings", findings: { ...sent, fault: lane.standing.fault } });
     nextSending = lane.work + SLICE + WORK_PER_NUMBER_SENT * (best?.batches.length ?? 0);
   }
   if (isWaiting) await step;

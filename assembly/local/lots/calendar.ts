@@ -1,9 +1,9 @@
 // When a resource may work. Shifts and quotas repeat by arithmetic, so any horizon costs the same.
 
 import { Floats } from "../../common/memory";
+import { spend } from "../../common/work";
 import { Calendar, calendars, lineOf, Option, Quota } from "./plan";
 import { addToLevel } from "./state";
-import { spend } from "./work";
 
 /** `start` if the option can work from then for `delay` cycles; else a later cycle worth trying. */
 export function nextWorkingStart(option: Option, start: f64, delay: f64): f64 {
@@ -40,7 +40,7 @@ function intervalAfter(intervals: Floats, cycle: f64): i32 {
     if (intervals[2 * middle + 1] > cycle) high = middle;
     else low = middle + 1;
   }
-  spend(1.5);
+  spend(23);
   return 2 * low;
 }
 
@@ -61,7 +61,7 @@ function insideShift(calendar: Calendar, start: f64, delay: f64): f64 {
     }
     const from = max(start, repeat + shifts[at]);
     if (from + delay <= repeat + shifts[at + 1]) return from;
-    spend(0.3);
+    spend(5);
   }
   return Infinity;
 }

@@ -1,8 +1,8 @@
 // Follows each trouble back through the genes that it waited for, so that moves can aim at those.
 
+import { spend } from "../../common/work";
 import { Gene, Genome } from "./genome";
 import { tasks } from "./plan";
-import { spend } from "./work";
 
 /** How far back in the list a cause is looked for. */
 const REACH = 48;
@@ -15,7 +15,7 @@ export function findCauses(genome: Genome): void {
     const cause = causeOf(genome, position);
     if (cause >= 0) genome.at(cause).isCause = true;
   }
-  spend(0.2 * <f64>genome.size);
+  spend(3 * genome.size);
 }
 
 /** The last to end before it, among its rivals if it had to wait, and else among its predecessors. */
@@ -32,7 +32,7 @@ function causeOf(genome: Genome, position: i32): i32 {
     cause = at;
     end = other.frontier;
   }
-  spend(1 + 0.15 * <f64>(position - at));
+  spend(15 + 2 * (position - at));
   return cause;
 }
 

@@ -2,6 +2,7 @@
 
 import { Ints, MAX_EXACT, newInts, reserve } from "../../common/memory";
 import { chance } from "../../common/random";
+import { spend } from "../../common/work";
 import { Gene, Genome, isSameOrder } from "./genome";
 import { advanceGene, beginLots, openGene } from "./lots";
 import { objectiveValue } from "./schedule";
@@ -19,7 +20,6 @@ import {
   SIGNATURE,
   tallies,
 } from "./state";
-import { spend } from "./work";
 
 /** A longer journal is dropped, and with it the chance to decode only the end of the next genome. */
 const MAX_JOURNAL = 1 << 22;
@@ -88,7 +88,7 @@ function findChanges(parent: Genome): void {
     firstChange = 0;
   }
   while (isWoven(genome, firstChange) || isWoven(parent, firstChange)) firstChange--;
-  spend(0.5 * <f64>common);
+  spend(8 * common);
 }
 
 function isWoven(genes: Genome, position: i32): bool {
@@ -143,7 +143,7 @@ function furthestBehind(): i32 {
     best = position;
     lowest = gene.placed / gene.count;
   }
-  spend(3 + 0.3 * <f64>(end - first));
+  spend(46 + 5 * (end - first));
   return best;
 }
 
@@ -161,5 +161,5 @@ export function finishDecoding(): void {
     if (gene.start === Infinity && runsOf(gene.task) > 0) gene.start = tallies[FIRST_START + gene.task];
     if (gene.frontier === tallies[END]) gene.troubled = true;
   }
-  spend(0.2 * <f64>genome.size);
+  spend(3 * genome.size);
 }

@@ -1,18 +1,18 @@
 // Where a launch fits among those already placed, with whom, and how many at once.
 
 import { MAX_EXACT } from "../../common/memory";
+import { spend, workDone } from "../../common/work";
 import { nextWorkingStart, quotaRoom } from "./calendar";
 import { bitOf, Gene, THRIFTY } from "./genome";
-import { Effect, lineOf, Option, objectives, Pick, patience, settled, tasks, Way } from "./plan";
-import { exactRoom, launchCost, nextPicks, objectiveValue, optionAt, PICKED, picked } from "./schedule";
+import { Effect, launchCost, lineOf, Option, objectives, Pick, patience, settled, tasks, Way } from "./plan";
+import { exactRoom, nextPicks, objectiveValue, optionAt, PICKED, picked } from "./schedule";
 import { END, FIRST_START, FLAGS, LAST_END, PROMISED, runsOf, tallies } from "./state";
-import { spend, workDone } from "./work";
 
 /** The work count at which a search gives up, since calendars may never meet. */
-let giveUpAt: f64 = Infinity;
+let giveUpAt = i32.MAX_VALUE;
 
-export function allowWork(steps: f64): void {
-  giveUpAt = workDone() + steps;
+export function allowWork(work: i32): void {
+  giveUpAt = workDone() + work;
 }
 
 export function isOutOfWork(): bool {
@@ -26,7 +26,7 @@ export function readyAt(way: Way): f64 {
   for (let i = 0; i < links.length; i++) {
     if (runsOf(links[i].task) > 0) ready = max(ready, tallies[LAST_END + links[i].task] + links[i].lag);
   }
-  spend(1 + 0.3 * <f64>links.length);
+  spend(15 + 5 * links.length);
   return ready;
 }
 
@@ -37,7 +37,7 @@ export function neededBy(way: Way): f64 {
   for (let i = 0; i < links.length; i++) {
     if (runsOf(links[i].task) > 0) latest = min(latest, tallies[FIRST_START + links[i].task] - links[i].lag);
   }
-  spend(1 + 0.2 * <f64>links.length);
+  spend(15 + 3 * links.length);
   return latest - way.delay;
 }
 
@@ -104,7 +104,7 @@ function pickFit(pick: Pick, slot: i32, delay: f64, gene: Gene, start: f64, late
     }
     if (at < pick.count) picked[slot + at] = option;
   }
-  spend(1 + 0.6 * <f64>pick.options.length);
+  spend(15 + 9 * pick.options.length);
   if (taken < pick.count) return Infinity;
   let last = start;
   for (let at = 0; at < taken; at++) last = max(last, optionAt(slot + at).free);

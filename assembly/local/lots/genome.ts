@@ -1,7 +1,7 @@
 // What the search changes: a list of orders to place, and which ways to shun.
 
 import { copy, Ints, newInts, reserve } from "../../common/memory";
-import { spend } from "./work";
+import { spend } from "../../common/work";
 
 // Manners of choosing.
 /** The way and the resources that end soonest. */
@@ -103,7 +103,7 @@ export class Genome {
     this.words = reserve<i32>(this.words, this.size * WORDS);
     copy<i32>(this.words, other.words, this.size * WORDS);
     copy<i32>(this.shunned, other.shunned, this.shunned.length);
-    spend(4 + 0.3 * <f64>this.size + 0.02 * <f64>this.shunned.length);
+    spend(62 + 5 * this.size + (this.shunned.length >> 1));
   }
 
   insert(position: i32, task: i32, count: f64): Gene {
@@ -116,6 +116,12 @@ export class Genome {
     gene.way = ANY_WAY;
     gene.lot = 1;
     return gene;
+  }
+
+  append(gene: Gene): Gene {
+    this.insert(this.size, gene.task, gene.count);
+    this.set(this.size - 1, gene);
+    return this.at(this.size - 1);
   }
 
   remove(position: i32): void {

@@ -1,4 +1,4 @@
-// Late acceptance: a changed genome is kept when it is no worse than the present one, or than the
+// Late acceptance (Burke and Bykov, 2017): a changed genome is kept when it is no worse than the present one, or than the
 // one of some steps ago. It needs only comparisons, so objectives rank in order and at any scale.
 
 import { Floats, newFloats, reserve } from "../../common/memory";
@@ -16,7 +16,6 @@ import {
 } from "./decode";
 import { assess, newFitness } from "./fitness";
 import { Genome } from "./genome";
-import { flag, float, floats, int, open } from "./input";
 import { isCramped } from "./lots";
 import { mutate } from "./moves";
 import { ways } from "./plan";
@@ -62,22 +61,9 @@ export function eliteSize(): i32 {
   return elite.size;
 }
 
-/** Begins a round of one trial: a genome of the host's. */
-export function beginDraft(numbers: Floats): void {
-  open(numbers);
-  trial.size = 0;
-  for (let left = int(); left > 0; left--) {
-    const gene = trial.insert(trial.size, int(), float());
-    gene.way = int();
-    gene.manner = int();
-    gene.avoided = int();
-    gene.lot = float();
-    gene.release = float();
-    gene.woven = flag();
-  }
-  const shunned = floats();
-  trial.shunned.fill(0);
-  for (let i = 0; i < shunned.length; i++) trial.shunned[<i32>shunned[i]] = 1;
+/** Begins a round of one trial. */
+export function beginDraft(draft: Genome): void {
+  trial.copyFrom(draft);
   begin(1, 0);
 }
 

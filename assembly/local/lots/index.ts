@@ -1,71 +1,57 @@
-import { Floats } from "../../common/memory";
+// The lot search, for plans whose processes run many times. src/wasm/lot-engine.ts is the host's side.
+
+import { Floats, Ints } from "../../common/memory";
 import { seedRandom } from "../../common/random";
-import { commitDemands, createExact, exactStep } from "./exact";
-import { createSearch, improveStep } from "./improve";
-import { readPlan, ways } from "./plan";
-import { rebuildStep } from "./rebuild";
-import { batches, beginTrimming, createRecord, target, trimEntry } from "./record";
-import { commit, nextPicks, picked } from "./schedule";
-import { createState, forgetMarks } from "./state";
-import { workDone } from "./work";
+import { beginSlice, workDone } from "../../common/work";
+import { createSearch } from "./improve";
+import { bookInjected, trimInjected } from "./injection";
+import { readPlan } from "./plan";
+import { setPrices } from "./prices";
+import { findRay } from "./ray";
+import { createRecord } from "./record";
+import { Method, Rebuilding, Reordering } from "./rounds";
+import { createState } from "./state";
 
 export { newFloats, newInts } from "../../common/memory";
-export { setImpatience } from "./decode";
-export { beginExact, isComplete, setFloor } from "./exact";
-export { beginDraft, beginRound, eliteSize, wantsRoom } from "./improve";
-export { setEntryLimit } from "./lots";
-export { beginRebuilding } from "./rebuild";
-export { setTarget, takeRecord } from "./record";
-export { workDone };
+export { inject } from "./injection";
+export { best, setTarget } from "./record";
 
-export function load(numbers: Floats, seed: u32): void {
+let method!: Method;
+
+export function load(numbers: Floats, seed: u32, rebuilds: bool): void {
   readPlan(numbers);
   seedRandom(seed);
   createState();
   createRecord();
   createSearch();
-  createExact();
+  setPrices();
+  if (rebuilds) method = new Rebuilding();
+  else method = new Reordering();
 }
 
-/** Goes on with the round for about this much work. False once it is over. */
-export function improve(work: f64): bool {
-  for (const until = workDone() + work; workDone() < until; ) if (!improveStep()) return false;
-  return true;
+export function step(work: i32): i32 {
+  beginSlice(work);
+  method.advance();
+  return workDone();
 }
 
-/** Ruins and refills the schedule for about this much work. */
-export function rebuild(work: f64, heat: f64): void {
-  for (const until = workDone() + work; workDone() < until; ) rebuildStep(heat);
+/** Asks for drafts from the plan itself. */
+export function draft(): void {
+  method.drafts.addFirst();
 }
 
-/** Goes on with the exact search for about this much work. False once it is over. */
-export function exhaust(work: f64): bool {
-  for (const until = workDone() + work; workDone() < until; ) if (!exactStep()) return false;
-  return true;
+/** Asks for drafts from launches by way. */
+export function suggest(counts: Floats): void {
+  method.drafts.addCounts(counts);
 }
 
-/** Makes a record of a valid schedule: for each entry its cycle, way and count, then its options. */
-export function adopt(numbers: Floats): void {
-  commitDemands();
-  for (let at = 0; at < numbers.length; forgetMarks()) {
-    const entry = at;
-    const way = ways[<i32>numbers[entry + 1]];
-    let slot = nextPicks(way);
-    at += 3;
-    for (let p = 0; p < way.picks.length; p++) {
-      for (let left = way.picks[p].count; left > 0; left--)
-        picked[slot++] = way.picks[p].options[<i32>numbers[at++]];
-    }
-    commit(<i32>numbers[entry + 1], numbers[entry], numbers[entry + 2]);
-  }
-  beginTrimming();
-  while (trimEntry()) forgetMarks();
+/** Makes the injected schedule the best, without the launches that it can spare. */
+export function trim(): void {
+  trimInjected();
 }
 
-export function recordBatches(): Floats {
-  return batches;
-}
-
-export function recordScore(): Floats {
-  return target;
+/** The tasks with which the injected schedule can be improved without limit on its first `ranks` objectives. */
+export function ray(ranks: i32): Ints | null {
+  bookInjected();
+  return findRay(ranks);
 }

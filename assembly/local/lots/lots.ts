@@ -10,7 +10,7 @@ import { entryCount, entryCounts, entryPicks, entryStarts, entryWays, optionAt }
 import { addTally, COUNTED, CURSORS, MISSES, runsOf, SIGNATURE, setTally, tallies } from "./state";
 
 /** The most work that one lot may take: it cannot be interrupted. */
-const LOT_WORK: f64 = 1e6;
+const LOT_WORK = 1_000_000;
 /** Lots grow to this share of what is placed, so that a long series takes few of them. */
 const LOT_SHARE: f64 = 1.0 / 64;
 

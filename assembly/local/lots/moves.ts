@@ -2,12 +2,12 @@
 
 import { MAX_EXACT } from "../../common/memory";
 import { chance, randomBelow } from "../../common/random";
+import { spend } from "../../common/work";
 import { isUrgent } from "./causes";
 import { anyBit, anySize } from "./draws";
 import { ANY_WAY, bitOf, Gene, Genome, MANNER_COUNT } from "./genome";
 import { levels, tasks, ways } from "./plan";
 import { exchange, reorder, sortByStart } from "./reorder";
-import { spend } from "./work";
 
 const ATTEMPTS = 50;
 /** How many genes around the focus may be chosen. */
@@ -19,7 +19,7 @@ let focus = 0;
 export function mutate(target: Genome): void {
   genome = target;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    spend(3);
+    spend(46);
     if (genome.size === 0 ? insert(0) : tryMove(choosePosition())) return;
   }
 }
@@ -120,7 +120,7 @@ function makeUpRuns(position: i32): void {
     if (at !== position && randomBelow(++others) === 0) heir = at;
   }
   genome.at(heir).count += max(0, missing);
-  spend(0.2 * <f64>genome.size);
+  spend(3 * genome.size);
 }
 
 function split(position: i32): bool {
@@ -161,7 +161,7 @@ function insert(position: i32): bool {
   gene.placed = min(gene.count, runs);
   gene.woven = chance(0.2);
   if (chance(0.3)) changeWay(gene);
-  spend(0.4 * <f64>genome.size);
+  spend(6 * genome.size);
   return true;
 }
 

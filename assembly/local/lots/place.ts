@@ -1,5 +1,6 @@
 // Places launches together with the chains of launches that supply them.
 
+import { spend } from "../../common/work";
 import { batchSize, isOutOfWork, neededBy } from "./fit";
 import { Gene } from "./genome";
 import { firstLack, neededAt, needOf } from "./needs";
@@ -16,7 +17,6 @@ import {
 } from "./prospects";
 import { commit, shift } from "./schedule";
 import { CURSORS, LAUNCHES, mark, PROMISED, rollBack, runsOf, setTally, tallies } from "./state";
-import { spend } from "./work";
 
 /** Longer chains are left to the order of the genes. */
 const MAX_DEPTH = 100;
@@ -73,7 +73,7 @@ function placeWay(index: i32, gene: Gene, count: f64, latest: f64): bool {
   const task = way.task;
   if (waiting[task] || depth === MAX_DEPTH || runsOf(task) + count > tasks[task].most) return false;
   const before = mark();
-  spend(2);
+  spend(31);
   depth++;
   let isPlaced = placePredecessors(task, gene);
   waiting[task] = 1;

@@ -1,7 +1,7 @@
-// The lowered plan. src/core/plan.ts says what each field means.
+// The lowered plan. src/compile/lots/form.ts says what each field means.
 
 import { Floats } from "../../common/memory";
-import { flag, float, floats, int, list, open } from "./input";
+import { flag, float, floats, int, list, open } from "../../common/input";
 import { Timeline } from "./timeline";
 
 export class Maker {
@@ -74,7 +74,8 @@ export class Way {
   delay: f64 = float();
   earliest: f64 = float();
   latest: f64 = float();
-  price: f64 = float();
+  /** A guess at the cost of a launch with its supplies; see prices.ts. */
+  price: f64 = 0;
   slides: bool = flag();
   parallel: f64 = float();
   costs: Floats = floats();
@@ -114,15 +115,6 @@ class Objective {
   late: f64 = float();
 }
 
-export class Load {
-  levels: Floats = floats();
-  capacity: f64 = float();
-  rest: f64 = float();
-  deadline: f64 = float();
-  tasks: Floats = floats();
-  work: Floats = floats();
-}
-
 /** Later than any launch: when final quantities are due and first launches are counted. */
 export const FOREVER: f64 = 9007199254740992.0;
 
@@ -131,10 +123,8 @@ export let calendars = new StaticArray<Calendar>(0);
 export let ways = new StaticArray<Way>(0);
 export let tasks = new StaticArray<Task>(0);
 export let objectives = new StaticArray<Objective>(0);
-export let loads = new StaticArray<Load>(0);
 export let taskOrder = new StaticArray<f64>(0);
 export let flagCount = 0;
-export let grid: f64 = 1;
 export let settled: f64 = 0;
 export let patience: f64 = 0;
 export let maxLaunches: f64 = 0;
@@ -146,10 +136,8 @@ export function readPlan(numbers: Floats): void {
   ways = list<Way>();
   tasks = list<Task>();
   objectives = list<Objective>();
-  loads = list<Load>();
   taskOrder = floats();
   flagCount = int();
-  grid = float();
   settled = float();
   patience = float();
   maxLaunches = float();
@@ -157,4 +145,32 @@ export function readPlan(numbers: Floats): void {
 
 export function lineOf(level: i32): Timeline {
   return levels[level].line;
+}
+
+export function isOpen(way: Way): bool {
+  return way.earliest <= way.latest && tasks[way.task].most > 0;
+}
+
+/** What a launch adds to an objective, its picks aside. */
+export function launchCost(way: Way, rank: i32, end: f64): f64 {
+  const task = tasks[way.task];
+  const objective = objectives[rank];
+  return (
+    way.costs[rank] +
+    objective.flow * (end - task.origin) +
+    objective.late * task.lateWeight * max(0, end - task.due)
+  );
+}
+
+/** No launch of the way adds less. */
+export function leastCost(way: Way, rank: i32): f64 {
+  return tasks[way.task].isDemand ? 0 : launchCost(way, rank, way.earliest + way.delay);
+}
+
+/** Whether a launch can improve the score by itself. */
+export function mayPay(way: Way): bool {
+  for (let rank = 0; rank < objectives.length; rank++) {
+    if (leastCost(way, rank) !== 0) return leastCost(way, rank) < 0;
+  }
+  return false;
 }

@@ -1,12 +1,12 @@
 // When a way could start under the genome's orders, and so which of several to try first.
 
 import { Ints, MAX_EXACT, newInts } from "../../common/memory";
+import { spend } from "../../common/work";
 import { firstFit, neededBy, readyAt } from "./fit";
 import { ANY_WAY, bitOf, DIRECT, Gene, Genome, HASTY } from "./genome";
 import { firstLack } from "./needs";
 import { tasks, Way, ways } from "./plan";
 import { CURSORS, runsOf, tallies } from "./state";
-import { spend } from "./work";
 
 const LAST_RESORT: f64 = 1e9;
 const SHUN: f64 = 1e17;
@@ -53,7 +53,7 @@ export function preference(index: i32, asker: Gene, price: f64, lead: f64, rival
   let shunned = genome.shunned[index];
   if (gene.task !== way.task && gene.avoidedSuppliers & bitOf(index)) shunned++;
   if (gene.task === way.task && gene.way !== ANY_WAY) shunned = gene.way === index ? -1 : shunned + 1;
-  spend(1);
+  spend(15);
   return (key + 1) * (1 + 1e-12 * <f64>rival) * (shunned < 0 ? 1 / SHUN : 1 + SHUN * <f64>shunned);
 }
 

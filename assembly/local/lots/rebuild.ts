@@ -2,6 +2,7 @@
 
 import { Floats, newFloats } from "../../common/memory";
 import { chance, randomBelow, randomUnit } from "../../common/random";
+import { spend, workDone } from "../../common/work";
 import { Annealer, assess, newFitness } from "./fitness";
 import { objectives, tasks, Way, ways } from "./plan";
 import { beginTrimming, target, trimEntry } from "./record";
@@ -19,18 +20,17 @@ import {
 } from "./schedule";
 import { assign, compare } from "./scores";
 import { END, forgetMarks, resetState, rollBack, runsOf, SHORTFALL, tallies } from "./state";
-import { spend, workDone } from "./work";
 
 /** The most entries that are removed around one cycle. */
 const MAX_RUIN = 20;
 /** Between two records, trials get this much work for each entry: writing one goes through them all. */
-const WORK_BETWEEN_RECORDS: f64 = 300;
+const WORK_BETWEEN_RECORDS = 300;
 
 let annealer: Annealer | null = null;
 let current: Floats = newFloats(0);
 let trial: Floats = newFloats(0);
 let compactAt = 0;
-let nextRecord: f64 = 0;
+let workBeforeRecord = 0;
 
 /** Goes on from the schedule in the state. */
 export function beginRebuilding(): void {
@@ -45,7 +45,8 @@ export function beginRebuilding(): void {
 
 /** Makes one trial. A schedule that is about to be a record is not given up for a worse one. */
 export function rebuildStep(heat: f64): void {
-  if (isRecord() && workDone() >= nextRecord) keepRecord();
+  if (isRecord() && workBeforeRecord === 0) keepRecord();
+  const begun = workDone();
   if (entryCount() > compactAt) compact();
   forgetMarks();
   let isAccepted = change();
@@ -58,7 +59,8 @@ export function rebuildStep(heat: f64): void {
     rollBack(0);
     undoRuin();
   }
-  spend(15);
+  spend(231);
+  workBeforeRecord = max(0, workBeforeRecord - (workDone() - begun));
 }
 
 function isRecord(): bool {
@@ -69,7 +71,7 @@ function keepRecord(): void {
   beginTrimming();
   while (trimEntry());
   assess(current);
-  nextRecord = workDone() + WORK_BETWEEN_RECORDS * entryCount();
+  workBeforeRecord = WORK_BETWEEN_RECORDS * entryCount();
 }
 
 /** Books the schedule anew, without the entries that have no launch left. */
@@ -106,7 +108,7 @@ function anyMissingTask(): i32 {
   for (let task = 0, seen = 0; task < tasks.length; task++) {
     if (runsOf(task) < tasks[task].least && randomBelow(++seen) === 0) chosen = task;
   }
-  spend(0.2 * <f64>tasks.length);
+  spend(3 * tasks.length);
   return chosen;
 }
 
@@ -125,7 +127,7 @@ function ruinAnywhere(seeksTrouble: bool): void {
     left--
   ) {
     entry = randomBelow(entryCount());
-    spend(0.5);
+    spend(8);
   }
   const way = ways[entryWays[entry]];
   let cycle = min(tallies[END], entryStarts[entry] + way.delay * randomUnit());

@@ -1,7 +1,8 @@
 // The best schedule so far: trimmed of launches that nothing needs, and laid out for the host.
 
 import { copy, Floats, Ints, newFloats, newInts, reserve } from "../../common/memory";
-import { FOREVER, levels, lineOf, objectives, tasks, Way, ways } from "./plan";
+import { spend } from "../../common/work";
+import { FOREVER, launchCost, levels, lineOf, objectives, tasks, Way, ways } from "./plan";
 import {
   account,
   endWithout,
@@ -11,22 +12,20 @@ import {
   entryStarts,
   entryWays,
   grossNeed,
-  launchCost,
   objectiveValue,
   optionAt,
 } from "./schedule";
 import { assign, compare } from "./scores";
 import { sortedByKey, sortKeys } from "./sort";
 import { END, runsOf, setTally, tallies } from "./state";
-import { spend } from "./work";
 
 const BATCH = 5;
 
 /** The score to beat: the record's, or a better one that the host knows. */
 export let target: Floats = newFloats(0);
-export let batches: Floats = newFloats(0);
-/** -1 when the host has the record already. */
-let batchesLength = -1;
+let batches: Floats = newFloats(0);
+/** With the place for the length itself; 0 when the host has the record already. */
+let batchesLength = 0;
 
 /** The entries in the order in which they apply. */
 let order: Ints = newInts(0);
@@ -47,10 +46,14 @@ export function setTarget(known: Floats): void {
   if (compare(known, 0, target) < 0) assign(target, known);
 }
 
-export function takeRecord(): i32 {
-  const length = batchesLength;
-  batchesLength = -1;
-  return length;
+/** The record, if it is new: the length of its batches, the batches and the score. */
+export function best(): Floats | null {
+  if (batchesLength === 0) return null;
+  batches = reserve<f64>(batches, batchesLength + target.length);
+  batches[0] = batchesLength - 1;
+  for (let rank = 0; rank < target.length; rank++) batches[batchesLength + rank] = target[rank];
+  batchesLength = 0;
+  return batches;
 }
 
 /** Within a cycle, launches that take no time come first, then the others, then demands. */
@@ -86,7 +89,7 @@ export function trimEntry(): bool {
   for (let count = spareCount(entry); count >= 1; count = floor(count / 2)) {
     if (drop(entry, count)) break;
   }
-  spend(3);
+  spend(46);
   return true;
 }
 
@@ -170,7 +173,7 @@ function undoTurn(entry: i32, sign: f64): bool {
     const found = lineOf(effect.level).valueAt(entryStarts[entry]) - later[effect.level];
     if (found < (effect.span > 0 ? -effect.during * count : grossNeed(effect, count))) holds = false;
   }
-  spend(3);
+  spend(46);
   return holds;
 }
 
@@ -178,7 +181,7 @@ function keep(): void {
   for (let rank = 0; rank < score.length; rank++) score[rank] = objectiveValue(rank, tallies[END]);
   if (compare(score, 0, target) >= 0) return;
   assign(target, score);
-  batchesLength = 0;
+  batchesLength = 1;
   for (let at = 0; at < entryCount(); at++) {
     const entry = order[at];
     const way = ways[entryWays[entry]];
@@ -194,7 +197,8 @@ function write(cycle: f64, subject: i32, count: f64): void {
   batches[batchesLength] = cycle;
   batches[batchesLength + 1] = subject;
   batches[batchesLength + 2] = count;
+  batches[batchesLength + 3] = 0;
   batches[batchesLength + 4] = 1;
   batchesLength += BATCH;
-  spend(1);
+  spend(15);
 }

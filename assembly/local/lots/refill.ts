@@ -2,15 +2,15 @@
 
 import { Floats, Ints, MAX_EXACT, newFloats, newInts, reserve } from "../../common/memory";
 import { chance, randomBelow, randomUnit } from "../../common/random";
+import { spend, workDone } from "../../common/work";
 import { someBits } from "./draws";
 import { ANY_WAY, Gene, Genome, MANNER_COUNT } from "./genome";
 import { advanceGene, beginLots, openGene } from "./lots";
-import { objectives, tasks, Way, ways } from "./plan";
+import { launchCost, objectives, tasks, Way, ways } from "./plan";
 import { removed, removedCounts, removedEntries, resourcesOf } from "./ruin";
-import { entryCount, entryStarts, entryWays, launchCost } from "./schedule";
+import { entryCount, entryStarts, entryWays } from "./schedule";
 import { sortedByKey, sortKeys } from "./sort";
 import { COUNTED, CURSORS, MISSES, runsOf, setTally, tallies } from "./state";
-import { spend, workDone } from "./work";
 
 /** The orders in which required launches go back. */
 const AT_RANDOM = 0;
@@ -22,7 +22,7 @@ const ORDER_COUNT = 4;
 /** So many ways that pay are tried after each ruin. */
 const MAX_EARNERS = 24;
 /** A refill cannot be interrupted, so it begins no lot after this much work. */
-const REFILL_WORK: f64 = 5e5;
+const REFILL_WORK = 500_000;
 /** Between keys that are to be sorted apart. */
 const APART: f64 = 1e17;
 
@@ -40,7 +40,7 @@ let order = AT_RANDOM;
 let manner = 0;
 /** The chance that an order strays from the manner, or avoids a resource or a supplier. */
 let caprice: f64 = 0;
-let stopAt: f64 = 0;
+let stopAt = 0;
 /** The cycles in which room was made. */
 let from: f64 = 0;
 let to: f64 = 0;
@@ -115,7 +115,7 @@ function addOrder(task: i32, key: f64): Gene {
   gene.manner = chance(caprice) ? randomBelow(MANNER_COUNT) : manner;
   if (chance(caprice)) gene.avoided = someBits() & someBits();
   if (chance(2 * caprice)) gene.avoidedSuppliers = someBits();
-  spend(6);
+  spend(92);
   return gene;
 }
 
@@ -176,7 +176,7 @@ function orderEarners(): void {
     early.way = index;
     early.count = 1;
   }
-  spend(<f64>seen);
+  spend(15 * seen);
 }
 
 function carryOut(gene: Gene): void {

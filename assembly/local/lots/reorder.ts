@@ -2,12 +2,12 @@
 
 import { Ints, newInts } from "../../common/memory";
 import { chance } from "../../common/random";
+import { spend } from "../../common/work";
 import { competes, isUrgent } from "./causes";
 import { anySize } from "./draws";
 import { Gene, Genome } from "./genome";
 import { Link, tasks, ways } from "./plan";
 import { sortedByKey, sortKeys } from "./sort";
-import { spend } from "./work";
 
 let scratch = new Genome(0);
 /** By task: equal to `stamp` when it moves along with the gene being dragged. */
@@ -53,7 +53,7 @@ function anyRival(genome: Genome, position: i32): i32 {
     target = at;
     rivals--;
   }
-  spend(0.3 * <f64>abs(at - position));
+  spend(5 * abs(at - position));
   return target;
 }
 
@@ -79,7 +79,7 @@ function drag(genome: Genome, position: i32, target: i32, step: i32): void {
     }
   }
   for (let at = 0; at < scratch.size; at++) genome.set(to + at * step, scratch.at(at));
-  spend(1.5 * <f64>abs(target - position));
+  spend(23 * abs(target - position));
 }
 
 function markLinked(task: i32, step: i32): void {

@@ -2,6 +2,7 @@
 
 import { Floats, Ints, newFloats, newInts } from "../../common/memory";
 import { chance, randomBelow, randomUnit } from "../../common/random";
+import { spend } from "../../common/work";
 import { bitOf } from "./genome";
 import { Effect, FOREVER, flagCount, lineOf, tasks, Way, ways } from "./plan";
 import {
@@ -18,7 +19,6 @@ import {
   optionAt,
 } from "./schedule";
 import { END, FIRST_START, FLAGS, LAST_END, runsOf, setTally, tallies } from "./state";
-import { spend } from "./work";
 
 const MAX_CHOSEN = 24;
 /** A ruin that draws more than this after it is given up. */
@@ -52,7 +52,7 @@ export function ruinAround(cycle: f64, blur: f64, levelBits: u32, resourceBits: 
     const ahead = entryStarts[entry] - cycle;
     const behind = cycle - entryEnds[entry];
     if (ahead >= reach || behind >= reach || entryCounts[entry] === 0) continue;
-    spend(0.5);
+    spend(8);
     if (!(entryLevels[entry] & levelBits || resourcesOf(entry) & resourceBits)) continue;
     const distance = max(0, max(ahead, behind)) + blur * randomUnit();
     let at = found < size ? found++ : size;
@@ -63,9 +63,9 @@ export function ruinAround(cycle: f64, blur: f64, levelBits: u32, resourceBits: 
     chosen[at] = entry;
     distances[at] = distance;
     if (found === size) reach = distances[size - 1];
-    spend(0.5);
+    spend(8);
   }
-  spend(0.08 * <f64>entryCount());
+  spend(entryCount());
   for (let at = 0; at < found; at++) {
     const count = entryCounts[chosen[at]];
     remove(chosen[at], chance(0.5) ? count : ceil(count * (1 - randomUnit())));
@@ -84,7 +84,7 @@ function remove(entry: i32, count: f64): void {
   entryCounts[entry] -= count;
   removedEntries[removed] = entry;
   removedCounts[removed++] = count;
-  spend(6);
+  spend(92);
 }
 
 /** Whether no level that the removed launches had raised is below 0. With `mends`, its takers go too. */
@@ -118,7 +118,7 @@ function removeTaker(level: i32, cycle: f64, debt: f64): bool {
     if (!(entryLevels[entry] & bits)) continue;
     const start = entryStarts[entry];
     if (entryCounts[entry] === 0 || start > cycle) continue;
-    spend(0.4);
+    spend(6);
     const way = ways[entryWays[entry]];
     const effect = effectOn(level, way, cycle);
     if (!effect) continue;
@@ -129,7 +129,7 @@ function removeTaker(level: i32, cycle: f64, debt: f64): bool {
     lastTake = take;
     lastLoss = loss;
   }
-  spend(0.05 * <f64>entryCount());
+  spend(entryCount());
   if (last >= 0) remove(last, min(entryCounts[last], ceil(debt / lastLoss)));
   return last >= 0;
 }
@@ -158,7 +158,7 @@ export function finishRuin(): void {
   for (let entry = 0; entry < entryCount(); entry++) {
     if (entryCounts[entry] > 0) claimFlags(ways[entryWays[entry]], entryPicks[entry]);
   }
-  spend(0.3 * <f64>(flagCount + 2 * entryCount()));
+  spend(5 * (flagCount + 2 * entryCount()));
 }
 
 function findSpan(task: i32): void {
@@ -172,5 +172,5 @@ function findSpan(task: i32): void {
   }
   setTally(FIRST_START + task, first);
   setTally(LAST_END + task, last);
-  spend(0.2 * <f64>entryCount());
+  spend(3 * entryCount());
 }

@@ -1,8 +1,21 @@
 // The entries of the schedule being built, and what committing one does to the state.
 
 import { Floats, Ints, newFloats, newInts, reserve } from "../../common/memory";
+import { spend } from "../../common/work";
 import { chargeQuotas } from "./calendar";
-import { Effect, FOREVER, levels, lineOf, Option, objectives, Task, tasks, Way, ways } from "./plan";
+import {
+  Effect,
+  FOREVER,
+  launchCost,
+  levels,
+  lineOf,
+  Option,
+  objectives,
+  Task,
+  tasks,
+  Way,
+  ways,
+} from "./plan";
 import {
   addTally,
   addToLevel,
@@ -25,7 +38,6 @@ import {
   shortfallOf,
   tallies,
 } from "./state";
-import { spend } from "./work";
 
 /** The value of a shared flag whose resource is picked, and of one whose resource is not. */
 export const PICKED: f64 = 1;
@@ -85,7 +97,7 @@ export function commit(index: i32, start: f64, count: f64): void {
   if (!tasks[way.task].isDemand) setTally(END, max(tallies[END], start + way.delay));
   claimFlags(way, entryPicks[entry]);
   account(entry, count);
-  spend(8);
+  spend(123);
 }
 
 /** Books `count` launches of an entry; a negative count takes them back. */
@@ -120,19 +132,8 @@ export function endWithout(skipped: i32): f64 {
   for (let entry = 0, size = entryCount(); entry < size; entry++) {
     if (entryEnds[entry] > end && entry !== skipped && entryCounts[entry] > 0) end = entryEnds[entry];
   }
-  spend(0.1 * <f64>entryCount());
+  spend(2 * entryCount());
   return end;
-}
-
-/** What a launch adds to an objective, its picks aside. */
-export function launchCost(way: Way, rank: i32, end: f64): f64 {
-  const task = tasks[way.task];
-  const objective = objectives[rank];
-  return (
-    way.costs[rank] +
-    objective.flow * (end - task.origin) +
-    objective.late * task.lateWeight * max(0, end - task.due)
-  );
 }
 
 export function objectiveValue(rank: i32, end: f64): f64 {

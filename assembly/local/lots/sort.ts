@@ -1,5 +1,5 @@
 import { Floats, Ints, newFloats, newInts, reserve } from "../../common/memory";
-import { spend } from "./work";
+import { spend } from "../../common/work";
 
 let keys: Floats = newFloats(0);
 let order: Ints = newInts(0);
@@ -28,7 +28,7 @@ export function sortedByKey(size: i32): Ints {
     const merged = spare;
     spare = order;
     order = merged;
-    spend(0.4 * <f64>size);
+    spend(6 * size);
   }
   return order;
 }

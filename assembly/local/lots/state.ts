@@ -1,8 +1,8 @@
 // What a partial schedule has changed: timelines and plain tallies, with a journal to undo them.
 
 import { copy, Floats, newFloats, reserve } from "../../common/memory";
+import { spend } from "../../common/work";
 import { flagCount, levels, lineOf, objectives, tasks, ways } from "./plan";
-import { spend } from "./work";
 
 export const END = 0;
 export const LAUNCHES = 1;
@@ -70,7 +70,7 @@ export function resetState(): void {
   copy<f64>(tallies, blank, blank.length);
   for (let level = 0; level < levels.length; level++) lineOf(level).reset();
   journalSize = 0;
-  spend(5 + 0.03 * <f64>blank.length);
+  spend(77 + (blank.length >> 1));
 }
 
 export function runsOf(task: i32): f64 {
@@ -106,7 +106,7 @@ export function mark(): i32 {
 }
 
 export function rollBack(to: i32): void {
-  spend(0.1 * <f64>(journalSize - to));
+  spend(2 * (journalSize - to));
   while (journalSize > to) {
     journalSize -= RECORD;
     const kind = <i32>journal[journalSize];

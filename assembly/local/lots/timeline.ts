@@ -1,5 +1,5 @@
 import { copy, Floats, newFloats, reserve } from "../../common/memory";
-import { spend } from "./work";
+import { spend } from "../../common/work";
 
 const POINT = 3;
 /** Up to this many numbers, a loop is quicker than the call that `memory.copy` makes. */
@@ -42,7 +42,7 @@ export class Timeline {
     const saved = this.saved;
     for (let at = 0; at < saved.length; at++) this.points[at] = saved[at];
     this.size = saved.length / POINT;
-    spend(<f64>this.size);
+    spend(15 * this.size);
   }
 
   /** The last point at or before the cycle. */
@@ -81,7 +81,7 @@ export class Timeline {
     for (let at = first * POINT + 1; at < end * POINT; at += POINT) points[at] += amount;
     if (end < this.size) this.join(end);
     this.join(first);
-    spend(3 + 0.12 * <f64>(this.size - first));
+    spend(46 + 2 * (this.size - first));
   }
 
   /** The most that the last launch of cycle `from` can hold until `to`. Dips count when `strict`. */
@@ -93,7 +93,7 @@ export class Timeline {
       const value = this.value(point) - (strict ? this.dip(point) : 0);
       if (value < lowest) lowest = value;
     }
-    spend(1.5 + 0.15 * <f64>(point - first));
+    spend(23 + 2 * (point - first));
     return lowest;
   }
 
@@ -106,7 +106,7 @@ export class Timeline {
       if (this.value(point) < need) start = point + 1 < this.size ? this.cycle(point + 1) : Infinity;
       else if (this.value(point) - this.dip(point) < need) start = max(start, this.cycle(point));
     }
-    spend(1.5 + 0.3 * <f64>(point - first));
+    spend(23 + 5 * (point - first));
     return start;
   }
 
@@ -114,7 +114,7 @@ export class Timeline {
   firstLasting(start: f64, need: f64): f64 {
     let point = this.size - 1;
     while (this.cycle(point) > start && this.value(point) - this.dip(point) >= need) point--;
-    spend(1 + 0.15 * <f64>(this.size - point));
+    spend(15 + 2 * (this.size - point));
     if (this.value(point) >= need) return max(start, this.cycle(point));
     return point + 1 < this.size ? this.cycle(point + 1) : Infinity;
   }
@@ -123,7 +123,7 @@ export class Timeline {
   firstDebt(): i32 {
     let point = 0;
     while (point < this.size && this.value(point) >= 0) point++;
-    spend(1 + 0.1 * <f64>point);
+    spend(15 + 2 * point);
     return point < this.size ? point : -1;
   }
 

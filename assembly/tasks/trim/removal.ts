@@ -55,7 +55,9 @@ export class Removal {
       let sum: i64 = 0;
       for (let i = 0; i < condition.terms.length; i++) {
         const term = condition.terms[i];
-        sum += term.weight * (term.kind === TermKind.Holds ? <i64>this.holds[term.index] : termValue(term, this.schedule));
+        sum +=
+          term.weight *
+          (term.kind === TermKind.Holds ? <i64>this.holds[term.index] : termValue(term, this.schedule));
       }
       spend(10 + 10 * condition.terms.length);
       this.holds[index] = condition.min <= sum && sum <= condition.max;
@@ -86,7 +88,8 @@ export class Removal {
     const mode = this.modeOf(event >> 1);
     if (!mode) return 0;
     for (let i = 0; i < mode.flows.length; i++) {
-      if (mode.flows[i].reservoir === reservoir) return event & 1 ? mode.flows[i].gives : -mode.flows[i].takes;
+      if (mode.flows[i].reservoir === reservoir)
+        return event & 1 ? mode.flows[i].gives : -mode.flows[i].takes;
     }
     return 0;
   }
@@ -95,13 +98,14 @@ export class Removal {
     const calendar = this.form.resources[resource].calendar;
     spend(20 * this.events.length);
     for (let at = 0, row = setups.initial, freeFrom = 0; at < this.events.length; at++) {
-      const task = (<i32>this.events[at]) >> 1;
+      const task = <i32>this.events[at] >> 1;
       const start = this.schedule.starts[task];
       if (this.events[at] & 1 || start < freeFrom || this.unitsOf(task, resource) === 0) continue;
       const next = setups.rows[this.form.tasks[task].family];
       const begin = start - setups.delay(row, next);
       if (begin < freeFrom) return false;
-      if (calendar !== NONE && this.form.calendars[calendar].earliestFit(begin, start - begin + 1) > begin) return false;
+      if (calendar !== NONE && this.form.calendars[calendar].earliestFit(begin, start - begin + 1) > begin)
+        return false;
       row = next;
       freeFrom = this.schedule.ends[task];
     }

@@ -1,44 +1,23 @@
-// What the exact search may assume about time, so that it need not try every cycle for ever.
+import { gcd, maxOf } from "../lists.js";
+import { FOREVER, type Lots } from "./form.js";
 
-import { gcd } from "../../solve/gcd.js";
-import { FOREVER, type Plan } from "../../wasm/plan.js";
-
-export function setPace(plan: Plan): void {
-  let [grid, settled, period, longestWait] = [0, 0, 1, 0];
-  const span = (cycles: number): void => {
-    grid = gcd(grid, cycles);
-  };
-  const moment = (cycle: number): void => {
-    span(cycle);
-    settled = Math.max(settled, cycle);
-  };
-  const wait = (cycles: number): void => {
-    span(cycles);
-    longestWait = Math.max(longestWait, cycles);
-  };
-  const repeat = (every: number): void => {
-    span(every);
-    period = Math.min(FOREVER, (period / gcd(period, every)) * every);
-  };
-  for (const { rises } of plan.levels) for (const { cycle } of rises) moment(cycle);
-  for (const { before } of plan.tasks) for (const { lag } of before) wait(lag);
-  for (const { earliest, delay, picks } of plan.ways) {
-    if (earliest < FOREVER) moment(earliest);
-    span(delay);
-    for (const { options } of picks) for (const { hold } of options) wait(hold.span - delay);
-  }
-  for (const { closed, every, shifts, quotas } of plan.calendars) {
-    for (const cycle of closed) moment(cycle);
-    for (const cycle of shifts) span(Math.abs(cycle));
-    if (every > 0) repeat(every);
-    for (const quota of quotas) {
-      // A launch may have to start at any cycle for just enough of it to fall outside.
-      span(1);
-      moment(quota.from + quota.length);
-      if (quota.every < FOREVER) repeat(quota.every);
-    }
-  }
-  plan.grid = grid || 1;
-  plan.settled = settled;
-  plan.patience = longestWait + 2 * period + plan.grid;
+/** How long a launch has to be tried for, so that the search need not try every cycle for ever. */
+export function paceOf({ levels, tasks, ways, calendars }: Lots): Pick<Lots, "settled" | "patience"> {
+  const quotas = calendars.flatMap((calendar) => calendar.quotas);
+  const settled = Math.max(
+    maxOf(levels, ({ rises }) => rises.at(-1)?.cycle ?? 0, 0),
+    maxOf(ways, ({ earliest }) => (earliest < FOREVER ? earliest : 0)),
+    maxOf(calendars, ({ closed }) => closed.at(-1) ?? 0),
+    maxOf(quotas, ({ from, length }) => from + length),
+  );
+  const longestWait = Math.max(
+    maxOf(tasks, ({ before }) => maxOf(before, ({ lag }) => lag), 0),
+    maxOf(ways, ({ picks, delay }) =>
+      maxOf(picks, ({ options }) => maxOf(options, ({ hold }) => hold.span - delay)),
+    ),
+  );
+  const period = [...calendars, ...quotas]
+    .filter(({ every }) => every > 0 && every < FOREVER)
+    .reduce((common, { every }) => Math.min(FOREVER, (common / gcd(common, every)) * every), 1);
+  return { settled, patience: longestWait + 2 * period + 1 };
 }

@@ -1,25 +1,27 @@
-import type { Effect, Level, Plan, Task, Way } from "../../wasm/plan.js";
+import type { Effect, Level, Lots, Task, Way } from "./form.js";
 
-export function emptyPlan(): Plan {
+export function emptyForm(): Lots {
   return {
     levels: [],
     calendars: [],
     ways: [],
     tasks: [],
     objectives: [],
-    loads: [],
     order: [],
     flagCount: 0,
-    grid: 1,
     settled: 0,
     patience: 0,
     maxLaunches: Number.MAX_SAFE_INTEGER,
   };
 }
 
-export function addLevel(plan: Plan, fields: Partial<Level> = {}): number {
+export function waysOf({ tasks, ways }: Lots, task: number): Way[] {
+  return ways.slice(tasks[task].firstWay, tasks[task].endWay);
+}
+
+export function addLevel(form: Lots, fields: Partial<Level> = {}): number {
   return (
-    plan.levels.push({
+    form.levels.push({
       initial: 0,
       rises: [],
       headroom: Infinity,
@@ -36,8 +38,8 @@ export function effect(level: number, during: number, after = during, span = 0):
 }
 
 /** The task owns the ways that are added next. */
-export function addTask(plan: Plan, least: number, most: number): Task {
-  const firstWay = plan.ways.length;
+export function addTask(form: Lots, least: number, most: number): Task {
+  const firstWay = form.ways.length;
   const task: Task = {
     least,
     most,
@@ -51,37 +53,36 @@ export function addTask(plan: Plan, least: number, most: number): Task {
     before: [],
     after: [],
   };
-  plan.tasks.push(task);
+  form.tasks.push(task);
   return task;
 }
 
-export function addWay(plan: Plan, delay: number, earliest: number, latest: number): Way {
-  const task = plan.tasks.length - 1;
+export function addWay(form: Lots, delay: number, earliest: number, latest: number): Way {
+  const task = form.tasks.length - 1;
   const way: Way = {
     task,
     delay,
     earliest,
     latest,
-    price: 0,
     slides: false,
     parallel: Infinity,
-    costs: plan.objectives.map(() => 0),
+    costs: form.objectives.map(() => 0),
     effects: [],
     picks: [],
     shared: [],
   };
-  plan.tasks[task].endWay = plan.ways.push(way);
+  form.tasks[task].endWay = form.ways.push(way);
   return way;
 }
 
 /** A loss that must be covered is a task, so the search can choose when to provide for it. */
-export function addDemand(plan: Plan, level: number, cycle: number, quantity: number): void {
+export function addDemand(form: Lots, level: number, cycle: number, quantity: number): void {
   if (quantity <= 0) return;
-  addTask(plan, quantity, quantity).isDemand = true;
-  addWay(plan, 0, cycle, cycle).effects.push(effect(level, -1));
+  addTask(form, quantity, quantity).isDemand = true;
+  addWay(form, 0, cycle, cycle).effects.push(effect(level, -1));
 }
 
-export function addLink(plan: Plan, before: number, after: number, lag: number, needed: boolean): void {
-  plan.tasks[before].after.push({ task: after, lag, needed });
-  plan.tasks[after].before.push({ task: before, lag, needed });
+export function addLink(form: Lots, before: number, after: number, lag: number, needed: boolean): void {
+  form.tasks[before].after.push({ task: after, lag, needed });
+  form.tasks[after].before.push({ task: before, lag, needed });
 }

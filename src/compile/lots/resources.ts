@@ -1,8 +1,8 @@
 // A resource becomes a level of free units and a calendar; a use becomes a choice among options.
 
 import type { Interval, Resource, Use } from "../../model/plan.js";
-import { type Calendar, FOREVER, type Option, type Pick, type Plan, type Way } from "../../wasm/plan.js";
-import type { Weights } from "./objectives.js";
+import type { Weights } from "../goals.js";
+import { type Calendar, FOREVER, type Lots, type Option, type Pick, type Way } from "./form.js";
 import { addLevel, effect } from "./parts.js";
 
 export class ResourceLevels {
@@ -12,15 +12,15 @@ export class ResourceLevels {
   private readonly demand: number[] = [];
 
   constructor(
-    private readonly plan: Plan,
+    private readonly form: Lots,
     private readonly resources: readonly Resource[],
     private readonly weights: readonly Weights[],
   ) {
     for (const resource of resources) {
       this.numbers.set(resource.name, this.levels.length);
-      this.levels.push(addLevel(plan, { initial: resource.capacity ?? 1 }));
+      this.levels.push(addLevel(form, { initial: resource.capacity ?? 1 }));
       this.demand.push(0);
-      plan.calendars.push(calendarOf(plan, resource));
+      form.calendars.push(calendarOf(form, resource));
     }
   }
 
@@ -49,22 +49,22 @@ export class ResourceLevels {
   private optionOf(resource: number, units: number, delay: number): Option {
     const { gap = 0, costPerCycle = 0 } = this.resources[resource];
     const price = units * delay * costPerCycle;
-    const costs = this.weights.map(({ cost }) => cost * price);
+    const costs = this.weights.map(({ measures }) => measures.cost * price);
     const hold =
       delay > 0 ? effect(this.levels[resource], -units, 0, delay + gap) : effect(this.levels[resource], 0);
     return { resource, hold, costs, price: costs.some(Boolean) ? price : 0, claims: [] };
   }
 
   private canServe({ resource, hold }: Option, delay: number): boolean {
-    const { every, shifts } = this.plan.calendars[resource];
+    const { every, shifts } = this.form.calendars[resource];
     const fitsShift = every === 0 || shifts.some((to, at) => at % 2 === 1 && to - shifts[at - 1] >= delay);
-    return fitsShift && -hold.during <= this.plan.levels[hold.level].initial;
+    return fitsShift && -hold.during <= this.form.levels[hold.level].initial;
   }
 }
 
-function calendarOf(plan: Plan, { unavailable = [], shifts, workload = [] }: Resource): Calendar {
+function calendarOf(form: Lots, { unavailable = [], shifts, workload = [] }: Resource): Calendar {
   const quotas = workload.map(({ from, to, max, every = FOREVER }) => ({
-    level: addLevel(plan, { initial: max }),
+    level: addLevel(form, { initial: max }),
     from,
     length: to - from,
     every,

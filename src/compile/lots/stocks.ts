@@ -2,9 +2,9 @@
 // launches that take no time may dip below its floor, what it holds above that floor.
 
 import { type Model, type Stock, stockNames } from "../../model/model.js";
-import { sumOf } from "../../solve/plan/queries.js";
-import { FOREVER, type Level, type Plan, type Way } from "../../wasm/plan.js";
+import { sumOf } from "../lists.js";
 import type { Flow, Recipe } from "../recipes.js";
+import { FOREVER, type Level, type Lots, type Way } from "./form.js";
 import { addDemand, addLevel, effect } from "./parts.js";
 
 interface View {
@@ -18,7 +18,7 @@ export class StockLevels {
   private readonly stocks = new Map<string, { stock: Stock; views: View[] }>();
 
   constructor(
-    private readonly plan: Plan,
+    private readonly form: Lots,
     model: Model,
     recipes: readonly Recipe[],
   ) {
@@ -33,14 +33,10 @@ export class StockLevels {
     }
   }
 
-  levelOf(stock: string): number | undefined {
-    return this.stocks.get(stock)?.views[0].level;
-  }
-
   addEffects({ effects, delay }: Way, { stock, takes, gives }: Flow): void {
     for (const { level, sign } of this.stocks.get(stock)?.views ?? []) {
       const after = sign * (gives - takes) + 0;
-      const during = delay === 0 && this.plan.levels[level].soft ? after : -sign * takes + 0;
+      const during = delay === 0 && this.form.levels[level].soft ? after : -sign * takes + 0;
       if (during !== 0 || after !== 0) effects.push(effect(level, during, after, delay));
     }
   }
@@ -49,11 +45,11 @@ export class StockLevels {
   addDemands(): void {
     for (const { stock, views } of this.stocks.values()) {
       for (const { level, sign, offset } of views) {
-        addDemand(this.plan, level, 0, -(offset + sign * stock.quantity));
+        addDemand(this.form, level, 0, -(offset + sign * stock.quantity));
         for (const { cycle, quantity } of stock.changes ?? [])
-          addDemand(this.plan, level, cycle, -sign * quantity);
+          addDemand(this.form, level, cycle, -sign * quantity);
       }
-      if (stock.final) addDemand(this.plan, views[0].level, FOREVER, stock.final + views[0].offset);
+      if (stock.final) addDemand(this.form, views[0].level, FOREVER, stock.final + views[0].offset);
     }
   }
 
@@ -73,12 +69,12 @@ export class StockLevels {
     const initial = Math.max(0, offset + sign * stock.quantity);
     const given = stock.quantity + sumOf(rises, ({ quantity }) => quantity);
     const headroom = sign > 0 ? Number.MAX_SAFE_INTEGER - given : Infinity;
-    return { level: addLevel(this.plan, { initial, rises, headroom, ...kind }), sign, offset };
+    return { level: addLevel(this.form, { initial, rises, headroom, ...kind }), sign, offset };
   }
 
   /** Lets maker and taker advance their gains where a buffer is too small for either to go first. */
   allowAdvances(): void {
-    const { ways, levels, tasks } = this.plan;
+    const { ways, levels, tasks } = this.form;
     const [gains, losses] = [new Float64Array(levels.length), new Float64Array(levels.length)];
     for (const { effects, task } of ways) {
       for (const { level, after } of effects) {

@@ -1,8 +1,9 @@
 // Shifts, breaks, absences and workloads, written out up to the horizon.
 
+import { requiredRepeats } from "../../model/model.js";
 import type { Interval, Resource as ModelResource } from "../../model/plan.js";
 import { each, type Steps } from "../../run/steps.js";
-import { type Draft, type DraftMode, keepModes } from "./draft.js";
+import { Contradiction, type Draft, type DraftMode, keepModes } from "./draft.js";
 import { type Calendar, NONE, type Resource } from "./form.js";
 import { windowOf } from "./windows.js";
 
@@ -120,14 +121,15 @@ export function absencesOf(
   });
 }
 
-export function workloadsOf(
-  { workload = [], capacity = 1 }: ModelResource,
-  horizon: number,
-): Resource["workloads"] {
+export function workloadsOf({ workload = [], capacity = 1 }: ModelResource, { horizon, model }: Draft): Resource["workloads"] {
   const workloads: Resource["workloads"] = [];
-  for (const { from, to, min = 0, max, every = Infinity } of workload) {
-    for (let offset = 0; offset === 0 || from + offset < horizon; offset += every) {
-      const [start, end] = [Math.min(horizon, from + offset), Math.min(horizon, to + offset)];
+  for (const limit of workload) {
+    const { from, to, max, every = 0 } = limit;
+    const required = limit.min ? requiredRepeats(limit, model.horizon) : 0;
+    for (let repeat = 0; repeat === 0 || (every > 0 && from + repeat * every < horizon + every); repeat++) {
+      const [start, end] = [from, to].map((cycle) => Math.min(horizon, cycle + repeat * every));
+      const min = repeat < required ? (limit.min as number) : 0;
+      if (min > capacity * (end - start)) throw new Contradiction();
       if (min > 0 || max < capacity * (end - start)) workloads.push({ from: start, to: end, min, max });
     }
   }

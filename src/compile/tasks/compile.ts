@@ -1,10 +1,10 @@
 // Model to tasks form, for every model whose launches can be named one by one.
 
-import type { Model, Stock } from "../../model/model.js";
+import type { Stock } from "../../model/model.js";
 import type { Score } from "../../run/score.js";
 import type { Steps } from "../../run/steps.js";
 import { weightsOf } from "../goals.js";
-import type { Recipe } from "../recipes.js";
+import type { Setting } from "../../run/plan/setting.js";
 import { Calendars } from "./calendars.js";
 import { addConstraints } from "./constraints.js";
 import { Contradiction, Draft, type DraftTask, Unnameable } from "./draft.js";
@@ -19,10 +19,7 @@ import { aimAtGoals, narrowChoices } from "./presolve.js";
 import { addModelResources } from "./resources.js";
 import { limitFinalStocks, restateStocks } from "./stocks.js";
 
-export interface Request {
-  model: Model;
-  recipes: readonly Recipe[];
-  horizon: number;
+export interface Options {
   /** Name some of the launches where there could be too many. */
   mayGuess?: boolean;
   /** Keep only the schedules in which every task does its best for the goal stocks. */
@@ -42,11 +39,11 @@ export interface Compiled {
   isRelaxed: boolean;
 }
 
-export function* compileTasks(request: Request): Steps<Compiled | Unnameable> {
-  const draft = new Draft(request.model);
+export function* compileTasks(setting: Setting, options: Options = {}): Steps<Compiled | Unnameable> {
+  const draft = new Draft(setting.model);
   const compiled: Compiled = { tasks: [], levels: [], outside: [Infinity], isRelaxed: false };
   try {
-    yield* build(draft, request, compiled);
+    yield* build(draft, setting, options, compiled);
   } catch (error) {
     if (error instanceof Unnameable) return error;
     if (!(error instanceof Contradiction)) throw error;
@@ -54,10 +51,9 @@ export function* compileTasks(request: Request): Steps<Compiled | Unnameable> {
   return compiled;
 }
 
-function* build(draft: Draft, request: Request, compiled: Compiled): Steps {
-  const { model, recipes, horizon, mayGuess = false } = request;
+function* build(draft: Draft, { model, counts, horizon }: Setting, options: Options, compiled: Compiled): Steps {
   draft.horizon = horizon;
-  if (!(yield* nameLaunches(draft, recipes, mayGuess))) compiled.outside = [-Infinity];
+  if (!(yield* nameLaunches(draft, counts, options.mayGuess ?? false))) compiled.outside = [-Infinity];
   const stocks = stocksOf(draft);
   const logic = new Logic(draft, stocks);
   for (const { measures, terms } of weightsOf(model))
@@ -73,7 +69,7 @@ function* build(draft: Draft, request: Request, compiled: Compiled): Steps {
   const calendars = new Calendars(draft);
   yield* calendars.assign();
   yield* narrowChoices(draft);
-  if (request.aims) {
+  if (options.aims) {
     const isExhaustive = compiled.outside[0] === Infinity;
     compiled.outside = [-Infinity];
     yield* aimAtGoals(draft, (aims) => {

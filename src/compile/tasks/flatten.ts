@@ -1,87 +1,61 @@
 // The tasks form as one run of numbers, which assembly/tasks/read.ts reads in the same order.
 
-import type { Condition, Limits, Mode, Objective, Resource, Task, Tasks, Term } from "./form.js";
+import { Stream } from "../stream.js";
+import type { Condition, Mode, Objective, Reservoir, Resource, Task, Tasks, Term } from "./form.js";
 
 export function flatten(form: Tasks): Float64Array {
-  const writer = new Writer();
-  writer.form(form);
-  return Float64Array.from(writer.numbers);
+  return new Stream()
+    .put(form.horizon)
+    .list(form.tasks, writeTask)
+    .list(form.precedences, ({ before, after, fromEnd, toEnd, lag }, stream) => stream.put(before, after, fromEnd, toEnd, lag))
+    .list(form.resources, writeResource)
+    .list(form.calendars, (breaks, stream) => stream.list(breaks, ({ from, to }) => stream.put(from, to)))
+    .list(form.reservoirs, writeReservoir)
+    .list(form.variables, ({ min, max }, stream) => stream.put(min, max))
+    .list(form.conditions, writeCondition)
+    .list(form.sameOrders, (sequences, stream) => stream.list(sequences, (tasks) => stream.floats(tasks)))
+    .list(form.objectives, writeObjective).numbers;
 }
 
-class Writer {
-  readonly numbers: number[] = [];
+function writeTask(task: Task, stream: Stream): void {
+  stream
+    .put(task.isOptional, task.earliestStart, task.latestStart, task.latestEnd, task.release)
+    .put(task.due, task.lateWeight, task.earlyWeight, task.family, task.twin)
+    .list(task.modes, writeMode);
+}
 
-  form(form: Tasks): void {
-    this.put(form.horizon);
-    this.list(form.tasks, (task) => this.task(task));
-    this.list(form.precedences, (link) =>
-      this.put(link.before, link.after, +link.fromEnd, +link.toEnd, link.lag),
-    );
-    this.list(form.resources, (resource) => this.resource(resource));
-    this.list(form.calendars, (breaks) => this.list(breaks, ({ from, to }) => this.put(from, to)));
-    this.list(form.reservoirs, (reservoir) => {
-      this.limits(reservoir);
-      this.put(reservoir.initial);
-      this.list(reservoir.changes, ({ cycle, quantity }) => this.put(cycle, quantity));
-    });
-    this.list(form.variables, (variable) => this.limits(variable));
-    this.list(form.conditions, (condition) => this.condition(condition));
-    this.list(form.sameOrders, (sequences) => this.list(sequences, (tasks) => this.values(tasks)));
-    this.list(form.objectives, (objective) => this.objective(objective));
-  }
+function writeMode(mode: Mode, stream: Stream): void {
+  stream
+    .put(mode.duration, mode.maxDuration, mode.pauses, mode.calendar, mode.cost, mode.costPerExtraCycle)
+    .list(mode.demands, ({ resource, units }) => stream.put(resource, units))
+    .list(mode.flows, ({ reservoir, takes, gives }) => stream.put(reservoir, takes, gives));
+}
 
-  private task(task: Task): void {
-    this.put(+task.isOptional, task.earliestStart, task.latestStart, task.latestEnd, task.release);
-    this.put(task.due, task.lateWeight, task.earlyWeight, task.family, task.twin);
-    this.list(task.modes, (mode) => this.mode(mode));
-  }
+function writeResource(resource: Resource, stream: Stream): void {
+  const { setups } = resource;
+  stream
+    .put(resource.kind, resource.capacity, resource.gap, resource.calendar, resource.costPerCycle)
+    .list(resource.absences, ({ from, to, units }) => stream.put(from, to, units))
+    .list(resource.workloads, ({ from, to, min, max }) => stream.put(from, to, min, max))
+    .put(setups?.delays.length ?? 0);
+  if (setups) stream.put(setups.initial).floats(setups.rows).floats(setups.delays.flat()).floats(setups.costs.flat());
+}
 
-  private mode(mode: Mode): void {
-    this.put(mode.duration, mode.maxDuration, +mode.pauses, mode.calendar, mode.cost, mode.costPerExtraCycle);
-    this.list(mode.demands, ({ resource, units }) => this.put(resource, units));
-    this.list(mode.flows, ({ reservoir, takes, gives }) => this.put(reservoir, takes, gives));
-  }
+function writeReservoir({ min, max, initial, changes }: Reservoir, stream: Stream): void {
+  stream.put(min, max, initial).list(changes, ({ cycle, quantity }) => stream.put(cycle, quantity));
+}
 
-  private resource({ setups, ...resource }: Resource): void {
-    this.put(resource.kind, resource.capacity, resource.gap, resource.calendar, resource.costPerCycle);
-    this.list(resource.absences, ({ from, to, units }) => this.put(from, to, units));
-    this.list(resource.workloads, ({ from, to, min, max }) => this.put(from, to, min, max));
-    this.put(setups?.delays.length ?? 0);
-    if (!setups) return;
-    this.put(setups.initial);
-    for (const values of [setups.rows, setups.delays.flat(), setups.costs.flat()]) this.values(values);
-  }
+function writeCondition({ min, max, isRequired, terms }: Condition, stream: Stream): void {
+  stream.put(min, max, isRequired).list(terms, writeTerm);
+}
 
-  private condition(condition: Condition): void {
-    this.limits(condition);
-    this.put(+condition.isRequired);
-    this.terms(condition.terms);
-  }
+function writeObjective(goal: Objective, stream: Stream): void {
+  stream
+    .put(goal.constant, goal.makespan, goal.cost, goal.flowTime)
+    .put(goal.tardiness, goal.earliness, goal.lateCount, goal.maxTardiness)
+    .list(goal.terms, writeTerm);
+}
 
-  private objective(goal: Objective): void {
-    this.put(goal.constant, goal.makespan, goal.cost, goal.flowTime);
-    this.put(goal.tardiness, goal.earliness, goal.lateCount, goal.maxTardiness);
-    this.terms(goal.terms);
-  }
-
-  private terms(terms: Term[]): void {
-    this.list(terms, ({ kind, index, mode, weight }) => this.put(kind, index, mode, weight));
-  }
-
-  private limits({ min, max }: Limits): void {
-    this.put(min, max);
-  }
-
-  private values(values: number[]): void {
-    this.list(values, (value) => this.put(value));
-  }
-
-  private list<Item>(items: Item[], write: (item: Item) => void): void {
-    this.put(items.length);
-    for (const item of items) write(item);
-  }
-
-  private put(...values: number[]): void {
-    for (const value of values) this.numbers.push(value);
-  }
+function writeTerm({ kind, index, mode, weight }: Term, stream: Stream): void {
+  stream.put(kind, index, mode, weight);
 }

@@ -3,13 +3,11 @@
 import type { Process } from "../../model/model.js";
 import { each, type Steps } from "../../run/steps.js";
 import { addTo, sumOf } from "../lists.js";
-import type { Recipe } from "../recipes.js";
-import { capByDemand } from "./demand.js";
+import type { Runs } from "../runs/ledger.js";
+import type { Mentions } from "../runs/mentions.js";
 import { Contradiction, type Draft, type DraftTask, Unnameable } from "./draft.js";
-import { ledgerOf, type Runs } from "./ledger.js";
-import { type Mentions, mentionsOf } from "./mentions.js";
+import type { RunCounts } from "../runs/count.js";
 import { ModeLister } from "./modes.js";
-import { capBySupply, capByTime } from "./supply.js";
 
 /** Launches after a process's first: so many that must run, and so many that may. */
 const MOST_REQUIRED = 200_000;
@@ -18,31 +16,20 @@ const MOST_OPTIONAL = 1000;
 const GUESSED_OPTIONAL = 300;
 
 /** False when launches were left out that some best schedule might need, which `mayGuess` allows. */
-export function* nameLaunches(draft: Draft, recipes: readonly Recipe[], mayGuess: boolean): Steps<boolean> {
-  const { model } = draft;
-  const ledger = yield* ledgerOf(model, recipes);
-  const mentions = mentionsOf(model);
-  yield* capByTime(model, ledger, draft.horizon);
-  yield* capBySupply(ledger);
-  let isExhaustive = true;
-  if (ledger.runs.some(({ least, most }) => most > Math.max(1, least))) {
-    isExhaustive = yield* capByDemand(model, ledger, mentions);
-    if (isExhaustive) yield* capBySupply(ledger);
-  }
-  if (isExhaustive && ledger.runs.some(({ least, most }) => least > most)) throw new Contradiction();
-  refuseTooMany(ledger.runs, mayGuess);
-  if (sumOf(ledger.runs, spareRuns) > MOST_OPTIONAL) {
-    ration(ledger.runs);
-    isExhaustive = false;
-  }
-  const lister = new ModeLister(model);
-  yield* each(ledger.runs, (runs) => {
-    const team = runs.rivals?.every((rival) => canShare(rival, runs.rivals as Runs[], mentions))
-      ? runs.rivals
-      : [runs];
-    if (team[0] === runs) addTasks(draft, team, lister);
+export function* nameLaunches(draft: Draft, counts: RunCounts, mayGuess: boolean): Steps<boolean> {
+  const { runs: all, mentions, isExhaustive } = counts;
+  if (isExhaustive && all.some(({ least, most }) => least > most)) throw new Contradiction();
+  refuseTooMany(all, mayGuess);
+  const rations = sumOf(all, spareRuns) > MOST_OPTIONAL ? ration(all) : undefined;
+  const lister = new ModeLister(draft.model);
+  const teams = new Map<Runs[], boolean>();
+  yield* each(all, (runs) => {
+    const { rivals, least, most } = runs;
+    if (rivals && !teams.has(rivals)) teams.set(rivals, rivals.every((rival) => canShare(rival, rivals[0], mentions)));
+    if (!rivals || !teams.get(rivals)) addTasks(draft, [runs], rations?.get(runs) ?? Math.max(least, most), lister);
+    else if (rivals[0] === runs) addTasks(draft, rivals, 1, lister);
   });
-  return isExhaustive;
+  return isExhaustive && !rations;
 }
 
 function spareRuns({ least, most }: Runs): number {
@@ -62,19 +49,21 @@ function refuseTooMany(all: Runs[], mayGuess: boolean): void {
   );
 }
 
-/** Shares out the spare launches evenly. */
-function ration(all: Runs[]): void {
+/** Shares out the spare launches evenly, and gives the launches in all of each process that wants some. */
+function ration(all: Runs[]): Map<Runs, number> {
   const wanting = all.filter((runs) => spareRuns(runs) > 0).sort((a, b) => spareRuns(a) - spareRuns(b) || 0);
   let left = GUESSED_OPTIONAL;
+  const rations = new Map<Runs, number>();
   wanting.forEach((runs, rank) => {
     const granted = Math.min(spareRuns(runs), Math.max(1, Math.floor(left / (wanting.length - rank))));
-    runs.most = Math.max(1, runs.least) + granted;
+    rations.set(runs, Math.max(1, runs.least) + granted);
     left -= granted;
   });
+  return rations;
 }
 
 /** Rivals become the modes of one task when only their recipes tell them apart. */
-function canShare({ process, least }: Runs, [first]: Runs[], { named }: Mentions): boolean {
+function canShare({ process, least }: Runs, first: Runs, { named }: Mentions): boolean {
   return least === 0 && !named.has(process.name) && timesOf(process) === timesOf(first.process);
 }
 
@@ -83,14 +72,13 @@ function timesOf({ earliestStart, latestEnd, fixedStart, due, family }: Process)
   return isPlain ? "" : JSON.stringify([earliestStart, latestEnd, fixedStart, due, family]);
 }
 
-function addTasks(draft: Draft, team: Runs[], lister: ModeLister): void {
-  const [{ process, least, most }] = team;
-  const count = team.length > 1 ? 1 : Math.max(least, most);
+function addTasks(draft: Draft, team: Runs[], count: number, lister: ModeLister): void {
+  const [{ process, least }] = team;
   if (!draft.families.has(process.family)) draft.families.set(process.family, draft.families.size);
   let twin: DraftTask | undefined;
   for (let launch = 0; launch < count; launch++) {
     if (launch === least) twin = undefined;
-    const modes = lister.modesOf(team.filter((runs) => runs.most > 0));
+    const modes = lister.modesOf(team);
     const task: DraftTask = { process, isOptional: launch >= least, twin, modes, index: draft.tasks.length };
     draft.tasks.push(task);
     addTo(draft.tasksOf, process.name, task);

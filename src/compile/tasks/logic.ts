@@ -3,10 +3,10 @@
 import type { Stock } from "../../model/model.js";
 import type { Condition, LinearTerm } from "../../model/plan.js";
 import { sumOf } from "../lists.js";
+import { processOf } from "../runs/mentions.js";
 import type { Draft, Link } from "./draft.js";
 import type { Limits } from "./form.js";
 import { linksOf } from "./lags.js";
-import { processOf } from "./mentions.js";
 import { Sum } from "./sum.js";
 
 type Limited = Limits & { sum: Sum };

@@ -4,9 +4,9 @@ import type { Model } from "../../model/model.js";
 import type { Resource, Use } from "../../model/plan.js";
 import { sumOf } from "../lists.js";
 import type { Recipe } from "../recipes.js";
+import type { Runs } from "../runs/ledger.js";
 import { type DraftMode, type Pick, Unnameable } from "./draft.js";
 import { NONE } from "./form.js";
-import type { Runs } from "./ledger.js";
 
 /** For one recipe, and for all tasks together beyond the first of each recipe. */
 const MOST_PICKS = 5000;

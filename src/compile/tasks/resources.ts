@@ -31,7 +31,7 @@ export function* addModelResources(draft: Draft, calendars: Calendars): Steps {
     if (absences.length > 0) addResource(draft, { capacity, absences }, held);
     const rules: Partial<Resource> = {
       gap: Math.min(gap, draft.horizon),
-      workloads: workloadsOf(resource, draft.horizon),
+      workloads: workloadsOf(resource, draft),
     };
     if (batch) Object.assign(rules, { kind: BATCH, costPerCycle });
     if (resource.setups)

@@ -1,19 +1,20 @@
 // Finds a few rules of an infeasible plan that are infeasible by themselves.
 
-import { lower } from "../../compile/lots/lower.js";
-import type { Model } from "../../model/model.js";
+import { compileTasks } from "../../compile/tasks/compile.js";
+import { Unnameable } from "../../compile/tasks/draft.js";
+import { type Model, TIME } from "../../model/model.js";
 import type { Diagnosis } from "../../model/result.js";
-import { isRefuted } from "../../solve/plan/bound/bounds.js";
-import { exhaust } from "../../solve/plan/exhaust.js";
-import { tighten } from "../../solve/plan/tighten/tighten.js";
-import { isRefutedByTolls } from "../../solve/plan/tolls/search.js";
-import { within } from "../interleave.js";
+import { interleave, until, waitFor } from "../interleave.js";
+import type { Search } from "../search.js";
+import { Standing } from "../standing.js";
 import { SLICE, type Steps } from "../steps.js";
+import { vouchFor } from "../tasks/plan.js";
+import { searchTasks } from "../tasks/search.js";
 import { type Rule, rulesOf, withOnly } from "./rules.js";
+import { settingOf } from "./setting.js";
 
-/** Proofs, cheapest first: tightening alone, then with the counts, then with this much of tolls and exact search. */
-const [BY_TIGHTENING, BY_COUNTS] = [-1, 0];
-const EFFORTS = [BY_TIGHTENING, BY_COUNTS, 2 * SLICE, 30 * SLICE, 300 * SLICE];
+/** The work allowed for one proof, cheapest first. With none, only compiling can show a contradiction. */
+const EFFORTS = [0, 5 * SLICE, 50 * SLICE, 500 * SLICE];
 /** A longer list would explain nothing. */
 const MAX_LISTED = 40;
 
@@ -53,24 +54,26 @@ function byKind(rules: readonly Rule[]): Map<string, Rule[]> {
 
 /** Undefined when the effort does not settle it. */
 function* hasSchedule(model: Model, effort: number): Steps<boolean | undefined> {
-  const plan = yield* tighten(yield* lower(model, Infinity));
-  if (!plan || (effort >= BY_COUNTS && (yield* isRefuted(plan)))) return false;
-  if (effort <= BY_COUNTS) return undefined;
-  if (yield* within(effort, isRefutedByTolls(plan))) return false;
-  let answer: boolean | undefined;
-  const search = exhaust(plan, 1, {
-    // Once there is one schedule, none is better than this and the search ends.
-    best: () => (answer ? { batches: new Float64Array(), score: [-1] } : undefined),
-    bound: () => [],
-    offer: () => {
-      answer = true;
-    },
-    prove: () => {
-      answer ??= false;
-    },
-  });
-  yield* within(effort, search);
-  return answer;
+  const setting = yield* settingOf(
+    { ...model, goals: [TIME] },
+    { horizon: model.horizon ?? Infinity, maxLaunches: Infinity },
+  );
+  const compiled = yield* compileTasks(setting, { mayGuess: effort > 0 });
+  const standing = new Standing(1);
+  const context = standing.contextFor(undefined, { seed: 1, lane: 0, lanes: 1, warn: () => {} });
+  const searches: Search<unknown>[] = [];
+  if (!(compiled instanceof Unnameable) && (effort > 0 || !compiled.form)) {
+    searches.push({ share: 1, run: (own) => searchTasks(setting, compiled, vouchFor(setting), own) });
+  }
+  if (effort > 0) {
+    const { boundByCounts } = yield* waitFor(import("../flows/plan-bounds.js"));
+    searches.push({ share: 1, run: (own) => boundByCounts(setting.model, setting.horizon, own) });
+  }
+  yield* until(
+    (work) => work > effort || !!standing.best || standing.isInfeasible,
+    interleave(searches, context),
+  );
+  return standing.best ? true : standing.isInfeasible ? false : undefined;
 }
 
 /** Where there are too many rules to list, those of the commonest kinds are only counted. */

@@ -1,10 +1,10 @@
 // Plain reasons for a plan that gives no schedule, or an empty one.
 
 import { weightsOf } from "../../compile/goals.js";
+import { sumOf } from "../../compile/lists.js";
 import type { Recipe } from "../../compile/recipes.js";
 import type { Model } from "../../model/model.js";
 import type { Diagnosis } from "../../model/result.js";
-import { sumOf } from "../../solve/plan/queries.js";
 
 /** By stock: all that there can ever be. */
 function supplies(model: Model, recipes: readonly Recipe[]): Map<string, number> {
@@ -23,7 +23,7 @@ function shortOf(supply: number): string {
 }
 
 /** A need of which there is too little for one launch, which is often a mistyped name. */
-export function missingStock(model: Model, recipes: readonly Recipe[]): Diagnosis | undefined {
+function missingStock(model: Model, recipes: readonly Recipe[]): Diagnosis | undefined {
   const most = supplies(model, recipes);
   for (const { flows, process } of recipes) {
     const short = flows.find(({ stock, takes }) => takes > (most.get(stock) ?? 0));
@@ -35,7 +35,7 @@ export function missingStock(model: Model, recipes: readonly Recipe[]): Diagnosi
 }
 
 /** A stock that the required launches use up, whatever their modes. */
-export function exhaustedStock(model: Model, recipes: readonly Recipe[]): string | undefined {
+function exhaustedStock(model: Model, recipes: readonly Recipe[]): string | undefined {
   const most = supplies(model, recipes);
   const used = new Map<string, number>();
   for (const { flows, process } of recipes.filter(({ mode }) => mode === undefined)) {
@@ -46,6 +46,29 @@ export function exhaustedStock(model: Model, recipes: readonly Recipe[]): string
   const [stock, need] = [...used].find(([name, total]) => total > (most.get(name) ?? 0)) ?? [];
   if (stock === undefined) return undefined;
   return `the required launches use up ${need} of "${stock}", ${shortOf(most.get(stock) ?? 0)}`;
+}
+
+/** A stock that is outside its limits in cycle 0, whatever is launched. */
+function badOpening(model: Model, recipes: readonly Recipe[]): string | undefined {
+  const flows = recipes.flatMap((recipe) => recipe.flows.map((flow) => ({ ...flow, delay: recipe.delay })));
+  for (const { name, quantity, floor = 0, capacity = Infinity, changes = [] } of model.stocks) {
+    const opening = quantity + sumOf(changes, (change) => (change.cycle === 0 ? change.quantity : 0));
+    if (opening >= floor && opening <= capacity) continue;
+    const own = flows.filter(({ stock }) => stock === name);
+    const opens = `"${name}" opens at ${opening}`;
+    if (opening < floor && !own.some(({ gives, delay }) => gives > 0 && delay === 0))
+      return `${opens}, under its floor of ${floor}`;
+    if (opening > capacity && !own.some(({ takes }) => takes > 0))
+      return `${opens}, over its capacity of ${capacity}`;
+  }
+  return undefined;
+}
+
+/** Why the plan has no schedule, where its figures alone say so. */
+export function plainCause(model: Model, recipes: readonly Recipe[]): string | undefined {
+  return (
+    badOpening(model, recipes) ?? missingStock(model, recipes)?.message ?? exhaustedStock(model, recipes)
+  );
 }
 
 export function whyEmpty(model: Model, recipes: readonly Recipe[]): Diagnosis | undefined {

@@ -2,10 +2,21 @@
 
 import { sumOf } from "../../compile/lists.js";
 import type { Recipe } from "../../compile/recipes.js";
-import { type Model, stockNames } from "../../model/model.js";
+import type { Model } from "../../model/model.js";
 import type { Launch } from "../../model/result.js";
-import type { Entry } from "../../wasm/plan.js";
 import { BATCH, type Batches, COUNT, CYCLE, EVERY, PROCESS, TIMES } from "../batches.js";
+
+/** `count` launches of a recipe, with the resources that they pick. */
+export interface Entry {
+  cycle: number;
+  way: number;
+  count: number;
+  resources: number[];
+  every?: number;
+  times?: number;
+  /** Where it is not the delay. */
+  duration?: number;
+}
 
 /** In batches, rows with a count of 0 follow a plan's entry: one for each pick, and this one for its duration. */
 const DURATION = -1;
@@ -94,22 +105,4 @@ export function entriesOf(model: Model, recipes: readonly Recipe[], launches: re
     way: ways.get(`${process}:${mode}`) as number,
     resources: resources.map((name) => numbers.get(name) as number),
   }));
-}
-
-/** Without entries, the stock as it starts. */
-export function finalStock(
-  model: Model,
-  recipes: readonly Recipe[],
-  entries?: readonly Entry[],
-): Record<string, number> {
-  const stock = new Map(stockNames(model).map((name) => [name, 0]));
-  for (const { name, quantity, changes = [] } of model.stocks) {
-    stock.set(name, quantity + (entries ? sumOf(changes, (change) => change.quantity) : 0));
-  }
-  for (const { way, count, times = 1 } of entries ?? []) {
-    for (const { stock: name, takes, gives } of recipes[way].flows) {
-      stock.set(name, (stock.get(name) as number) + count * times * (gives - takes));
-    }
-  }
-  return Object.fromEntries(stock);
 }

@@ -1,74 +1,39 @@
-import { indicators } from "../../check/plan/indicators.js";
-import { canBeChecked } from "../../check/plan/long-schedule.js";
-import { lower } from "../../compile/lots/lower.js";
-import { rankedGoals } from "../../compile/lots/objectives.js";
-import { type Recipe, recipesOf } from "../../compile/recipes.js";
-import { type Model, TIME } from "../../model/model.js";
-import type { Bound, Diagnosis, Launch, Outcome, Status } from "../../model/result.js";
-import { MOST_CHECKED } from "../../solve/plan/classic/search.js";
-import { ENDLESS_ENTRIES, MAX_ENTRIES } from "../../solve/plan/improve.js";
-import { setPrices } from "../../solve/plan/prices.js";
-import { maxOf, mayPay, NO_DEADLINE } from "../../solve/plan/queries.js";
-import { planSearches } from "../../solve/plan/searches.js";
-import { tighten } from "../../solve/plan/tighten/tighten.js";
-import { findPump } from "../../solve/plan/unbounded.js";
-import type { Entry, Plan } from "../../wasm/plan.js";
-import { PlanEngine } from "../../wasm/plan-engine.js";
+import { scoreSchedule } from "../../check/plan/indicators.js";
+import { rankedGoals, weightsOf } from "../../compile/goals.js";
+import { sumOf } from "../../compile/lists.js";
+import { stockNames, TIME } from "../../model/model.js";
+import type { Bound, Diagnosis, Indicators, Launch, Outcome, Status } from "../../model/result.js";
 import { type Candidate, totalLaunches } from "../batches.js";
-import type { Job, Limits, Prepared, Schedule } from "../job.js";
+import type { Job, Schedule } from "../job.js";
+import type { LotSearch } from "../lots/search.js";
 import type { Score } from "../score.js";
-import type { Search, SearchContext } from "../search.js";
+import type { Search } from "../search.js";
 import type { Steps } from "../steps.js";
 import { explainConflict } from "./conflict.js";
-import { exhaustedStock, missingStock, whyEmpty } from "./diagnose.js";
-import { batchesOf, entriesIn, entriesOf, finalStock, launchesOf, unrolled } from "./entries.js";
-import { isExact, scoreOf } from "./scoring.js";
+import { plainCause, whyEmpty } from "./diagnose.js";
+import { entriesOf } from "./entries.js";
+import { candidateOf, scheduleIn } from "./scoring.js";
+import type { Setting } from "./setting.js";
 
-/** A schedule ends with a whole lot or round, and so a little short of the limit that ended it. */
-const NEARLY = 0.9;
+/** A plan with no end stops at a whole lot or period, and so short of its limit on launches, or at this many entries. */
+const NEAR_LIMIT = 0.5;
+const MANY_ENTRIES = 45_000;
+/** Past this, a schedule may have been held back to keep its numbers exact. */
+const VAST = Number.MAX_SAFE_INTEGER / 2;
 
-export function* preparePlan(model: Model, limits: Limits): Steps<Prepared> {
-  const recipes = recipesOf(model);
-  const lowered = yield* lower(model, limits.horizon, recipes);
-  const tightened = yield* tighten(lowered);
-  if (tightened) {
-    setPrices(tightened);
-    if (mayGoOn(tightened)) tightened.maxLaunches = Math.min(tightened.maxLaunches, limits.maxLaunches);
-  }
-  const job = new PlanJob(model, limits, recipes, lowered, tightened);
-  return { job, brief: { kind: "plan", model, limits }, known: [] };
-}
-
-/** Whether something that pays has no deadline and no most runs. */
-function mayGoOn(plan: Plan): boolean {
-  return plan.ways.some(
-    (way) => way.latest > NO_DEADLINE && plan.tasks[way.task].most === Infinity && mayPay(plan, way),
-  );
-}
-
-class PlanJob implements Job {
+export class PlanJob implements Job {
   readonly problem = undefined;
   readonly levels: number;
   readonly levelsToProve: number;
   private decoded?: { candidate: Candidate; schedule: Schedule };
 
   constructor(
-    private readonly model: Model,
-    private readonly limits: Limits,
-    private readonly recipes: Recipe[],
-    private readonly lowered: Plan,
-    /** Undefined when tightening alone shows that there is no schedule. */
-    private readonly tightened: Plan | undefined,
+    private readonly setting: Setting,
+    readonly searches: (lane: number) => Search<unknown>[],
+    private readonly lots?: LotSearch,
   ) {
-    this.levels = lowered.objectives.length;
-    this.levelsToProve = model.goals.includes(TIME) ? this.levels : Math.max(1, this.levels - 1);
-  }
-
-  searches(lane: number): Search<unknown>[] {
-    const { recipes, lowered, tightened, limits } = this;
-    if (!tightened) return [{ share: 1, run: refute }];
-    const candidateOf = this.candidateOf.bind(this);
-    return planSearches({ recipes, lowered, tightened, limits, candidateOf }, lane);
+    this.levels = rankedGoals(setting.model).length + 1;
+    this.levelsToProve = setting.model.goals.includes(TIME) ? this.levels : Math.max(1, this.levels - 1);
   }
 
   outcome(score: Score): Outcome {
@@ -76,78 +41,78 @@ class PlanJob implements Job {
   }
 
   bound(bound: Score): Bound {
-    return this.named(bound, (value) => (Number.isFinite(value) ? value : null));
+    return this.named(bound, (value) => (Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value : null));
   }
 
   decode(candidate: Candidate | undefined): Schedule {
-    if (!candidate) return this.scheduleOf(undefined);
-    if (this.decoded?.candidate !== candidate)
-      this.decoded = { candidate, schedule: this.scheduleOf(entriesIn(candidate.batches, this.recipes)) };
+    const { model, horizon } = this.setting;
+    const limit = horizon < Infinity && { horizon };
+    if (!candidate) {
+      const stock = stockNames(model).map((name, listed) => [name, model.stocks[listed]?.quantity ?? 0]);
+      return { launches: [], stock: Object.fromEntries(stock), ...limit };
+    }
+    if (this.decoded?.candidate === candidate) return this.decoded.schedule;
+    const { steady } = candidate;
+    const named = scheduleIn(this.setting, candidate);
+    const { stock, indicators } = scoreSchedule(model, named.launches, named.variables);
+    this.decoded = {
+      candidate,
+      schedule: { ...named, stock, ...limit, ...(steady && { steady }), indicators },
+    };
     return this.decoded.schedule;
   }
 
-  encode(launches: readonly Launch[]): Candidate | undefined {
-    const entries = entriesOf(this.model, this.recipes, launches);
-    const single = unrolled(entries, MAX_ENTRIES);
-    // A schedule too long to be trimmed is taken as it is.
-    if (!single) return this.candidateOf(entries);
-    const engine = new PlanEngine(this.lowered);
-    engine.adopt(single);
-    return engine.takeRecord();
+  encode(launches: readonly Launch[], variables: Readonly<Record<string, number>> = {}): Candidate {
+    const { model, recipes } = this.setting;
+    const entries = entriesOf(model, recipes, launches);
+    const values = model.variables?.map(({ name, min }) => variables[name] ?? min);
+    return this.lots?.trimmed(entries) ?? candidateOf(this.setting, entries, values);
   }
 
   limitReached(best: Candidate, proven: boolean): "launches" | "overflow" | undefined {
-    const { batches, score } = best;
-    if (!isExact(this.model, this.decode(best), score)) return "overflow";
+    if (this.isRounded(best)) return "overflow";
     if (proven) return undefined;
-    const launches = totalLaunches(batches);
+    const { mayGoOn, maxLaunches } = this.setting;
+    const launches = totalLaunches(best.batches);
     const isAtLimit =
-      launches >= NEARLY * Math.min(this.limits.maxLaunches, MOST_CHECKED) ||
-      this.decode(best).launches.length >= NEARLY * ENDLESS_ENTRIES;
-    if (isAtLimit && this.tightened && mayGoOn(this.tightened)) return "launches";
-    return [launches, ...score].some((value) => Math.abs(value) > NO_DEADLINE) ? "overflow" : undefined;
+      launches >= NEAR_LIMIT * maxLaunches || this.decode(best).launches.length >= MANY_ENTRIES;
+    if (mayGoOn && isAtLimit) return "launches";
+    return [launches, ...best.score].some((value) => Math.abs(value) > VAST) ? "overflow" : undefined;
   }
 
   *explain(status: Status, best: Candidate | undefined, report: (diagnosis: Diagnosis) => void): Steps {
-    const { model, recipes, lowered, levels, limits } = this;
+    const { model, recipes, horizon } = this.setting;
     if (status === "infeasible") {
-      const cause = missingStock(model, recipes)?.message ?? exhaustedStock(model, recipes);
-      const limited = limits.horizon < Infinity ? { ...model, horizon: limits.horizon } : model;
-      yield* explainConflict(limited, (found) =>
+      const cause = plainCause(model, recipes);
+      yield* explainConflict(horizon < Infinity ? { ...model, horizon } : model, (found) =>
         report(cause ? { ...found, message: `${cause}; ${found.message}` } : found),
       );
     } else if (best && status === "unbounded") {
-      const tasks = findPump(lowered, entriesIn(best.batches, recipes), levels) ?? [];
-      const message = "the goal has no limit: any number of launches can improve it in a fixed time";
-      report({ message, processes: tasks.map((task) => model.processes[task].name) });
+      const processes = (this.lots?.ray(best, this.levels) ?? []).map((index) => model.processes[index].name);
+      report({
+        message: "the goal has no limit: any number of launches can improve it in a fixed time",
+        processes,
+      });
     } else if (best?.batches.length === 0) {
       const reason = whyEmpty(model, recipes);
       if (reason) report(reason);
     }
   }
 
-  private scheduleOf(entries: readonly Entry[] | undefined): Schedule {
-    const { model, recipes, limits } = this;
-    const launches = launchesOf(model, recipes, entries ?? []);
-    return {
-      launches,
-      stock: finalStock(model, recipes, entries),
-      ...(limits.horizon < Infinity && { horizon: limits.horizon }),
-      ...(entries && { indicators: indicators(model, launches) }),
-    };
-  }
-
-  /** Undefined for a schedule that the checker would refuse as too long. */
-  private candidateOf(entries: readonly Entry[]): Candidate | undefined {
-    if (!canBeChecked(this.model, entries)) return undefined;
-    const end = maxOf(
-      entries,
-      ({ cycle, way, every = 0, times = 1 }) => cycle + every * (times - 1) + this.recipes[way].delay,
-    );
-    return {
-      batches: batchesOf(entries),
-      score: scoreOf(this.model, this.scheduleOf(entries), Math.max(0, end)),
-    };
+  /** Whether the terms of some goal pass the exact numbers. */
+  private isRounded(best: Candidate): boolean {
+    const { stock, indicators } = this.decode(best);
+    const figures = { ...(indicators as Indicators), makespan: best.score[this.levels - 1] };
+    return weightsOf(this.setting.model).some(({ measures, terms }, level) => {
+      const measured = sumOf(
+        Object.entries(measures),
+        ([name, weight]) => weight && weight * (figures[name as keyof typeof measures] ?? 0),
+      );
+      const stocked = sumOf(terms, (term) =>
+        "stock" in term ? Math.abs((term.weight ?? 1) * stock[term.stock]) : 0,
+      );
+      return Math.max(measured + stocked, Math.abs(best.score[level])) > Number.MAX_SAFE_INTEGER;
+    });
   }
 
   /** A goal stock counts negatively in a score. */
@@ -155,7 +120,7 @@ class PlanJob implements Job {
     score: Score,
     show: (value: number) => Value,
   ): { goals: Record<string, Value>; objectives: Value[]; end: Value } {
-    const goals = rankedGoals(this.model);
+    const goals = rankedGoals(this.setting.model);
     const objectives = goals.map((goal, rank) =>
       show((typeof goal === "string" ? -score[rank] : score[rank]) + 0),
     );
@@ -164,9 +129,4 @@ class PlanJob implements Job {
     );
     return { goals: Object.fromEntries(stocks), objectives, end: show(score[goals.length]) };
   }
-}
-
-function* refute(context: SearchContext<unknown>): Steps {
-  context.prove([Infinity]);
-  yield 0;
 }

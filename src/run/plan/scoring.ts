@@ -1,32 +1,44 @@
-// A schedule's score from its figures, apart from the core's own sums.
+// A plan's schedule by name, and its score as the checker reckons it.
 
-import { weightsOf } from "../../compile/lots/objectives.js";
+import { scoreSchedule } from "../../check/plan/indicators.js";
+import { rankedGoals } from "../../compile/goals.js";
 import type { Model } from "../../model/model.js";
-import type { Indicators } from "../../model/result.js";
-import { sumOf } from "../../solve/plan/queries.js";
-import type { Schedule } from "../job.js";
+import type { Result } from "../../model/result.js";
+import type { Candidate } from "../batches.js";
 import type { Score } from "../score.js";
+import { batchesOf, type Entry, entriesIn, launchesOf } from "./entries.js";
+import type { Setting } from "./setting.js";
 
-export function scoreOf(model: Model, schedule: Schedule, end: number): Score {
-  return termsOf(model, schedule, end).map((terms) => sumOf(terms, Number));
+type Named = Pick<Result, "launches" | "variables">;
+
+export function scheduleIn(
+  { model, recipes }: Setting,
+  { batches, values = [] }: Omit<Candidate, "score">,
+): Named {
+  const launches = launchesOf(model, recipes, entriesIn(batches, recipes));
+  if (!model.variables?.length) return { launches };
+  return {
+    launches,
+    variables: Object.fromEntries(model.variables.map(({ name }, at) => [name, values[at] + 0])),
+  };
 }
 
-/** Whether no part of the score has been rounded. */
-export function isExact(model: Model, schedule: Schedule, score: Score): boolean {
-  return termsOf(model, schedule, score[score.length - 1]).every(
-    (terms, rank) =>
-      sumOf(terms, Math.abs) <= Number.MAX_SAFE_INTEGER && sumOf(terms, Number) === score[rank],
-  );
+/** For a valid schedule. */
+export function candidateOf(setting: Setting, entries: readonly Entry[], values?: number[]): Candidate {
+  const schedule = { batches: batchesOf(entries), values };
+  const { launches, variables } = scheduleIn(setting, schedule);
+  return { ...schedule, score: scoreOf(setting.model, scoreSchedule(setting.model, launches, variables)) };
 }
 
-/** By objective: the numbers that add up to it. */
-function termsOf(model: Model, { stock, indicators }: Schedule, end: number): number[][] {
-  const { cost, flowTime, tardiness } = indicators as Indicators;
-  return weightsOf(model).map((weights) => [
-    weights.makespan * end,
-    weights.cost * cost,
-    weights.flowTime * flowTime,
-    weights.tardiness * tardiness,
-    ...Array.from(weights.stocks, ([name, weight]) => -weight * stock[name]),
-  ]);
+/** A goal stock counts negatively in a score. */
+export function scoreOf(
+  model: Model,
+  { objectives = [], end }: { objectives?: number[]; end: number },
+): Score {
+  return [
+    ...rankedGoals(model).map((goal, rank) =>
+      typeof goal === "string" ? 0 - objectives[rank] : objectives[rank],
+    ),
+    end,
+  ];
 }

@@ -43,7 +43,8 @@ export class EngineRun implements Search<unknown> {
     yield LOAD_WORK * flat.length;
     const engine = new TaskEngine(base64, flat, context);
     for (let nextExchange = 0, isDone = false; !isDone; ) {
-      if (this.work >= nextExchange) nextExchange = this.work + SEARCH_PER_EXCHANGE * (yield* this.trade(engine, context));
+      if (this.work >= nextExchange)
+        nextExchange = this.work + SEARCH_PER_EXCHANGE * (yield* this.trade(engine, context));
       const work = engine.step(SLICE);
       isDone = work === undefined;
       this.work += work ?? 0;

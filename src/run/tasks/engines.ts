@@ -1,3 +1,6 @@
+import { annealing } from "../../wasm/engines/annealing.js";
+import { population } from "../../wasm/engines/population.js";
+import { tabu } from "../../wasm/engines/tabu.js";
 import type { EngineSpec } from "../../wasm/task-engine.js";
 
-export const ENGINES: EngineSpec[] = [];
+export const ENGINES: EngineSpec[] = [tabu, annealing, population];

@@ -1,6 +1,7 @@
 // What the engines of one compiled form share: its flat copy, and the way to and from the run's schedules.
 
-import type { Recipe } from "../../compile/recipes.js";
+import type { Setting } from "../plan/setting.js";
+import { orderInstants } from "./instants.js";
 import type { Compiled } from "../../compile/tasks/compile.js";
 import { flatten } from "../../compile/tasks/flatten.js";
 import type { Tasks } from "../../compile/tasks/form.js";
@@ -17,10 +18,10 @@ import { Naming } from "./naming.js";
 /** For each task: to flatten it, to turn it into an entry or back, and to do that and check it. */
 const FLATTEN_WORK = 150;
 const NAMING_WORK = 60;
-const MENDING_WORK = 600;
+const VOUCHING_WORK = 600;
 
-/** Puts launches that take no time in an order that the stocks allow, or gives undefined if it finds none. */
-export type Mend = (candidate: Candidate) => Candidate | undefined;
+/** For a schedule of a relaxed form: gives it, or a better one, if it is valid. */
+export type Vouch = (candidate: Candidate) => Candidate | undefined;
 
 export class Exchange {
   /** Of passing one schedule either way. */
@@ -35,11 +36,11 @@ export class Exchange {
   constructor(
     readonly form: Tasks,
     private readonly compiled: Compiled,
-    private readonly recipes: readonly Recipe[],
-    private readonly mend: Mend,
+    private readonly setting: Setting,
+    private readonly vouch: Vouch,
   ) {
-    this.naming = new Naming(form, compiled.tasks, recipes);
-    this.work = (compiled.isRelaxed ? MENDING_WORK : NAMING_WORK) * form.tasks.length;
+    this.naming = new Naming(form, compiled.tasks, setting.recipes);
+    this.work = (compiled.isRelaxed ? VOUCHING_WORK : NAMING_WORK) * form.tasks.length;
   }
 
   *flatForm(): Steps<Float64Array> {
@@ -72,8 +73,13 @@ export class Exchange {
   *offer(found: Solution, context: SearchContext<unknown>): Steps<number> {
     const { solution, work } = yield* this.trimmed(found);
     const { naming, compiled } = this;
-    const candidate = { batches: batchesOf(naming.entriesOf(solution)), score: this.scoreOf(solution), values: naming.valuesOf(solution) };
-    const valid = compiled.isRelaxed ? this.mend(candidate) : candidate;
+    const entries = naming.entriesOf(solution);
+    const candidate = {
+      batches: batchesOf(compiled.isRelaxed ? orderInstants(entries, this.setting) : entries),
+      score: this.scoreOf(solution),
+      values: naming.valuesOf(solution),
+    };
+    const valid = compiled.isRelaxed ? this.vouch(candidate) : candidate;
     if (valid) context.offer(valid);
     this.last = { candidate, solution };
     yield this.work;
@@ -85,7 +91,7 @@ export class Exchange {
     if (this.last?.candidate !== candidate) {
       const { batches, values } = candidate;
       const fits = totalLaunches(batches) <= this.form.tasks.length;
-      const entries = fits ? unrolled(entriesIn(batches, this.recipes), Infinity) : undefined;
+      const entries = fits ? unrolled(entriesIn(batches, this.setting.recipes), Infinity) : undefined;
       this.last = { candidate, solution: entries && this.naming.solutionOf(entries, values) };
     }
     return this.last.solution;
@@ -96,7 +102,8 @@ export class Exchange {
     if (!this.naming.hasOptional(solution)) return { solution, work: 0 };
     const { base64 } = yield* waitFor(import("../../wasm/generated/release/tasks-trim.js"));
     // Another engine of the lane may ask while this one yields, so the trimmer is taken out meanwhile.
-    const trimmer = this.trimmer ?? new TaskEngine(base64, yield* this.flatForm(), { seed: 0, lane: 0, lanes: 1 });
+    const trimmer =
+      this.trimmer ?? new TaskEngine(base64, yield* this.flatForm(), { seed: 0, lane: 0, lanes: 1 });
     this.trimmer = undefined;
     trimmer.inject(solution);
     let work = 0;

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { lower } from "../../../src/compile/lots/lower.js";
+import { lower } from "../../../src/compile/lots/compile.js";
 import { finish } from "../../../src/run/steps.js";
 import { allowedWork, openCycles } from "../../../src/solve/plan/availability.js";
 import { tighten } from "../../../src/solve/plan/tighten/tighten.js";
-import { FOREVER } from "../../../src/wasm/plan.js";
+import { FOREVER } from "../../../src/compile/lots/form.js";
 import { daily, plan, range } from "./plans.js";
 
 const lowered = (fields, horizon = Infinity) => finish(lower(plan(fields), horizon));

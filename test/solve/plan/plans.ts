@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { check } from "../../../src/check/check.js";
-import { lower } from "../../../src/compile/lots/lower.js";
+import { lower } from "../../../src/compile/lots/compile.js";
 import { parseJsonModel } from "../../../src/formats/json/json-model.js";
 import { hasSchedule } from "../../../src/model/result.js";
 import { preparePlan } from "../../../src/run/plan/plan-job.js";

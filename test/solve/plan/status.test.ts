@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../../src/check/check.js";
-import { lower } from "../../../src/compile/lots/lower.js";
+import { lower } from "../../../src/compile/lots/compile.js";
 import { within } from "../../../src/run/interleave.js";
 import { explainConflict } from "../../../src/run/plan/conflict.js";
 import { compareScores } from "../../../src/run/score.js";
