@@ -1,7 +1,7 @@
 // Reads the run of numbers that src/compile/tasks/flatten.ts writes.
 
-import { Floats, Ints, newInts } from "../common/memory";
 import { flag, float, int, open } from "../common/input";
+import { Floats, Ints, newInts } from "../common/memory";
 import { Calendar } from "./calendar";
 import {
   Absence,

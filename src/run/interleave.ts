@@ -6,6 +6,7 @@ interface Running {
   search: { readonly share: number };
   /** Work done, over the share. */
   turn: number;
+  hasPassed?: boolean;
 }
 
 /** Yielded by a search that is waiting for the others: it gives up a turn, and has done no work. */
@@ -19,8 +20,10 @@ export function* interleave<P>(searches: readonly Search<P>[], context: SearchCo
   const running: Running[] = [];
   let work = 0;
   try {
-    while (running.length + waiting.length > 0) {
-      if (waiting.length > 0 && (running.length === 0 || work >= waiting[0].after)) {
+    for (;;) {
+      const isIdle = running.every(({ hasPassed }) => hasPassed);
+      if (isIdle && waiting.length === 0) return;
+      if (waiting.length > 0 && (isIdle || work >= waiting[0].after)) {
         const [{ search, seed }] = waiting.splice(0, 1);
         const turn = running.length > 0 ? nextInTurn(running).turn : 0;
         running.push({ steps: guarded(search, { ...context, seed }), search, turn });
@@ -29,11 +32,12 @@ export function* interleave<P>(searches: readonly Search<P>[], context: SearchCo
       const next = nextInTurn(running);
       const { done, value } = next.steps.next();
       if (done) running.splice(running.indexOf(next), 1);
+      next.hasPassed = Object.is(value, PASS);
       if (typeof value === "number") {
         work += value;
-        next.turn += (Object.is(value, PASS) ? SLICE : Math.max(1, value)) / next.search.share;
+        next.turn += (next.hasPassed ? SLICE : Math.max(1, value)) / next.search.share;
       }
-      yield value ?? 0;
+      yield value || 0;
     }
   } finally {
     for (const { steps } of running) steps.return();

@@ -1,7 +1,7 @@
 // The lowered plan. src/compile/lots/form.ts says what each field means.
 
-import { Floats } from "../../common/memory";
 import { flag, float, floats, int, list, open } from "../../common/input";
+import { Floats } from "../../common/memory";
 import { Timeline } from "./timeline";
 
 export class Maker {

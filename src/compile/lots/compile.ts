@@ -1,12 +1,12 @@
 import type { Setting } from "../../run/plan/setting.js";
-import { weightsOf } from "../goals.js";
-import { orderOf } from "./order.js";
-import { minOf, sumOf } from "../lists.js";
 import { SLICE, type Steps } from "../../run/steps.js";
+import { weightsOf } from "../goals.js";
+import { minOf, sumOf } from "../lists.js";
 import type { Recipe } from "../recipes.js";
 import { addConstraints } from "./constraints.js";
 import type { Lots, Way } from "./form.js";
 import { fixedCost, objectiveOf } from "./objectives.js";
+import { orderOf } from "./order.js";
 import { paceOf } from "./pace.js";
 import { addTask, addWay, emptyForm } from "./parts.js";
 import { ResourceLevels } from "./resources.js";

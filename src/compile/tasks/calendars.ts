@@ -121,7 +121,10 @@ export function absencesOf(
   });
 }
 
-export function workloadsOf({ workload = [], capacity = 1 }: ModelResource, { horizon, model }: Draft): Resource["workloads"] {
+export function workloadsOf(
+  { workload = [], capacity = 1 }: ModelResource,
+  { horizon, model }: Draft,
+): Resource["workloads"] {
   const workloads: Resource["workloads"] = [];
   for (const limit of workload) {
     const { from, to, max, every = 0 } = limit;

@@ -1,10 +1,10 @@
 // Model to tasks form, for every model whose launches can be named one by one.
 
 import type { Stock } from "../../model/model.js";
+import type { Setting } from "../../run/plan/setting.js";
 import type { Score } from "../../run/score.js";
 import type { Steps } from "../../run/steps.js";
 import { weightsOf } from "../goals.js";
-import type { Setting } from "../../run/plan/setting.js";
 import { Calendars } from "./calendars.js";
 import { addConstraints } from "./constraints.js";
 import { Contradiction, Draft, type DraftTask, Unnameable } from "./draft.js";
@@ -51,7 +51,12 @@ export function* compileTasks(setting: Setting, options: Options = {}): Steps<Co
   return compiled;
 }
 
-function* build(draft: Draft, { model, counts, horizon }: Setting, options: Options, compiled: Compiled): Steps {
+function* build(
+  draft: Draft,
+  { model, counts, horizon }: Setting,
+  options: Options,
+  compiled: Compiled,
+): Steps {
   draft.horizon = horizon;
   if (!(yield* nameLaunches(draft, counts, options.mayGuess ?? false))) compiled.outside = [-Infinity];
   const stocks = stocksOf(draft);

@@ -7,7 +7,9 @@ export function flatten(form: Tasks): Float64Array {
   return new Stream()
     .put(form.horizon)
     .list(form.tasks, writeTask)
-    .list(form.precedences, ({ before, after, fromEnd, toEnd, lag }, stream) => stream.put(before, after, fromEnd, toEnd, lag))
+    .list(form.precedences, ({ before, after, fromEnd, toEnd, lag }, stream) =>
+      stream.put(before, after, fromEnd, toEnd, lag),
+    )
     .list(form.resources, writeResource)
     .list(form.calendars, (breaks, stream) => stream.list(breaks, ({ from, to }) => stream.put(from, to)))
     .list(form.reservoirs, writeReservoir)
@@ -38,7 +40,8 @@ function writeResource(resource: Resource, stream: Stream): void {
     .list(resource.absences, ({ from, to, units }) => stream.put(from, to, units))
     .list(resource.workloads, ({ from, to, min, max }) => stream.put(from, to, min, max))
     .put(setups?.delays.length ?? 0);
-  if (setups) stream.put(setups.initial).floats(setups.rows).floats(setups.delays.flat()).floats(setups.costs.flat());
+  if (setups)
+    stream.put(setups.initial).floats(setups.rows).floats(setups.delays.flat()).floats(setups.costs.flat());
 }
 
 function writeReservoir({ min, max, initial, changes }: Reservoir, stream: Stream): void {

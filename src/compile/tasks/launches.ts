@@ -3,10 +3,10 @@
 import type { Process } from "../../model/model.js";
 import { each, type Steps } from "../../run/steps.js";
 import { addTo, sumOf } from "../lists.js";
+import type { RunCounts } from "../runs/count.js";
 import type { Runs } from "../runs/ledger.js";
 import type { Mentions } from "../runs/mentions.js";
 import { Contradiction, type Draft, type DraftTask, Unnameable } from "./draft.js";
-import type { RunCounts } from "../runs/count.js";
 import { ModeLister } from "./modes.js";
 
 /** Launches after a process's first: so many that must run, and so many that may. */
@@ -25,8 +25,13 @@ export function* nameLaunches(draft: Draft, counts: RunCounts, mayGuess: boolean
   const teams = new Map<Runs[], boolean>();
   yield* each(all, (runs) => {
     const { rivals, least, most } = runs;
-    if (rivals && !teams.has(rivals)) teams.set(rivals, rivals.every((rival) => canShare(rival, rivals[0], mentions)));
-    if (!rivals || !teams.get(rivals)) addTasks(draft, [runs], rations?.get(runs) ?? Math.max(least, most), lister);
+    if (rivals && !teams.has(rivals))
+      teams.set(
+        rivals,
+        rivals.every((rival) => canShare(rival, rivals[0], mentions)),
+      );
+    if (!rivals || !teams.get(rivals))
+      addTasks(draft, [runs], rations?.get(runs) ?? Math.max(least, most), lister);
     else if (rivals[0] === runs) addTasks(draft, rivals, 1, lister);
   });
   return isExhaustive && !rations;

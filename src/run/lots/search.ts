@@ -132,7 +132,9 @@ export class LotSearch {
   /** A demand's way is launched as often as it is due. */
   private byWay(counts: Float64Array): Float64Array {
     const { ways, tasks } = this.form;
-    return Float64Array.from(ways, ({ task }, way) => (tasks[task].isDemand ? tasks[task].least : counts[way]));
+    return Float64Array.from(ways, ({ task }, way) =>
+      tasks[task].isDemand ? tasks[task].least : counts[way],
+    );
   }
 
   private engine(options?: { seed: number; rebuilds?: boolean }): LotEngine {

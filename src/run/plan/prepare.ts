@@ -9,12 +9,12 @@ import { InputError } from "../../model/input-error.js";
 import type { Model } from "../../model/model.js";
 import { interleave, PASS, waitFor } from "../interleave.js";
 import type { Limits, Prepared } from "../job.js";
+import type { LotSearch } from "../lots/search.js";
+import { provenLevels } from "../score.js";
 import type { Search, SearchContext } from "../search.js";
 import { SLICE, type Steps } from "../steps.js";
 import { planTaskSearches } from "../tasks/plan.js";
 import { configSearch } from "./as-config.js";
-import type { LotSearch } from "../lots/search.js";
-import { provenLevels } from "../score.js";
 import { PlanJob } from "./plan-job.js";
 import { type Setting, settingOf } from "./setting.js";
 
@@ -49,7 +49,8 @@ export function* preparePlan(model: Model, limits: Limits): Steps<Prepared> {
         after,
         run: (context) => interleave(planTaskSearches(setting, named), context),
       });
-    if (lane === 0 && !(named && isProject(named))) chosen.push({ share: 0.4, after, run: (context) => bound(setting, context, lots) });
+    if (lane === 0 && !(named && isProject(named)))
+      chosen.push({ share: 0.4, after, run: (context) => bound(setting, context, lots) });
     return chosen;
   };
   return { job: new PlanJob(setting, searches, lots), brief: { kind: "plan", model, limits }, known: [] };

@@ -1,7 +1,5 @@
 // What the engines of one compiled form share: its flat copy, and the way to and from the run's schedules.
 
-import type { Setting } from "../plan/setting.js";
-import { orderInstants } from "./instants.js";
 import type { Compiled } from "../../compile/tasks/compile.js";
 import { flatten } from "../../compile/tasks/flatten.js";
 import type { Tasks } from "../../compile/tasks/form.js";
@@ -10,9 +8,11 @@ import { type Solution, TaskEngine } from "../../wasm/task-engine.js";
 import { type Candidate, totalLaunches } from "../batches.js";
 import { waitFor } from "../interleave.js";
 import { batchesOf, entriesIn, unrolled } from "../plan/entries.js";
+import type { Setting } from "../plan/setting.js";
 import { compareScores, type Score } from "../score.js";
 import type { SearchContext } from "../search.js";
 import { SLICE, type Steps } from "../steps.js";
+import { orderInstants } from "./instants.js";
 import { Naming } from "./naming.js";
 
 /** For each task: to flatten it, to turn it into an entry or back, and to do that and check it. */

@@ -1,11 +1,11 @@
 // Between a solution of the tasks form and a schedule's entries.
 
 import { addTo } from "../../compile/lists.js";
-import type { Entry } from "../plan/entries.js";
 import type { Recipe } from "../../compile/recipes.js";
 import type { DraftMode, DraftTask } from "../../compile/tasks/draft.js";
 import { NONE, type Tasks } from "../../compile/tasks/form.js";
 import type { Solution } from "../../wasm/task-engine.js";
+import type { Entry } from "../plan/entries.js";
 
 /** A solution has so many numbers for each task: its mode, start and end. */
 const STRIDE = 3;
