@@ -36,16 +36,7 @@ test.each(samples.filter(({ webFile }) => !webFile))(
 );
 
 test("its types hold for a strict TypeScript project", async () => {
-  write(
-    "typed.ts",
-    `import { check, parseConfig, type Result, solve } from "stock-exchange-sim";
-    import { renderReport } from "stock-exchange-sim/report";
-    const model = parseConfig("");
-    const result: Result = await solve(model, { seconds: 1, signal: AbortSignal.timeout(1) });
-    export const page: string = check(model, result.launches).valid ? renderReport(model, result) : "";
-    // @ts-expect-error
-    await solve(model, { seconds: "1" });`,
-  );
+  write("typed.ts", readFileSync("test/package/typed.ts"));
   const options = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022"];
   expect(await node(project.folder, resolve("node_modules/typescript/bin/tsc"), ...options, "typed.ts")).toBe(
     "",
