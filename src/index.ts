@@ -13,7 +13,7 @@ export { launchLabel } from "./formats/launch-label.js";
 export { eachLaunch, firstLaunches, lastLaunches } from "./formats/log/each-launch.js";
 export { parseSchedule, parseVariables } from "./formats/log/parse-schedule.js";
 export { type StreamLogOptions, streamLog } from "./formats/log/stream-log.js";
-export { type ParseOptions, parseModel } from "./formats/parse-model.js";
+export { listInstances, type ParseOptions, parseModel } from "./formats/parse-model.js";
 export { formatResult, parseResult } from "./formats/result-json.js";
 export { ModelBuilder } from "./model/builder.js";
 export { InputError } from "./model/input-error.js";

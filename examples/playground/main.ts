@@ -1,10 +1,11 @@
-import { decodeText, type Model, parseModel, type Verdict } from "stock-exchange-sim";
+import { decodeText, type Model, type Verdict } from "stock-exchange-sim";
 import { Editor, type Problem } from "./editor.js";
 import { offerExamples } from "./examples.js";
 import type { SolveJob } from "./messages.js";
 import { showProgress, showResult, showState } from "./output.js";
-import { element, number, say } from "./page.js";
+import { addWarning, element, number, say } from "./page.js";
 import { toProblem } from "./problem.js";
+import { readAsChosen, resetChoices } from "./reading.js";
 import { Runner } from "./runner.js";
 
 const TYPING_PAUSE_MS = 200;
@@ -16,6 +17,7 @@ const picker = element<HTMLInputElement>("file");
 const solver = new Runner();
 const checker = new Runner();
 let file = "model";
+let decodingWarnings: string[] = [];
 let typing = 0;
 
 const modelEditor = new Editor(element("model"), "Model", {
@@ -36,9 +38,8 @@ const logEditor = new Editor(element("log"), "Log", {
 function readModel(): Model | undefined {
   clearTimeout(typing);
   try {
-    const model = parseModel(modelEditor.text, { file });
+    const model = readAsChosen(modelEditor.text, file, decodingWarnings);
     modelEditor.mark();
-    say("model-status", `No errors. Processes: ${number(model.processes.length)}.`, "good");
     return model;
   } catch (error) {
     const problem = toProblem(error);
@@ -54,6 +55,7 @@ function horizon(): number | undefined {
 
 function startSolve(): void {
   solver.cancel();
+  element("run-warnings").replaceChildren();
   const model = readModel();
   if (!model) {
     showState("The model has an error", "failed");
@@ -66,6 +68,7 @@ function startSolve(): void {
   showProgress({ seconds: 0, best: null, bound: { goals: {}, end: null }, gap: null }, job);
   solver.start(job, (reply) => {
     if (reply.kind === "progress") showProgress(reply.progress, job);
+    if (reply.kind === "warning") addWarning("run-warnings", reply.message);
     if (reply.kind === "solved") showResult(reply, job.title, (performance.now() - start) / 1000);
     if (reply.kind === "failed") showState(reply.problem.message, "failed");
   });
@@ -108,8 +111,10 @@ function showFault(problem: Problem): void {
   logEditor.mark(problem);
 }
 
-function openModel(name: string, text: string): void {
+function openModel(name: string, text: string, warnings: string[] = []): void {
   file = name;
+  decodingWarnings = warnings;
+  resetChoices();
   modelEditor.text = text;
   settings.requestSubmit();
 }
@@ -117,13 +122,15 @@ function openModel(name: string, text: string): void {
 async function openFile(chosen: File | undefined, isLog: boolean): Promise<void> {
   if (!chosen) return;
   try {
-    const text = decodeText(await chosen.arrayBuffer(), { file: chosen.name });
+    const warnings: string[] = [];
+    const onWarning = (message: string): void => void warnings.push(message);
+    const text = decodeText(await chosen.arrayBuffer(), { file: chosen.name, onWarning });
     if (isLog) {
       logEditor.text = text;
       startCheck();
     } else {
       menu.value = "";
-      openModel(chosen.name, text);
+      openModel(chosen.name, text, warnings);
     }
   } catch (error) {
     say(isLog ? "verdict" : "model-status", `${chosen.name}: ${toProblem(error).message}`, "bad");
@@ -133,6 +140,10 @@ async function openFile(chosen: File | undefined, isLog: boolean): Promise<void>
 settings.addEventListener("submit", (event) => {
   event.preventDefault();
   startSolve();
+});
+element("reading").addEventListener("change", () => {
+  showVerdict("");
+  settings.requestSubmit();
 });
 element("stop").addEventListener("click", () => solver.stop());
 element("check").addEventListener("click", startCheck);

@@ -18,8 +18,9 @@ export interface CheckJob {
 
 export type Request = SolveJob | CheckJob | { kind: "stop" };
 
-/** A job ends with its first reply that is not progress. */
+/** A job ends with its first reply that is neither progress nor a warning. */
 export type Reply =
+  | { kind: "warning"; message: string }
   | { kind: "progress"; progress: Progress }
   | { kind: "solved"; result: Result; report: string; csv: string }
   | { kind: "checked"; verdict: Verdict }

@@ -7,6 +7,10 @@ export function say(id: string, text: string, tone: "good" | "bad" | "plain" = "
   element(id).dataset.tone = tone;
 }
 
+export function addWarning(list: string, message: string): void {
+  element(list).append(Object.assign(document.createElement("li"), { textContent: `Warning: ${message}` }));
+}
+
 export function number(value: number): string {
   return value.toLocaleString("en");
 }

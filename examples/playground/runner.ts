@@ -8,7 +8,7 @@ export class Runner {
     this.cancel();
     this.worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
     const receive = (reply: Reply): void => {
-      if (reply.kind !== "progress") this.cancel();
+      if (reply.kind !== "progress" && reply.kind !== "warning") this.cancel();
       onReply(reply);
     };
     this.worker.onmessage = ({ data }) => receive(data);

@@ -31,6 +31,7 @@ async function runSolve({ model, title, seconds, horizon }: SolveJob): Promise<R
     horizon,
     maxLaunches: MOST_LAUNCHES,
     signal: stop.signal,
+    onWarning: (message) => reply({ kind: "warning", message }),
     onSolution: record,
     onBound: record,
     onProgress: (now) => {

@@ -1,11 +1,11 @@
-import { checkLog, type Model, parseModel, type Verdict } from "../index.js";
+import { checkLog, type Model, type Verdict } from "../index.js";
 import { CommandError } from "./command-error.js";
 import { EXIT } from "./exit.js";
 import { faultyLaunch } from "./figures.js";
 import { isStream } from "./file-kind.js";
 import { readChunks } from "./read-chunks.js";
-import { assertOneStdin, inputName, type ReadFlags, readBytes, readModel, withInput } from "./read-input.js";
-import { stockLines } from "./schedule-text.js";
+import { assertOneStdin, inputName, type ReadFlags, readModel, withInput } from "./read-input.js";
+import { stockLines, variableLines } from "./schedule-text.js";
 import { planLines } from "./summary-text.js";
 import { print, printNotes } from "./terminal.js";
 
@@ -18,7 +18,8 @@ const LINES_PER_WRITE = 4096;
 
 export async function runCheck(input: string, schedule: string, flags: CheckFlags): Promise<number> {
   assertOneStdin(input, schedule);
-  const model = await readCheckedModel(input, schedule, flags);
+  const notes: string[] = [];
+  const model = await readCheckedModel(input, schedule, flags, notes);
   const file = inputName(schedule);
   const trace = flags.quiet ? undefined : new Trace();
   const verdict = await withInput(schedule, (descriptor) =>
@@ -28,14 +29,24 @@ export async function runCheck(input: string, schedule: string, flags: CheckFlag
       onLaunch: trace?.add,
     }),
   ).finally(() => trace?.flush());
-  print([...verdictLines(verdict, file), ...stockLines(verdict.stock), `Last cycle: ${verdict.end}`]);
-  printNotes(planLines(model.goals, verdict));
+  print([
+    ...verdictLines(verdict, file),
+    ...stockLines(verdict.stock),
+    ...variableLines(verdict.variables),
+    `Last cycle: ${verdict.end}`,
+  ]);
+  printNotes([...notes, ...planLines(model.goals, verdict)]);
   return verdict.valid ? EXIT.success : EXIT.negative;
 }
 
-async function readCheckedModel(input: string, schedule: string, flags: ReadFlags): Promise<Model> {
+async function readCheckedModel(
+  input: string,
+  schedule: string,
+  flags: ReadFlags,
+  notes: string[],
+): Promise<Model> {
   try {
-    return await readModel(input, flags);
+    return await readModel(input, flags, notes);
   } catch (error) {
     if (!(await isModel(schedule, flags))) throw error;
     throw new CommandError(
@@ -44,9 +55,9 @@ async function readCheckedModel(input: string, schedule: string, flags: ReadFlag
   }
 }
 
-async function isModel(path: string, { format, instance }: ReadFlags): Promise<boolean> {
+async function isModel(path: string, flags: ReadFlags): Promise<boolean> {
   try {
-    return !isStream(path) && Boolean(parseModel(await readBytes(path), { file: path, format, instance }));
+    return !isStream(path) && Boolean(await readModel(path, flags));
   } catch {
     return false;
   }

@@ -2,15 +2,17 @@ import { formatConfig, formatJsonModel, InputError, type Model } from "../index.
 import { writeText } from "./atomic-file.js";
 import { assertSafeOutput } from "./output-paths.js";
 import { type ReadFlags, readModel } from "./read-input.js";
-import { warn } from "./terminal.js";
+import { printNotes, warn } from "./terminal.js";
 
 interface ConvertFlags extends ReadFlags {
   to?: "stock" | "json";
 }
 
 export async function runConvert(input: string, output: string, flags: ConvertFlags): Promise<void> {
-  const model = await readModel(input, flags);
-  assertSafeOutput(output, input);
+  const notes: string[] = [];
+  const model = await readModel(input, flags, notes);
+  assertSafeOutput(output, [input]);
+  printNotes(notes);
   const asJson = flags.to ? flags.to === "json" : /\.json$/i.test(output);
   await writeText(output, asJson ? formatJsonModel(model) : configText(model));
 }

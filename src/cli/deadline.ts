@@ -13,3 +13,8 @@ export class Deadline {
     return Math.max(0, this.seconds - this.elapsed);
   }
 }
+
+/** A work budget without seconds has no deadline, so that it is repeatable. */
+export function secondsAllowed({ seconds, work }: { seconds?: number; work?: number }): number {
+  return seconds ?? (work === undefined ? 1 : Infinity);
+}

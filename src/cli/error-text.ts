@@ -16,6 +16,13 @@ export function describeError(error: unknown): string[] {
   return [`stock: internal error: ${message} (set STOCK_DEBUG=1 for details)`];
 }
 
+/** The same in one line, for a table. */
+export function errorLine(error: unknown): string {
+  if (!(error instanceof InputError)) return describeError(error)[0].replace(/^stock: /, "");
+  const { line, path, message, hint } = error;
+  return [line && `line ${line}`, path, `${message}${hint ? ` (${hint})` : ""}`].filter(Boolean).join(": ");
+}
+
 function describeInputError({ message, file, line, column, excerpt, path, hint }: InputError): string[] {
   const place = [file, line, column].filter((part) => part !== undefined).join(":");
   const headline =

@@ -14,9 +14,12 @@ function whole(text: string, min: number, max: number, alternative = ""): number
   throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}${alternative}.`);
 }
 
+export function isSeconds(text: string): boolean {
+  return Number.isFinite(decimal(text));
+}
+
 export function parseSeconds(text: string): number {
-  const value = decimal(text);
-  if (Number.isFinite(value)) return value;
+  if (isSeconds(text)) return decimal(text);
   throw new InvalidArgumentError("Give a number of seconds, such as 10 or 0.5.");
 }
 

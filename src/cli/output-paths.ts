@@ -24,18 +24,23 @@ export function chooseOutputs(input: string, { log, json, csv, report }: OutputF
     csv,
     report,
   };
-  const wanted = Object.entries(paths).filter(([, path]) => path !== undefined);
-  wanted.forEach(([flag, path], index) => {
-    assertSafeOutput(path, input);
-    const rival = wanted.slice(0, index).find(([, other]) => collide(path, other));
-    if (rival) throw new CommandError(`--${rival[0]} and --${flag} cannot both write to ${path}`);
-  });
+  assertSafeOutputs(paths, [input]);
   return paths;
 }
 
-export function assertSafeOutput(path: string, input: string): void {
+export function assertSafeOutputs(paths: OutputPaths, inputs: string[]): void {
+  const wanted = Object.entries(paths).filter(([, path]) => path !== undefined);
+  wanted.forEach(([flag, path], index) => {
+    assertSafeOutput(path, inputs);
+    const rival = wanted.slice(0, index).find(([, other]) => collide(path, other));
+    if (rival) throw new CommandError(`--${rival[0]} and --${flag} cannot both write to ${path}`);
+  });
+}
+
+export function assertSafeOutput(path: string, inputs: string[]): void {
   assertWritable(path);
-  if (sameFile(path, input)) throw new CommandError(`cannot write ${path}: it is the input`);
+  if (inputs.some((input) => sameFile(path, input)))
+    throw new CommandError(`cannot write ${path}: it is the input`);
 }
 
 export function usesStdout(paths: OutputPaths): boolean {
@@ -66,9 +71,14 @@ function collide(a: string, b: string): boolean {
   return first === undefined && second === undefined ? sameFile(a, b) : first === second;
 }
 
-async function holdsResult(path: string): Promise<boolean> {
+function holdsResult(path: string): Promise<boolean> {
+  return startsWithField(path, /"stopReason"\s*:/);
+}
+
+/** Whether a JSON file has such a field near its start. */
+export async function startsWithField(path: string, field: RegExp): Promise<boolean> {
   if (isStream(path)) return false;
   const head = Buffer.alloc(200);
   const size = await withInput(path, (descriptor) => readSome(descriptor, head));
-  return /"stopReason"\s*:/.test(head.toString("utf8", 0, size));
+  return field.test(head.toString("utf8", 0, size));
 }

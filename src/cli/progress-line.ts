@@ -17,12 +17,14 @@ export class ProgressLine {
   constructor(
     private readonly goals: Goal[],
     private readonly deadline: Deadline,
+    private readonly label?: string,
   ) {}
 
   show({ best, bound, gap }: Progress): void {
     const { elapsed, left } = this.deadline;
     if (elapsed < SHOWN_AFTER_SECONDS || !onTerminal()) return;
     const parts = [
+      ...(this.label === undefined ? [] : [this.label]),
       left === Infinity ? `${elapsed.toFixed(1)} s` : `${left.toFixed(1)} s left`,
       `gap ${gap === null ? "unknown" : percent(gap)}`,
       `best ${best ? rankText(this.goals, best) : "none yet"}`,

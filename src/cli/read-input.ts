@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync } from "node:fs";
 import { MAX_FILE_BYTES, type Model, type ParseOptions, parseModel } from "../index.js";
 import { CommandError, fileError } from "./command-error.js";
 import { readSome, STDIN } from "./descriptors.js";
-import { printNotes, warn } from "./terminal.js";
+import { warningLine } from "./terminal.js";
 
 const PIPE_CHUNK = 1 << 16;
 
@@ -14,18 +14,21 @@ export function inputName(path: string): string {
 /** How a model is to be read. */
 export type ReadFlags = Pick<ParseOptions, "format" | "instance">;
 
-export async function readModel(path: string, flags: ReadFlags): Promise<Model> {
-  return parseModel(await readBytes(path), parseOptions(path, flags));
+export async function readModel(path: string, flags: ReadFlags, notes: string[] = []): Promise<Model> {
+  return parseModel(await readBytes(path), parseOptions(path, flags, notes));
 }
 
-/** With these, standard error says what an imported file is read as, and what is doubtful in any file. */
-export function parseOptions(path: string, { format, instance }: ReadFlags): ParseOptions {
+/**
+ * These add to `notes` what an imported file is read as, and the warnings. Scripts expect an input error
+ * on the first line of standard error, so the notes are printed once every input has been read.
+ */
+export function parseOptions(path: string, { format, instance }: ReadFlags, notes: string[]): ParseOptions {
   return {
     file: inputName(path),
     format,
     instance,
-    onImport: ({ problem, size }) => printNotes([`Read as: ${problem} (${size})`]),
-    onWarning: warn,
+    onImport: ({ problem, size }) => notes.unshift(`Read as: ${problem} (${size})`),
+    onWarning: (message) => notes.push(warningLine(message)),
   };
 }
 

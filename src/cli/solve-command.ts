@@ -2,7 +2,6 @@ import { basename } from "node:path";
 import {
   formatResult,
   hasSchedule,
-  type Launch,
   type Model,
   type Progress,
   type Result,
@@ -10,7 +9,7 @@ import {
   solve,
 } from "../index.js";
 import { writeText } from "./atomic-file.js";
-import { Deadline } from "./deadline.js";
+import { Deadline, secondsAllowed } from "./deadline.js";
 import { EXIT } from "./exit.js";
 import { Interruption } from "./interruption.js";
 import { chooseOutputs, type OutputFlags, type OutputPaths, usesStdout } from "./output-paths.js";
@@ -19,7 +18,7 @@ import { readInTime, UNREAD } from "./read-in-time.js";
 import { assertOneStdin, inputName, parseOptions, type ReadFlags, readBytes } from "./read-input.js";
 import { type Run, saveReport, saveSchedule } from "./save-outputs.js";
 import { scheduleText } from "./schedule-text.js";
-import { locateInStart, readStart } from "./start-from.js";
+import { locateInStart, readStart, type Start } from "./start-from.js";
 import { summaryText } from "./summary-text.js";
 import { print, printNotes, warn } from "./terminal.js";
 import { launchesPerSecond } from "./write-log.js";
@@ -29,7 +28,7 @@ export const DEFAULT_MAX_LAUNCHES = 10_000_000;
 interface SolveFlags
   extends OutputFlags,
     ReadFlags,
-    Pick<SolveOptions, "seconds" | "horizon" | "seed" | "workers" | "work" | "gap"> {
+    Pick<SolveOptions, "seconds" | "horizon" | "seed" | "workers" | "work" | "gap" | "stall"> {
   maxLaunches: number;
   startFrom?: string;
   quiet?: boolean;
@@ -42,11 +41,13 @@ export async function runSolve(input: string, flags: SolveFlags): Promise<number
   assertOneStdin(input, flags.startFrom);
   const bytes = await readBytes(input);
   // Time spent waiting for a pipe is not the run's.
-  const deadline = new Deadline(flags.seconds ?? (flags.work === undefined ? 1 : Infinity));
-  const model = readInTime(bytes, parseOptions(input, flags), deadline);
+  const deadline = new Deadline(secondsAllowed(flags));
+  const readingNotes: string[] = [];
+  const model = readInTime(bytes, parseOptions(input, flags, readingNotes), deadline);
   const paths = chooseOutputs(input, flags);
   if (!model) return giveUp(paths);
   const start = flags.startFrom === undefined ? undefined : await readStart(flags.startFrom);
+  printNotes(readingNotes);
   const run: Run = {
     input,
     model,
@@ -57,7 +58,7 @@ export async function runSolve(input: string, flags: SolveFlags): Promise<number
     interruption: new Interruption(),
     history: [],
   };
-  const result = await search(run, flags, start?.launches).catch(async (error) => {
+  const result = await search(run, flags, start).catch(async (error) => {
     throw start ? await locateInStart(error, start, model, flags.horizon) : error;
   });
   const notes = await saveSchedule(run, result);
@@ -74,9 +75,9 @@ async function giveUp({ json }: OutputPaths): Promise<number> {
   return EXIT.negative;
 }
 
-async function search(run: Run, flags: SolveFlags, startFrom: Launch[] | undefined): Promise<Result> {
+async function search(run: Run, flags: SolveFlags, start: Start | undefined): Promise<Result> {
   const { model, paths, deadline, history } = run;
-  const { horizon, maxLaunches, seed, workers, work, gap, quiet } = flags;
+  const { horizon, maxLaunches, seed, workers, work, gap, stall, quiet } = flags;
   const line = quiet ? undefined : new ProgressLine(model.goals, deadline);
   const record = ({ seconds, best, bound, gap }: Progress): void => {
     if (paths.report !== undefined) history.push({ seconds, best, bound, gap });
@@ -89,7 +90,9 @@ async function search(run: Run, flags: SolveFlags, startFrom: Launch[] | undefin
       workers,
       work,
       gap,
-      startFrom,
+      stall,
+      startFrom: start?.launches,
+      startValues: start?.values,
       ...timeOptions(model, deadline, paths.log !== undefined),
       signal: run.interruption.signal,
       onWarning(message) {

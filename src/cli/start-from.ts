@@ -1,17 +1,19 @@
-import { checkLog, InputError, type Launch, type Model, parseSchedule } from "../index.js";
+import { checkLog, InputError, type Launch, type Model, parseSchedule, parseVariables } from "../index.js";
 import { faultyLaunch } from "./figures.js";
 import { inputName, readBytes } from "./read-input.js";
 
 /** The schedule of `--start-from`, and the file that it came in. */
-interface Start {
+export interface Start {
   launches: Launch[];
+  /** Those of a plan's variables. */
+  values: Record<string, number>;
   file: string;
   bytes: Uint8Array;
 }
 
 export async function readStart(path: string): Promise<Start> {
   const [file, bytes] = [inputName(path), await readBytes(path)];
-  return { launches: parseSchedule(bytes, { file }), file, bytes };
+  return { launches: parseSchedule(bytes, { file }), values: parseVariables(bytes, { file }), file, bytes };
 }
 
 /** `solve` sees only launches, so its refusal of them names no line. Any other error comes back as it is. */

@@ -4,6 +4,7 @@ import { percent, rankText, rounded } from "./figures.js";
 const STOP_REASONS: Record<Result["stopReason"], string> = {
   proven: "nothing is left to search",
   gap: "the best is within --gap of the bound",
+  stall: "the best has not improved for --stall seconds",
   deadline: "the time is up",
   work: "--work is spent",
   launches: "the project could go on, but --max-launches is reached",
@@ -47,11 +48,19 @@ function steadyLines(steady: NonNullable<Result["steady"]>, goals: Goal[]): stri
 }
 
 function indicatorLines(indicators: NonNullable<Result["indicators"]>): string[] {
-  const { cost, flowTime, tardiness, resources, lateness } = indicators;
+  const { cost, flowTime, tardiness, earliness, lateCount, maxTardiness, resources, lateness } = indicators;
+  const figures = Object.entries({
+    cost,
+    "flow time": flowTime,
+    tardiness,
+    earliness,
+    "late count": lateCount,
+    "max tardiness": maxTardiness,
+  });
   const busiest = resources.toSorted((a, b) => b.utilisation - a.utilisation);
   const latest = lateness.toSorted((a, b) => b.cycles - a.cycles);
   return [
-    `Indicators: cost ${cost}, flow time ${flowTime}, tardiness ${tardiness}`,
+    `Indicators: ${figures.flatMap(([name, value]) => (value === undefined ? [] : `${name} ${value}`)).join(", ")}`,
     ...listed(
       busiest.map((it) => `${it.name}: ${percent(it.utilisation)} busy, tasks ${it.tasks}, cost ${it.cost}`),
     ),

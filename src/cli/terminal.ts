@@ -32,7 +32,11 @@ export function printNotes(lines: readonly string[]): void {
 }
 
 export function warn(message: string): void {
-  printNotes([`Warning: ${message}`]);
+  printNotes([warningLine(message)]);
+}
+
+export function warningLine(message: string): string {
+  return `Warning: ${message}`;
 }
 
 function writeLines(name: "stdout" | "stderr", lines: readonly string[]): void {

@@ -98,6 +98,19 @@ describeInChromium("the playground", (newPage) => {
     expect(await page.locator("#model").innerText()).toContain("optimize:(crêpe)");
   });
 
+  test("offers a file's formats and instances, and says what it is read as", async () => {
+    const page = await open();
+    const buffer = Buffer.from("instance é\n1 2\n15 17\ninstance b\n2 2\n15 16\n17 18\n", "latin1");
+    await page.locator("#file").setInputFiles({ name: "two.txt", mimeType: "text/plain", buffer });
+    await textOf(page, "model-status").toContain("reads as openshop and as flowshop");
+    await textOf(page, "model-warnings").toMatch(/^Warning: .*Windows-1252/);
+    await page.getByLabel("Format").selectOption("openshop");
+    await textOf(page, "model-status").toContain("Read as: open shop (1 job, 2 machines)");
+    await page.getByLabel("Instance").selectOption("b");
+    await textOf(page, "model-status").toContain("Read as: open shop (2 jobs, 2 machines)");
+    await expect.poll(() => page.frameLocator("#report").locator(".tiles").innerText(), POLL).toContain("35");
+  });
+
   test("shows best and bound as it goes, and keeps the best when stopped", async () => {
     const page = await open();
     await page.getByLabel("Seconds").fill("600");

@@ -63,7 +63,7 @@ describe("past a limit, input is refused under a small heap", () => {
       () => Array.from({ length: 1e6 + 1 }, (_, i) => `p${i}:::1`).join("\n"),
       "more processes than the limit",
     ],
-    ["jobs", () => "1000000 1000000\n", "more processes than the limit"],
+    ["jobs", () => "1000000 1000000\nTimes\nMachines\n", "more processes than the limit"],
   ])("%s", (_, content, text) => {
     const run = folder({ x: content() }).stock("x", { node });
     expect(run).toMatchObject(refused(text));

@@ -125,7 +125,7 @@ test("progress is shown on a terminal, and only there", ({ skip }) => {
     `script -qc '"$STOCK_NODE" "$STOCK_BIN" shop 1.2 --workers 1 > /dev/null' /dev/null`,
   );
   expect(stdout).toMatch(/\d s left \| gap .* \| best done 400, end \d+ \| bound /);
-  expect(stock("shop 0.8 --workers 1").stderr).toMatch(/^Status: /);
+  expect(stock("shop 0.8 --workers 1").stderr).toMatch(/^Read as: .*\nStatus: /);
 });
 
 test("a chain of 50,000 steps is solved, logged and checked", () => {
