@@ -20,5 +20,12 @@ export function* settingOf(model: Model, limits: Limits): Steps<Setting> {
   yield RECIPE_WORK * model.processes.length;
   const recipes = recipesOf(model);
   const counts = yield* countRuns(model, recipes, limits.horizon);
-  return { ...limits, model, recipes, counts, mayGoOn: mayGoOn(counts, limits.horizon) };
+  return {
+    horizon: limits.horizon,
+    maxLaunches: limits.maxLaunches,
+    model,
+    recipes,
+    counts,
+    mayGoOn: mayGoOn(counts, limits.horizon),
+  };
 }

@@ -1,0 +1,81 @@
+// A plan's searches on one lane, and their shares of its work.
+
+import type { Machine } from "../../compile/changeovers.js";
+import type { Compiled } from "../../compile/tasks/compile.js";
+import { interleave, PASS, waitFor } from "../interleave.js";
+import type { LotSearch } from "../lots/search.js";
+import { provenLevels } from "../score.js";
+import type { Search, SearchContext } from "../search.js";
+import { SLICE, type Steps } from "../steps.js";
+import { planTaskSearches } from "../tasks/plan.js";
+import { configSearch } from "./as-config.js";
+import { withoutChangeovers } from "./changeovers.js";
+import type { Setting } from "./setting.js";
+
+/** The work that the first search gets for its first schedules before any other starts. */
+const HEAD_START = 5 * SLICE;
+
+export interface Named {
+  /** With changeovers as set-ups, if there are `machines`. */
+  setting: Setting;
+  compiled: Compiled;
+  machines?: Machine[];
+}
+
+export interface Forms {
+  setting: Setting;
+  rules: Map<string, string>;
+  named?: Named;
+  lots?: LotSearch;
+}
+
+type Context = SearchContext<unknown>;
+
+export function planSearches(forms: Forms, lane: number): Search<unknown>[] {
+  const { setting, rules, named, lots } = forms;
+  const searches: Search<unknown>[] = [];
+  if (lots) {
+    searches.push({ share: 1, run: (context) => interleave(lots.searches(), context) });
+    searches.push({
+      share: 1,
+      after: 2 * HEAD_START,
+      run: (context) => configSearch(setting, rules, context),
+    });
+  }
+  if (named)
+    searches.push({
+      share: 1,
+      after: lots ? HEAD_START : 0,
+      run: (context) => searchNamed(setting, named, context),
+    });
+  if (lane === 0 && suitsCounts(forms))
+    searches.push({ share: 0.4, after: HEAD_START, run: (context) => bound(forms, context) });
+  return searches;
+}
+
+function searchNamed(written: Setting, { setting, compiled, machines }: Named, context: Context): Steps {
+  return interleave(
+    planTaskSearches(setting, compiled),
+    machines ? withoutChangeovers(context, written, machines) : context,
+  );
+}
+
+/** Counts say nothing new of tasks that all run, unless their costs matter. */
+function suitsCounts({ named, lots }: Forms): boolean {
+  const { form, outside } = named?.compiled ?? {};
+  if (lots || outside?.[0] !== Infinity) return true;
+  return Boolean(
+    form?.tasks.some(({ isOptional }) => isOptional) ||
+      form?.objectives.some(({ cost, terms }) => cost > 0 || terms.length > 0),
+  );
+}
+
+/** The count relaxation can say more each time that another level of the best schedule is proven. */
+function* bound({ setting, lots }: Forms, context: Context): Steps {
+  const { boundByCounts } = yield* waitFor(import("../flows/plan-bounds.js"));
+  const proven = (best = context.best()): number => (best ? provenLevels(best.score, context.bound()) : 0);
+  for (let levels = -1; ; levels = proven()) {
+    while (proven() === levels) yield PASS;
+    yield* boundByCounts(setting.model, setting.horizon, context, (counts) => lots?.suggestions.push(counts));
+  }
+}
