@@ -28,6 +28,10 @@ export class Reader {
 
   constructor(private readonly numbers: Floats) {}
 
+  get isAtEnd(): bool {
+    return this.next === this.numbers.length;
+  }
+
   number(): f64 {
     return this.numbers[this.next++];
   }

@@ -16,7 +16,7 @@ export let runningCount = 0;
 export let nextDue: i64 = NEVER;
 
 /** `numbers` gives each process's queue, from 0 up to `count`. */
-export function loadQueues(numbers: Ints, count: i32): void {
+export function makeQueues(numbers: Ints, count: i32): void {
   queues = new StaticArray<Queue>(count);
   heads = new StaticArray<Batch>(count);
   for (let i = 0; i < count; i++) queues[i] = new Queue();

@@ -2,18 +2,18 @@
 // so each step looks only at the rules that something has happened to.
 
 import { MAX_EXACT, toLong } from "../common/memory";
+import { sliceIsOver, spend } from "../common/work";
 import { dequeue, NEVER, nextDue } from "./agenda";
 import { launch, resetLedger, timesIn, withinExactRange } from "./ledger";
 import { processes } from "./network";
 import { Amount, Process, Rule } from "./nodes";
 import { clearOpenings, nextOpening, nextOpensEarly, openAt, takeOpened } from "./openings";
 import { resetPeriodWatch, skipPeriods } from "./period";
-import { Policy } from "./policy";
+import { Policy } from "./policy/policy";
 import { clearReady, hasReady, markReady, takeReady } from "./ready";
 import { batchCount, recordFinish } from "./trace";
-import { spend, work } from "./work";
 
-const LOOK_WORK = 5;
+const LOOK_WORK = 35;
 
 /** The policy that is run. */
 export const policy = new Policy();
@@ -38,7 +38,7 @@ export function beginDispatch(maxBatches: i32, detectsPeriods: bool): void {
     for (let gain = processes[i].gains; gain; gain = gain!.next) gain.isSated = false;
   }
   for (let rank = 0; rank < policy.length; rank++) enrol(policy.rules[rank], rank);
-  spend(4 * policy.length + 10);
+  spend(28 * policy.length + 70);
 }
 
 function enrol(rule: Rule, rank: i32): void {
@@ -53,15 +53,15 @@ function enrol(rule: Rule, rank: i32): void {
   else markReady(rule);
 }
 
-/** Runs until nothing is left to do, which returns true, or until `work` reaches `stop`. */
-export function dispatchUntil(stop: i64): bool {
-  while (work < stop) {
+/** Runs until nothing is left to do, which returns true, or to the end of the slice. */
+export function dispatch(): bool {
+  while (!sliceIsOver()) {
     let looks = 0;
     for (; hasReady(); looks++) {
       const rule = inline.always(takeReady());
       inline.always(consider(rule));
     }
-    spend(LOOK_WORK * looks + 1);
+    spend(LOOK_WORK * looks + 7);
     if (skipsPeriods) watchPeriods();
     if (nextDue < nextOpening) now = nextDue;
     else if (nextOpening === NEVER) return true;

@@ -1,39 +1,88 @@
-// The engine for classic models: dispatch by policy, replay, trimming, annealing and exact search.
+// The engine for configs. After `load`, the host starts one job and calls `step` until that is done.
+// See src/wasm/flow-engine.ts.
 
-import { Floats } from "../common/memory";
-import { dispatchUntil, policy } from "./dispatch";
-import { tallyRules } from "./outcome";
-import { batchCount } from "./trace";
+import { Floats, Ints, newFloats } from "../common/memory";
+import { seedRandom } from "../common/random";
+import { Reader } from "../common/reader";
+import { clearScript, next, runScript } from "../common/script";
+import { beginSlice, workDone } from "../common/work";
+import { readForm } from "../lp/counts/form";
+import { beginRates, bottleneck, continueRates, goalPerCycle } from "../lp/counts/rates";
+import { allocateRounds } from "../lp/counts/round";
+import { proveExactly } from "./exact/questions";
+import { forgetFindings, incumbent, offerTidyDraft } from "./incumbent";
+import { readNetwork } from "./network";
+import { plannedHorizon, superviseSearch } from "./outlook/horizon";
+import { ray, unboundedGoal } from "./outlook/ray";
+import { allocateSeeds } from "./policy/seeds";
+import { allocateWorkload } from "./policy/workload";
+import { draft, tidyDraft } from "./tidy";
 
 export { newFloats, newInts } from "../common/memory";
-export { seedRandom } from "../common/random";
-export { loadQueues } from "./agenda";
-export { annealUntil, beginAnnealing } from "./anneal";
-export { beginDispatch } from "./dispatch";
-export { beginExact, exactEntries, exactEntryCount, exactUntil, setExactTarget } from "./exact";
-export { loadLimits, loadProcesses, loadStocks, newLists } from "./network";
-export { entriesOfRun, entryCount, nearsOverflow, scoreOfRun, settle } from "./outcome";
-export { replay } from "./replay";
-export { takeWork } from "./work";
+export { best, bound, entries, inject } from "./incumbent";
+export { planHorizon } from "./outlook/horizon";
+export { findRay } from "./outlook/ray";
+export { searchPolicies } from "./policy/search";
+export { batchesLaunched, reportRun, runRules } from "./single-run";
 
-export function dispatch(stop: f64): bool {
-  return dispatchUntil(<i64>stop);
+let isDone = false;
+
+/** The count form follows the network, for the jobs that need it. */
+export function load(flat: Floats, seed: u32): void {
+  const reader = new Reader(flat);
+  seedRandom(seed);
+  readNetwork(reader);
+  forgetFindings();
+  if (reader.isAtEnd) return;
+  readForm(reader);
+  allocateRounds();
+  allocateWorkload();
+  allocateSeeds();
 }
 
-export function batchesLaunched(): i32 {
-  return batchCount;
+/** Returns the work done. */
+export function step(work: i32): i32 {
+  beginSlice(work);
+  const isIdle = runScript();
+  isDone = !superviseSearch(workDone(), isIdle);
+  return workDone();
 }
 
-export function readPolicy(numbers: Floats, length: i32, spare: i32): void {
-  policy.read(numbers, length, spare);
+export function isFinished(): bool {
+  return isDone;
 }
 
-export function policyLength(): i32 {
-  return policy.length;
+export function searchExactly(): void {
+  next(proveExactly);
 }
 
-/** With what each rule launched in the run that was last settled. */
-export function writePolicy(numbers: Floats): void {
-  tallyRules(policy);
-  policy.write(numbers);
+/** Reports the injected schedule without its needless launches, if it is valid. */
+export function tidyInjected(): void {
+  draft.assign(incumbent);
+  forgetFindings();
+  clearScript();
+  next(tidyDraft, offerTidyDraft);
+}
+
+export function findRates(): void {
+  beginRates(0);
+  next(solveRates);
+}
+
+function solveRates(): void {
+  if (!continueRates()) next(solveRates);
+}
+
+/** What `findRay`, `planHorizon` and `findRates` have found. */
+export function findings(): Floats {
+  const found = newFloats(4);
+  found[0] = unboundedGoal;
+  found[1] = plannedHorizon;
+  found[2] = goalPerCycle;
+  found[3] = bottleneck;
+  return found;
+}
+
+export function rayProcesses(): Ints {
+  return ray;
 }

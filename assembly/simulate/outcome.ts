@@ -1,20 +1,16 @@
-// What a finished run is worth, and its schedule in the host's terms.
+// What a finished run is worth.
 
-import { Floats, MAX_EXACT, newFloats, reserve } from "../common/memory";
+import { MAX_EXACT, newFloats, reserve } from "../common/memory";
+import { spend } from "../common/work";
 import { launchesLeft } from "./ledger";
 import { goals, maxLaunches, processes, stocks } from "./network";
 import { HALF_RANGE, Process } from "./nodes";
-import { Policy } from "./policy";
+import { Policy } from "./policy/policy";
 import { batchAt, batchCount, lastFinished, repeatAt, repeatCount } from "./trace";
 import { trim } from "./trim";
-import { spend } from "./work";
-
-/** Numbers to an entry of a schedule: cycle, process, count, every, times. */
-export const ENTRY = 5;
 
 /** Each goal negated, then the end, then the summed cycles at which goals gained. Lower is better. */
 export let score = newFloats(0);
-let entries = newFloats(0);
 
 /** Fills `score`. Returns whether trimming dropped anything. */
 export function settle(trims: bool): bool {
@@ -37,7 +33,7 @@ function gainCycles(): f64 {
     const batch = batchAt(i);
     if (batch.process.servesGoal) sum += <f64>batch.count * <f64>batch.due;
   }
-  spend(batchCount / 2);
+  spend(4 * batchCount);
   return sum;
 }
 
@@ -74,34 +70,6 @@ export function tallyRules(policy: Policy): void {
     rule.firstKept = min(rule.firstKept, batch.cycle);
     rule.lastKept = batch.cycle;
   }
-}
-
-export function scoreOfRun(): Floats {
-  return score;
-}
-
-/** The run's batches but for the dropped ones; `entryCount` tells how many. */
-export function entriesOfRun(): Floats {
-  entries = reserve<f64>(entries, batchCount * ENTRY);
-  for (let i = 0, at = 0, next = 0; i < batchCount; i++) {
-    const batch = batchAt(i);
-    if (batch.count === 0) continue;
-    while (next < repeatCount && repeatAt(next).end <= i) next++;
-    const repeats = next < repeatCount && repeatAt(next).first <= i;
-    entries[at++] = <f64>batch.cycle;
-    entries[at++] = batch.process.index;
-    entries[at++] = <f64>batch.count;
-    entries[at++] = repeats ? <f64>repeatAt(next).every : 0;
-    entries[at++] = repeats ? <f64>repeatAt(next).times : 1;
-  }
-  spend(batchCount);
-  return entries;
-}
-
-export function entryCount(): i32 {
-  let count = 0;
-  for (let i = 0; i < batchCount; i++) count += <i32>(batchAt(i).count > 0);
-  return count;
 }
 
 /** Whether some quantity came within a factor of two of the exact range's end. */

@@ -2,13 +2,13 @@
 // skips as many repeats as fit. The mark it compares with moves after 1, 2, 4, ... steps (Brent).
 
 import { MAX_EXACT, newLongs, reserve } from "../common/memory";
+import { spend } from "../common/work";
 import { NEVER, nextDue, postponeAll, queues, runningCount } from "./agenda";
 import { launchesLeft, raisePeak, spendLaunches } from "./ledger";
 import { stocks } from "./network";
 import { Stock } from "./nodes";
-import { Policy } from "./policy";
+import { Policy } from "./policy/policy";
 import { batchCount, MAX_REPEATS, recordRepeat, repeatCount } from "./trace";
-import { spend } from "./work";
 
 /** Fewer repeats are left as they are, where trimming can reach them. */
 const LEAST_SKIP: i64 = 4;
@@ -82,11 +82,11 @@ function mark(policy: Policy, now: i64): void {
       markedRunning[at++] = batch.due - now;
     }
   }
-  spend((stocks.length + policy.length + runningCount) / 2);
+  spend(4 * (stocks.length + policy.length + runningCount));
 }
 
 function runsAsMarked(now: i64): bool {
-  spend(2);
+  spend(14);
   for (let i = 0, at = 0; i < queues.length; i++) {
     for (let batch = queues[i].head; batch; batch = batch!.link) {
       if (markedRunning[at++] !== <i64>batch.process.index) return false;
@@ -97,7 +97,7 @@ function runsAsMarked(now: i64): bool {
 }
 
 function repeatsStocksAllow(): i64 {
-  spend(stocks.length / 2);
+  spend(4 * stocks.length);
   let repeats = MAX_EXACT;
   for (let i = 0; i < stocks.length && repeats > 0; i++) {
     repeats = min(repeats, repeatsStockAllows(stocks[i]));
@@ -116,7 +116,7 @@ function repeatsStockAllows(stock: Stock): i64 {
 }
 
 function repeatsRulesAllow(policy: Policy, now: i64, limit: i64): i64 {
-  spend(policy.length / 2);
+  spend(4 * policy.length);
   let repeats = launchesLeft / (markedLaunchesLeft - launchesLeft);
   for (let rank = 0; rank < policy.length; rank++) {
     const rule = policy.rules[rank];

@@ -1,22 +1,24 @@
 // Runs a given schedule through the ledger.
 
-import { Floats, toLong } from "../common/memory";
+import { toLong } from "../common/memory";
+import { spend } from "../common/work";
 import { dequeue, nextDue } from "./agenda";
 import { launch, resetLedger, timesIn, withinExactRange } from "./ledger";
-import { horizon, processes } from "./network";
-import { ENTRY } from "./outcome";
+import { horizon, processes, stocks } from "./network";
+import { COUNT, CYCLE, ENTRY, PROCESS, Schedule } from "./schedule";
 import { recordFinish } from "./trace";
-import { spend } from "./work";
 
-/** Whether the first `length` entries, none of which repeats, are a valid schedule. */
-export function replay(entries: Floats, length: i32): bool {
+/** Whether the schedule, in which no entry repeats, is valid. */
+export function replay(schedule: Schedule): bool {
+  const entries = schedule.entries;
+  const length = schedule.length;
   resetLedger(length + 1);
-  spend(3 * length);
+  spend(21 * length + 4 * stocks.length);
   let now: i64 = 0;
   for (let at = 0; at < length * ENTRY; at += ENTRY) {
-    const cycle = toLong(entries[at]);
-    const process = processes[<i32>entries[at + 1]];
-    const count = toLong(entries[at + 2]);
+    const cycle = toLong(entries[at + CYCLE]);
+    const process = processes[<i32>entries[at + PROCESS]];
+    const count = toLong(entries[at + COUNT]);
     if (count === 0) continue;
     if (count < 0 || cycle < now || cycle + process.delay > horizon) return false;
     now = cycle;

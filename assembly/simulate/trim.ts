@@ -2,11 +2,11 @@
 // each stock the lowest level still to come: a launch goes when that covers all it would have added.
 
 import { MAX_EXACT } from "../common/memory";
+import { spend } from "../common/work";
 import { spendLaunches, timesIn } from "./ledger";
 import { stocks } from "./network";
 import { Batch, Process } from "./nodes";
 import { batchAt, batchCount, firstOfTail, lastFinished } from "./trace";
-import { spend } from "./work";
 
 /** Leaves the final stock in the positions. Returns whether anything was dropped. */
 export function trim(): bool {
@@ -26,7 +26,7 @@ export function trim(): bool {
       result.stock.level -= batch.count * result.quantity;
     }
   }
-  spend(2 * (batchCount - first) + stocks.length / 4);
+  spend(14 * (batchCount - first) + 2 * stocks.length);
   return dropped;
 }
 

@@ -2,7 +2,7 @@ import { compile } from "../../src/compile/flows/compile.js";
 import type { Problem } from "../../src/compile/flows/problem.js";
 import { parseConfig } from "../../src/index.js";
 import { finish } from "../../src/run/steps.js";
-import { Dispatcher } from "../../src/wasm/dispatcher.js";
+import { Dispatcher } from "../../test/wasm/dispatcher.js";
 import { BaselineLoop } from "../baseline.js";
 import type { Figure, Section } from "../figure.js";
 import { KILN, productionLines } from "../models.js";
@@ -47,8 +47,8 @@ function coreRun(problem: Problem): () => void {
   const dispatcher = new Dispatcher(problem);
   const policy = Array.from(problem.delays, (_, process) => ({ process }));
   return () => {
-    Array.from(dispatcher.run(policy, { maxBatches: STEPS, detectsPeriods: false, trims: false }));
-    requireSteps(dispatcher.batchesLaunched);
+    dispatcher.run(policy, { maxBatches: STEPS, detectsPeriods: false, trims: false });
+    requireSteps(dispatcher.exports.batchesLaunched());
   };
 }
 

@@ -2,10 +2,10 @@
 
 import { isPlan } from "../model/is-plan.js";
 import type { Model } from "../model/model.js";
-import { prepareClassic } from "../solve/flow/prepare.js";
-import { classicPortfolio } from "../solve/flow/searches.js";
 import type { Budget } from "./budget.js";
 import { drive } from "./drive.js";
+import { prepareClassic } from "./flows/prepare.js";
+import { classicPortfolio } from "./flows/searches.js";
 import type { Brief, Limits, Portfolio, Prepared } from "./job.js";
 import { complete } from "./steps.js";
 import type { WarmStart } from "./warm-start.js";

@@ -1,90 +1,95 @@
-import type { Amounts, Problem } from "../compile/flows/problem.js";
-import { BATCH, type Batches } from "../run/batches.js";
-import { base64 } from "./generated/release/simulate.js";
+// The calls that every engine for configs answers. Their other side is assembly/simulate/incumbent.ts.
+
+import type { Problem } from "../compile/flows/problem.js";
+import type { Candidate } from "../run/batches.js";
+import type { SearchContext } from "../run/search.js";
+import { SLICE, type Steps } from "../run/steps.js";
 import { Instance, type Pointer } from "./instance.js";
+import { type Part, pack } from "./pack.js";
 
-/** See assembly/flow. A boolean comes back as 0 or 1. */
 interface Exports {
-  newLists(offsets: Pointer, stocks: Pointer, quantities: Pointer): Pointer;
-  loadLimits(lastCycle: number, maxLaunches: number): void;
-  loadStocks(initial: Pointer, goals: Pointer): void;
-  loadProcesses(delays: Pointer, leadTimes: Pointer, needs: Pointer, results: Pointer): void;
-  loadQueues(numbers: Pointer, count: number): void;
-  seedRandom(seed: number): void;
-  takeWork(): number;
-
-  readPolicy(numbers: Pointer, length: number, spare: number): void;
-  writePolicy(numbers: Pointer): void;
-  policyLength(): number;
-  beginDispatch(maxBatches: number, detectsPeriods: boolean): void;
-  dispatch(work: number): number;
-  batchesLaunched(): number;
-  replay(entries: Pointer, length: number): number;
-
-  settle(trims: boolean): number;
-  scoreOfRun(): Pointer;
-  entriesOfRun(): Pointer;
-  entryCount(): number;
-  nearsOverflow(): number;
-
-  beginAnnealing(trials: number, temperature: number, maxBatches: number): void;
-  annealUntil(work: number): number;
-
-  beginExact(end: number): void;
-  setExactTarget(quantities: Pointer): void;
-  exactUntil(work: number): number;
-  exactEntries(): Pointer;
-  exactEntryCount(): number;
+  load(flat: Pointer, seed: number): void;
+  step(work: number): number;
+  isFinished(): number;
+  best(): Pointer;
+  bound(): Pointer;
+  entries(length: number): Pointer;
+  inject(length: number): Pointer;
 }
 
-/** The engine for classic models, with one problem copied in. */
-export class FlowEngine extends Instance<Exports> {
-  private scratch: Pointer = 0;
-  private scratchLength = -1;
+export interface Loading {
+  /** With these, a process is not launched once it is too late to serve a goal. */
+  leads?: Float64Array;
+  /** What the engine reads after the network. */
+  more?: Part[];
+  seed?: number;
+}
 
-  /** With `leadTimes`, a process is not launched once it is too late to serve a goal. */
-  constructor(
-    readonly problem: Problem,
-    leadTimes?: Float64Array,
-  ) {
+/** Of crossing the boundary, for each slice. */
+const CALL_WORK = 100;
+
+/** An engine with one problem copied in. `Jobs` are the calls that tell it what to do. */
+export class FlowEngine<Jobs> extends Instance<Exports & Jobs> {
+  private incumbent?: Candidate;
+
+  constructor(base64: string, problem: Problem, { leads = problem.delays, more = [], seed = 0 }: Loading) {
     super(base64);
-    const { initial, goals, delays, needs, results, horizon, lastCycle, maxLaunches } = problem;
-    this.exports.loadStocks(this.putFloats(initial), this.putInts(goals));
-    this.exports.loadLimits(Math.min(horizon, lastCycle), maxLaunches);
-    const lists = [this.putAmounts(needs), this.putAmounts(results)] as const;
-    this.exports.loadProcesses(this.putFloats(delays), this.putFloats(leadTimes ?? delays), ...lists);
-    const queues = new Map<number, number>();
-    for (const delay of delays) if (!queues.has(delay)) queues.set(delay, queues.size);
-    this.exports.loadQueues(this.putInts(delays.map((delay) => queues.get(delay) as number)), queues.size);
+    this.exports.load(this.putFloats(pack([...networkParts(problem, leads), ...more])), seed);
   }
 
-  /** An array of at least `length` numbers that the next call to `borrow` may overwrite. */
-  borrow(length: number): Pointer {
-    if (length > this.scratchLength) {
-      this.scratchLength = Math.max(length, 2 * this.scratchLength);
-      this.scratch = this.exports.newFloats(this.scratchLength);
-    }
-    return this.scratch;
+  /** Does the job. */
+  *steps(): Steps {
+    do yield this.exports.step(SLICE) + CALL_WORK;
+    while (!this.exports.isFinished());
   }
 
-  /** Copies `values` into a borrowed array. */
-  lend(values: ArrayLike<number>): Pointer {
-    const pointer = this.borrow(values.length);
-    this.floats(pointer).set(values);
-    return pointer;
+  /** Does the job, and shares schedules and bounds with the run after each slice. */
+  *search(context: SearchContext): Steps {
+    do {
+      const known = context.best();
+      if (known && known !== this.incumbent) yield this.inject(known);
+      this.floats(this.exports.bound()).set(context.bound());
+      const work = this.exports.step(SLICE);
+      const found = this.best();
+      if (found) context.offer(found);
+      context.prove(this.bound());
+      yield work + CALL_WORK + (found?.batches.length ?? 0);
+    } while (!this.exports.isFinished());
   }
 
-  /** Of the run that was last settled: each goal negated, then the end. */
-  score(): number[] {
-    return Array.from(this.floats(this.exports.scoreOfRun(), this.problem.goals.length + 1));
+  /** The best schedule, if the engine has improved on it since the last call. */
+  best(): Candidate | undefined {
+    const report = this.exports.best();
+    if (!report) return undefined;
+    const [length, nearsOverflow, ...score] = this.floats(report);
+    const batches = this.floats(this.exports.entries(length), length).slice();
+    this.incumbent = { batches, score, nearsOverflow: nearsOverflow > 0 };
+    return this.incumbent;
   }
 
-  /** Of the run that was last settled. */
-  batches(): Batches {
-    return this.floats(this.exports.entriesOfRun(), this.exports.entryCount() * BATCH).slice();
+  bound(): number[] {
+    return Array.from(this.floats(this.exports.bound()));
   }
 
-  private putAmounts({ offsets, stocks, quantities }: Amounts): Pointer {
-    return this.exports.newLists(this.putInts(offsets), this.putInts(stocks), this.putFloats(quantities));
+  /** Makes it the engine's best schedule. Returns the work of that. */
+  inject(candidate: Candidate): number {
+    const { batches, score } = candidate;
+    this.incumbent = candidate;
+    this.floats(this.exports.entries(batches.length)).set(batches);
+    this.floats(this.exports.inject(batches.length)).set(score);
+    return batches.length / 5;
   }
+}
+
+/** In the order in which assembly/simulate/network.ts reads them. Processes of one delay share a queue. */
+function networkParts(problem: Problem, leads: Float64Array): Part[] {
+  const { initial, goals, delays, needs, results, lastCycle, horizon, maxLaunches } = problem;
+  const queues = new Map<number, number>();
+  for (const delay of delays) if (!queues.has(delay)) queues.set(delay, queues.size);
+  return [
+    ...[initial, goals, delays, leads],
+    ...[needs, results].flatMap(({ offsets, stocks, quantities }) => [offsets, stocks, quantities]),
+    delays.map((delay) => queues.get(delay) as number),
+    ...[queues.size, lastCycle, horizon, maxLaunches],
+  ];
 }

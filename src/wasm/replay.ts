@@ -1,43 +1,41 @@
 import type { Problem } from "../compile/flows/problem.js";
-import { BATCH, type Batches, type Candidate } from "../run/batches.js";
-import { finish, type Steps } from "../run/steps.js";
-import { FlowEngine } from "./flow-engine.js";
-
-/** Dropping a launch can free a stock and so make another needless, but long chains of that are rare. */
-const MAX_PASSES = 30;
-/** For each entry, beside what the core counts: the copies in and out. */
-const PASS_WORK = 10;
+import type { Batches, Candidate } from "../run/batches.js";
+import type { Steps } from "../run/steps.js";
+import { Simulator } from "./simulator.js";
 
 /** Turns a proposed schedule into one that the core vouches for. */
 export class Replayer {
-  private readonly engine: FlowEngine;
+  private readonly engine: Simulator;
+  private readonly noScore: number[];
+  private work = 0;
 
   constructor(problem: Problem) {
-    this.engine = new FlowEngine(problem);
+    this.engine = new Simulator(problem);
+    this.noScore = new Array<number>(problem.goals.length + 1).fill(Infinity);
   }
 
-  /** Drops needless launches and scores the rest. Undefined when invalid. No entry may repeat. */
+  /** Drops needless launches and scores the rest. Undefined when invalid, or with too many repeats to write out. */
   tidy(batches: Batches): Candidate | undefined {
-    return finish(this.tidyInPasses(batches));
+    for (const steps = this.tidyInPasses(batches); ; ) {
+      const { done, value } = steps.next();
+      if (done) return value;
+      this.work += value as number;
+    }
   }
 
-  /** The same for a long schedule, with a pause before each pass. */
+  /** The same for a long schedule, in slices. */
   *tidyInPasses(batches: Batches): Steps<Candidate | undefined> {
     const { engine } = this;
-    for (let pass = 1; ; pass++) {
-      yield (PASS_WORK * batches.length) / BATCH;
-      if (!engine.exports.replay(engine.lend(batches), batches.length / BATCH)) return undefined;
-      const hasDropped = engine.exports.settle(true);
-      batches = engine.batches();
-      if (!hasDropped || pass === MAX_PASSES) break;
-    }
-    const score = engine.score();
-    if (score.includes(Infinity)) return undefined;
-    return { batches, score, nearsOverflow: Boolean(engine.exports.nearsOverflow()) };
+    yield engine.inject({ batches, score: this.noScore });
+    engine.exports.tidyInjected();
+    yield* engine.steps();
+    return engine.best();
   }
 
-  /** The work done since the last call. */
+  /** The work of `tidy` since the last call. */
   takeWork(): number {
-    return this.engine.exports.takeWork();
+    const { work } = this;
+    this.work = 0;
+    return work;
   }
 }

@@ -2,9 +2,8 @@ import { describe, expect, test } from "vitest";
 import { compile } from "../../src/compile/flows/compile.js";
 import { parseConfig } from "../../src/index.js";
 import { finish } from "../../src/run/steps.js";
-import { unroll } from "../../src/run/flows/repeats.js";
-import { Dispatcher } from "../../src/wasm/dispatcher.js";
 import { Replayer } from "../../src/wasm/replay.js";
+import { dispatch } from "./dispatcher.js";
 
 const problemOf = (config, horizon = Infinity) => ({
   ...finish(compile(parseConfig(config))).problem,
@@ -12,15 +11,20 @@ const problemOf = (config, horizon = Infinity) => ({
 });
 const CHAIN = problemOf("a:10\nmake:(a:1):(b:1):2\nuse:(b:3):(c:1):1\noptimize:(c)");
 
-function dispatch(problem, policy, options = {}) {
-  const dispatcher = new Dispatcher(problem);
-  finish(dispatcher.run(policy, { maxBatches: 10_000, ...options }));
-  return dispatcher;
-}
+const entriesOf = (batches) =>
+  Array.from({ length: batches.length / 5 }, (_, at) => batches.subarray(5 * at));
+
+/** The cycle, process and count of each batch, with every repeat written out. */
+const unroll = (batches) =>
+  entriesOf(batches)
+    .flatMap(([cycle, process, count, every, times]) =>
+      Array.from({ length: times }, (_, round) => [cycle + round * every, process, count]),
+    )
+    .sort((a, b) => a[0] - b[0]);
 
 /** The cycle and count of each batch of process 0. */
 const firstProcess = ({ batches }) =>
-  Array.from({ length: batches.length / 5 }, (_, index) => batches.subarray(5 * index))
+  entriesOf(batches)
     .filter(([, process]) => process === 0)
     .map(([cycle, , count]) => `${cycle}x${count}`)
     .join(" ");
@@ -65,7 +69,7 @@ test("skipping periods changes nothing but the length", () => {
   const run = (detectsPeriods) =>
     dispatch(problemOf(config, 1200), [{ process: 1 }, { process: 0 }], { detectsPeriods, trims: false });
   const [short, long] = [run(true), run(false)];
-  expect(unroll(short.batches)).toEqual(long.batches);
+  expect(unroll(short.batches)).toEqual(unroll(long.batches));
   expect(short.score).toEqual(long.score);
   expect(short.batches.length).toBeLessThan(long.batches.length / 4);
 });

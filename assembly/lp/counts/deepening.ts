@@ -2,7 +2,7 @@
 
 import { copy, Floats, newFloats } from "../../common/memory";
 import { form } from "./form";
-import { beginRound, continueRound, isExhausted, targets } from "./round";
+import { beginRound, continueRound, countBound, isExhausted, targets } from "./round";
 
 const FIRST_NODES = 120;
 const MOST_NODES = 30_000;
@@ -11,6 +11,13 @@ let nodes = 0;
 /** The targets that the last round ended with, up to the level that it reached. */
 let lastTargets = newFloats(0);
 let isWorthDeepening = true;
+
+/** For a form whose limits have changed. */
+export function restartDeepening(): void {
+  nodes = 0;
+  isWorthDeepening = true;
+  countBound.fill(-Infinity);
+}
 
 /** Whether the incumbent is proven on levels for which the last round supposed something else. */
 export function hasNewTargets(score: Floats, bound: Floats): bool {

@@ -6,6 +6,7 @@ import { Resource } from "./resource";
 
 export class Form {
   horizon: f64;
+  maxLaunches: f64;
   // By column.
   least: Floats;
   most: Floats;
@@ -33,6 +34,7 @@ export class Form {
 
   constructor(reader: Reader) {
     this.horizon = reader.number();
+    this.maxLaunches = reader.number();
     this.least = reader.floats();
     this.most = reader.floats();
     this.delays = reader.floats();

@@ -33,6 +33,9 @@ export function relax(frame: Frame): void {
     addTerms(form.rows, row);
     endRow(form.limits[row]);
   }
+  if (form.maxLaunches === Infinity) return;
+  for (let column = 0; column < form.endColumn; column++) addTerm(column, 1);
+  endRow(form.maxLaunches);
 }
 
 function confineColumns(frame: Frame): void {

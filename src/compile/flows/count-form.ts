@@ -60,14 +60,13 @@ export interface CountForm {
 }
 
 export function countFormOf(problem: Problem): CountForm {
-  const { initial, delays, goals, maxLaunches } = problem;
+  const { initial, delays, goals } = problem;
   const { starts, leads, supply } = structureOf(problem);
   const objectives = Array.from(goals, (goal) => ({
     terms: gainsOf(problem, goal, -1),
     constant: -initial[goal],
     endWeight: 0,
   }));
-  const launches = (): Terms => Array.from(delays, (_, process) => [process, 1]);
   return {
     flows: problem,
     least: new Float64Array(delays.length),
@@ -76,7 +75,7 @@ export function countFormOf(problem: Problem): CountForm {
     tails: leads.map((lead, process) => lead - delays[process]),
     deadlines: new Float64Array(delays.length).fill(Infinity),
     spares: initial,
-    rows: maxLaunches < Infinity ? [{ terms: launches(), limit: maxLaunches }] : [],
+    rows: [],
     objectives: [...objectives, { terms: [], constant: 0, endWeight: 1 }],
     pools: [],
     resources: [],
@@ -97,6 +96,7 @@ export function countParts(form: CountForm): Part[] {
   const { flows, rows, objectives, pools, resources } = form;
   return [
     flows.horizon,
+    flows.maxLaunches,
     ...[form.least, form.most, flows.delays, form.heads, form.tails, form.deadlines],
     ...[flows.initial, form.spares],
     ...usersAsLists(byStock(flows.needs, flows.initial.length)),

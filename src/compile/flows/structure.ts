@@ -1,3 +1,4 @@
+import { forEachAmount, netEffects } from "./amounts.js";
 import type { Problem } from "./problem.js";
 import { type Supply, supplyLimits } from "./supply.js";
 import { earliestStarts, leadTimes } from "./timing.js";
@@ -52,4 +53,26 @@ export function suitsEstimate(problem: Problem): boolean {
 export function longestChain(problem: Problem): number {
   const { starts, leads } = structureOf(problem);
   return starts.reduce((longest, start, process) => Math.max(longest, start + leads[process]), 1);
+}
+
+/** A process that can be launched at the start and needs nothing that is ever used up, if there is one. */
+export function tirelessProcess(problem: Problem): number | undefined {
+  const { initial, delays, needs } = problem;
+  const net = netEffects(problem);
+  const usedUp = new Set(net.stocks.filter((_, at) => net.quantities[at] < 0));
+  for (let process = 0; process < delays.length; process++) {
+    let isTireless = true;
+    forEachAmount(needs, process, (stock, need) => {
+      if (usedUp.has(stock) || initial[stock] < need) isTireless = false;
+    });
+    if (isTireless) return process;
+  }
+  return undefined;
+}
+
+/** A project starts from a stock that nothing makes and that is enough for one launch only. */
+export function hasFirstToken({ initial, needs, results }: Problem): boolean {
+  const made = new Uint8Array(initial.length);
+  for (const stock of results.stocks) made[stock] = 1;
+  return needs.stocks.some((stock, at) => !made[stock] && initial[stock] < 2 * needs.quantities[at]);
 }

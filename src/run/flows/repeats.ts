@@ -4,36 +4,6 @@ import { forEachAmount, netEffects } from "../../compile/flows/amounts.js";
 import type { Problem } from "../../compile/flows/problem.js";
 import { BATCH, type Batches, type Candidate, COUNT, CYCLE, EVERY, PROCESS, TIMES } from "../batches.js";
 
-/** Up to this many entries, repeats are written out to see whether any launch in them is needless. */
-export const MOST_UNROLLED = 5000;
-
-/** The entries that there would be with every repeat written out. */
-export function unrolledLength(batches: Batches): number {
-  let length = 0;
-  for (let at = 0; at < batches.length; at += BATCH) length += batches[at + TIMES];
-  return length;
-}
-
-export function hasRepeats(batches: Batches): boolean {
-  return unrolledLength(batches) * BATCH > batches.length;
-}
-
-export function unroll(batches: Batches): Batches {
-  const entries: number[][] = [];
-  for (let at = 0; at < batches.length; at += BATCH) {
-    for (let round = 0; round < batches[at + TIMES]; round++) {
-      entries.push([
-        batches[at + CYCLE] + round * batches[at + EVERY],
-        batches[at + PROCESS],
-        batches[at + COUNT],
-        0,
-        1,
-      ]);
-    }
-  }
-  return new Float64Array(entries.sort((a, b) => a[CYCLE] - b[CYCLE]).flat());
-}
-
 /** By process: its launches. */
 export function launchCounts(problem: Problem, batches: Batches): Float64Array {
   const counts = new Float64Array(problem.delays.length);

@@ -3,8 +3,8 @@
 import { CONFIG_RULES, configOf } from "../../compile/flows/of-plan.js";
 import { firstUnsupported } from "../../compile/rules-used.js";
 import { goalStocks } from "../../model/model.js";
-import { prepareClassic } from "../../solve/flow/prepare.js";
 import type { Candidate } from "../batches.js";
+import { prepareClassic } from "../flows/prepare.js";
 import { interleave } from "../interleave.js";
 import type { SearchContext } from "../search.js";
 import { Standing } from "../standing.js";
