@@ -108,6 +108,7 @@ describe("a table of best values", () => {
     ['Results;;\n\n"Instance";"LB";"UB"\n"psp1";"20";"26,0"\n;;\n', 26],
     ["# best known\npsp1\t..26", 26],
     ["psp1   26", 26],
+    ["psp1,2.6E+01", 26],
     ["j20/psp1.sch,9\nj10\\psp1.sch,26\npsp1,7", 26],
     ["psp1,unsat", "infeasible"],
     ["psp2,4\npsp1,", undefined],
@@ -115,6 +116,7 @@ describe("a table of best values", () => {
 
   test.each([
     ["a,1\nb,1.234", 'the best value "1.234" cannot be read'],
+    ["a,1\nb,1,234", "the line has more cells than the first"],
     ["a,1\nA,2", '"A" already has another value'],
   ])("%j is wrong on line 2", (text, message) => {
     expect(faultOf(() => bestOf(text))).toMatchObject({ file: "best.csv", line: 2, message });

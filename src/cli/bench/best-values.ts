@@ -17,7 +17,7 @@ const NAME_TITLES = [/^(name|instance|problem|model|file)/i];
 const VALUE_TITLES = [/^best/i, /^opt/i, /^(ub|upper)/i, /^(value|objective|makespan)/i];
 
 /** A number, or a range such as `24..26` or `..26` that ends in the best known. */
-const VALUE = /^(?:-?\d*\s*\.\.\s*)?(-?\d+)(?:[.,]0{1,2})?\*?$/;
+const VALUE = /^(?:-?\d*\s*\.\.\s*)?(-?\d+(?:\.\d+)?e\+?\d+|-?\d+)(?:[.,]0{1,2})?\*?$/i;
 const INFEASIBLE = /^(infeasible|unsat)$/i;
 const UNKNOWN = /^(-*|\?|n\/?a|unknown|\d*\.\.)$/i;
 
@@ -41,7 +41,13 @@ export class BestValues {
     const isTitled = !titles.slice(1).some((cell) => VALUE.test(cell) || INFEASIBLE.test(cell));
     const nameAt = isTitled ? (column(titles, NAME_TITLES) ?? 0) : 0;
     const valueAt = isTitled ? (column(titles, VALUE_TITLES) ?? nameAt + 1) : 1;
-    for (const row of rows.slice(Number(isTitled))) this.add(row, row.cells[nameAt], row.cells[valueAt]);
+    for (const row of rows.slice(Number(isTitled))) {
+      if (/^\d{3}$/.test(row.cells[titles.length] ?? "")) {
+        const hint = "write numbers without a separator for thousands";
+        throw new InputError("the line has more cells than the first", { ...row, file, hint });
+      }
+      this.add(row, row.cells[nameAt], row.cells[valueAt]);
+    }
   }
 
   /** By as much of its path as the table gives, with or without its extension, or by its instance's name. */
@@ -57,7 +63,7 @@ export class BestValues {
     if (UNKNOWN.test(cell)) return;
     const place = { file: this.file, line, excerpt };
     const best = INFEASIBLE.test(cell) ? "infeasible" : Number(VALUE.exec(cell)?.[1]);
-    if (Number.isNaN(best)) {
+    if (best !== "infeasible" && !Number.isSafeInteger(best)) {
       const hint = "write a whole number without separators, a range such as 24..26, or infeasible";
       throw new InputError(`the best value ${JSON.stringify(cell)} cannot be read`, { ...place, hint });
     }
