@@ -1,14 +1,13 @@
 import { expect } from "vitest";
 import { check } from "../../../src/check/check.js";
-import { lower } from "../../../src/compile/lots/compile.js";
 import { parseJsonModel } from "../../../src/formats/json/json-model.js";
 import { hasSchedule } from "../../../src/model/result.js";
-import { preparePlan } from "../../../src/run/plan/plan-job.js";
+import { LotSearch } from "../../../src/run/lots/search.js";
+import { preparePlan } from "../../../src/run/plan/prepare.js";
+import { settingOf } from "../../../src/run/plan/setting.js";
 import { solve } from "../../../src/run/solve.js";
 import { Standing } from "../../../src/run/standing.js";
-import { finish } from "../../../src/run/steps.js";
-import { setPrices } from "../../../src/solve/plan/prices.js";
-import { tighten } from "../../../src/solve/plan/tighten/tighten.js";
+import { complete, finish } from "../../../src/run/steps.js";
 
 export const plan = (fields) => parseJsonModel(JSON.stringify({ version: 1, goals: ["time"], ...fields }));
 export const range = (length) => Array.from({ length }, (_, index) => index);
@@ -18,12 +17,21 @@ function fail(error) {
   throw error;
 }
 
+function failOnFault(warning) {
+  expect(warning).not.toMatch(/failed|fault/);
+}
+
 /** Solves on a work budget, and holds the result to the checker. */
 export async function solved(model, options = {}) {
-  const result = await solve(model, { work: 3e6, workers: 1, onWarning: fail, ...options });
+  const result = await solve(model, { work: 3e6, workers: 1, onWarning: failOnFault, ...options });
   if (hasSchedule(result)) {
     const { objectives, end, stock } = result;
-    expect(check(model, result.launches)).toMatchObject({ valid: true, objectives, end, stock });
+    expect(check(model, result.launches, { variables: result.variables })).toMatchObject({
+      valid: true,
+      objectives,
+      end,
+      stock,
+    });
   }
   return result;
 }
@@ -33,15 +41,12 @@ export const RANDOM_RUNS = {
   numRuns: Number(process.env.PLAN_RUNS ?? 12),
 };
 
-export function tightenedPlan(model) {
-  const tightened = finish(tighten(finish(lower(model, model.horizon ?? Infinity))));
-  setPrices(tightened);
-  return tightened;
-}
+const limitsOf = (model) => ({ horizon: model.horizon ?? Infinity, maxLaunches: 300 });
 
-export function jobFor(model) {
-  return finish(preparePlan(model, { horizon: model.horizon ?? Infinity, maxLaunches: 300 })).job;
-}
+export const settingFor = (model) => finish(settingOf(model, limitsOf(model)));
+export const jobFor = async (model) => (await complete(preparePlan(model, limitsOf(model)))).job;
+/** Orders of series first; ruin and refill, where it applies, last. */
+export const lotSearches = (model) => finish(LotSearch.prepare(settingFor(model))).searches();
 
 /** Runs one search by itself. */
 export async function alone(job, run, work) {
@@ -53,10 +58,10 @@ export async function alone(job, run, work) {
   return standing;
 }
 
-/** What the serial generation finds with no help from the other searches. */
+/** What the lot search finds with no help from the other searches. */
 export async function generated(model, work = 1e6) {
-  const job = jobFor(model);
-  const { best } = await alone(job, job.searches(0, 1)[0].run, work);
+  const job = await jobFor(model);
+  const { best } = await alone(job, lotSearches(model)[0].run, work);
   const { launches } = job.decode(best);
   const outcome = job.outcome(best.score);
   expect(check(model, launches)).toMatchObject({

@@ -1,14 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { check } from "../../../src/check/check.js";
-import { recipesOf } from "../../../src/compile/recipes.js";
-import { canRebuild, rebuild } from "../../../src/solve/plan/rebuild.js";
 import { plantedPlan } from "../plan-rules/planted-plan.js";
-import { alone, jobFor, plan, RANDOM_RUNS, range, tightenedPlan } from "./plans.js";
+import { alone, jobFor, lotSearches, plan, RANDOM_RUNS, range } from "./plans.js";
 
 /** Every schedule that ruin and refill offers, as the checker judges it. */
 async function rebuilt(model, work) {
-  const job = jobFor(model);
+  const job = await jobFor(model);
   const verdicts = [];
   const offer = (context) => (candidate) => {
     const { objectives, end } = job.outcome(candidate.score);
@@ -17,7 +15,9 @@ async function rebuilt(model, work) {
     context.offer(candidate);
   };
   const run = (context) =>
-    rebuild(tightenedPlan(model), { ...context, offer: offer(context) }, recipesOf(model));
+    lotSearches(model)
+      .at(-1)
+      .run({ ...context, offer: offer(context) });
   await alone(job, run, work);
   return verdicts;
 }
@@ -44,7 +44,6 @@ test("finds the lot sizes that fit a press", async () => {
 test("on random plans, every schedule offered is valid", async () => {
   let offers = 0;
   const property = fc.asyncProperty(plantedPlan, async ({ model }) => {
-    fc.pre(canRebuild(tightenedPlan(model)));
     offers += (await rebuilt(model, 6e5)).length;
   });
   await fc.assert(property, RANDOM_RUNS);

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { countLaunches } from "../../../src/model/result.js";
 import { daily, generated, plan, range, solved } from "./plans.js";
 
-describe("serial generation", () => {
+describe("the lot search", () => {
   test("starts a chain just in time where nothing can be stored", async () => {
     const { launches } = await generated(
       plan({

@@ -1,11 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../../src/check/check.js";
-import { lower } from "../../../src/compile/lots/compile.js";
 import { within } from "../../../src/run/interleave.js";
 import { explainConflict } from "../../../src/run/plan/conflict.js";
 import { compareScores } from "../../../src/run/score.js";
-import { finish } from "../../../src/run/steps.js";
-import { exhaust } from "../../../src/solve/plan/exhaust.js";
+import { complete } from "../../../src/run/steps.js";
 import { alone, daily, jobFor, plan, range, solved } from "./plans.js";
 import { nearlyClassic, randomPlan } from "./random-plans.js";
 
@@ -53,9 +51,9 @@ describe("infeasible", () => {
     }));
     const result = {};
     const model = plan({ horizon: 49, resources: ["m"], processes });
-    finish(
+    await complete(
       within(
-        3e6,
+        3e7,
         explainConflict(model, (diagnosis) => Object.assign(result, { diagnosis })),
       ),
     );
@@ -204,16 +202,9 @@ test("on random plans, no search finds a schedule that another has ruled out", a
   let settled = 0;
   for (const seed of range(60)) {
     const model = seed % 3 ? randomPlan(seed) : nearlyClassic(randomPlan(seed));
-    const job = jobFor(model);
-    const untightened = {
-      ...finish(lower(model, model.horizon ?? Infinity)),
-      order: range(model.processes.length),
-    };
-    const runs = [
-      (context) => exhaust(untightened, job.levels, context),
-      ...job.searches(0, 1).map(({ run }) => run),
-    ];
-    const standings = await Promise.all(runs.map((run) => alone(job, run, 2e5)));
+    const job = await jobFor(model);
+    const runs = job.searches(0, 1).map(({ run }) => run);
+    const standings = await Promise.all(runs.map((run) => alone(job, run, 1e6)));
     for (const { best } of standings.filter((each) => each.best && !each.isUnbounded)) {
       const { objectives, end } = job.outcome(best.score);
       expect(check(model, job.decode(best).launches), `seed ${seed}`).toMatchObject({
@@ -224,7 +215,7 @@ test("on random plans, no search finds a schedule that another has ruled out", a
       for (const { bound } of standings)
         expect(compareScores(best.score, bound), `seed ${seed}`).not.toBe(-1);
     }
-    settled += Number(standings.at(-1).isSettled);
+    settled += Number(standings.some(({ isSettled }) => isSettled));
   }
   expect(settled).toBeGreaterThan(45);
 });

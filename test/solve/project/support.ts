@@ -6,7 +6,7 @@ import { goalStocks } from "../../../src/model/model.js";
 import { BATCH, COUNT, CYCLE, PROCESS } from "../../../src/run/batches.js";
 import { Standing } from "../../../src/run/standing.js";
 import { finish } from "../../../src/run/steps.js";
-import { findProjectSearches } from "../../../src/solve/project/index.js";
+import { projectSearch } from "../../../src/run/tasks/config.js";
 
 export function load(config, horizon = Infinity) {
   const model = parseConfig(config);
@@ -31,7 +31,7 @@ export function expectValid({ model, problem }, { batches, score }) {
 }
 
 /** Runs a search until it ends or has done `work`, checking every schedule that it offers. */
-export function drive(loaded, run, { work = 2e7, seed = 1, lane = 0, best = undefined } = {}) {
+export async function drive(loaded, run, { work = 2e7, seed = 1, lane = 0, best = undefined } = {}) {
   const standing = new Standing(loaded.problem.goals.length + 1);
   if (best) standing.offer(best);
   const context = standing.contextFor(loaded.problem, {
@@ -45,20 +45,17 @@ export function drive(loaded, run, { work = 2e7, seed = 1, lane = 0, best = unde
     standing.offer(candidate);
   };
   let done = 0;
-  let largestStep = 0;
   for (const step of run({ ...context, offer })) {
-    done += step;
-    largestStep = Math.max(largestStep, step);
+    done += typeof step === "number" ? step : await step.then(() => 0);
     if (done > work) break;
   }
-  return { best: standing.best, bound: standing.bound, hasEnded: done <= work, largestStep };
+  return { best: standing.best, bound: standing.bound, hasEnded: done <= work };
 }
 
 /** Undefined when the config is not recognised as a project. */
-export function search(loaded, options = {}) {
-  const lane = options.lane ?? 0;
-  const searches = finish(findProjectSearches(loaded.problem, lane, lane + 1));
-  return searches && drive(loaded, searches[0].run, options);
+export async function search(loaded, options = {}) {
+  const found = finish(projectSearch(loaded.problem));
+  return found && drive(loaded, found.run, options);
 }
 
 /** A config with a token and a counter of ended predecessors for each task. */
