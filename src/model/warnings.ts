@@ -24,8 +24,12 @@ export function scheduleWarnings(model: Model, launches: readonly Pick<Launch, "
   const suspects = unaskedFor(model).filter((process) => !movesNoStock(process));
   if (suspects.length === 0) return [];
   const launched = new Set(launches.map(({ process }) => process));
+  const made = new Set(model.processes.filter(({ name }) => launched.has(name)).flatMap(productsOf));
+  // One whose product is made in another way is an option that the solver passed over.
   return forgottenRuns(
-    suspects.filter(({ name }) => !launched.has(name)),
+    suspects.filter(
+      (process) => !launched.has(process.name) && !productsOf(process).some((stock) => made.has(stock)),
+    ),
     (names) => `the schedule never launches ${names}`,
   );
 }
@@ -44,6 +48,15 @@ function unaskedFor({ processes, constraints = [], goals }: Model): Process[] {
   const terms = goals.flatMap((goal) => (typeof goal === "object" && "linear" in goal ? goal.linear : []));
   const decided = new Set([...deciding.flatMap(processesOf), ...processesIn(terms)]);
   return timed.filter(({ name }) => !decided.has(name));
+}
+
+/** What it gives and does not also need, as it would a tool. */
+function productsOf(process: Process): string[] {
+  const parts = [process, ...(process.modes ?? [])];
+  const needed = new Set(parts.flatMap(({ needs = [] }) => needs.map(({ stock }) => stock)));
+  return parts
+    .flatMap(({ results = [] }) => results.map(({ stock }) => stock))
+    .filter((stock) => !needed.has(stock));
 }
 
 function movesNoStock(process: Process): boolean {

@@ -1,7 +1,9 @@
+import { setupTimes } from "../check/plan/setup-times.js";
+import { launchEntries } from "../model/launch-entries.js";
 import type { Model } from "../model/model.js";
 import type { Result } from "../model/result.js";
 import { formatDate } from "./clock.js";
-import { lastEnd, type Run, toRuns } from "./runs.js";
+import { lastEnd, pausedCycles, type Run, toRuns } from "./runs.js";
 
 type Column = [heading: string, cell: (run: Run) => string | number | undefined];
 
@@ -14,15 +16,16 @@ const BYTE_ORDER_MARK = "\uFEFF";
  */
 export function* formatCsv(model: Model, result: Result): Iterable<string> {
   const runs = toRuns(model, result.launches);
-  const columns = columnsFor(model);
+  const columns = columnsFor(model, result);
   yield `${BYTE_ORDER_MARK}${columns.map(([heading]) => heading).join(",")}\r\n`;
   for (const run of runs) {
     yield `${columns.map(([, cell]) => quote(String(cell(run) ?? ""))).join(",")}\r\n`;
   }
 }
 
-function columnsFor({ processes, resources, calendar }: Model): Column[] {
-  const end = ({ cycle, recipe }: Run): number => cycle + recipe.delay;
+function columnsFor(model: Model, { launches }: Result): Column[] {
+  const { processes, resources, calendar } = model;
+  const end = ({ cycle, duration }: Run): number => cycle + duration;
   const columns: Column[] = [
     ["start", ({ cycle }) => cycle],
     ["end", end],
@@ -33,6 +36,13 @@ function columnsFor({ processes, resources, calendar }: Model): Column[] {
   ];
   if (processes.some(({ modes }) => modes)) columns.push(["mode", ({ recipe }) => asText(recipe.mode ?? "")]);
   if (resources?.length) columns.push(["resources", (run) => run.resources.map(asText).join("; ")]);
+  if (processes.some(({ family }) => family))
+    columns.push(["family", ({ recipe }) => asText(recipe.process.family ?? "")]);
+  if (resources?.some(({ setups }) => setups)) {
+    const times = setupTimes(model, launchEntries(launches));
+    columns.push(["setup", ({ entry }) => times[entry]]);
+  }
+  if (processes.some(({ pauses }) => pauses)) columns.push(["paused", pausedCycles]);
   if (processes.some(({ due }) => due)) {
     columns.push(["due", ({ recipe }) => recipe.process.due?.cycle], ["late", lateness]);
   }

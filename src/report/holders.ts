@@ -28,7 +28,7 @@ function planResources({ model, result, runs }: Schedule): Holder[] {
   for (const run of runs) {
     for (const name of run.resources) {
       const units = run.recipe.uses.find(({ from }) => from.includes(name))?.units ?? 1;
-      addTo(holds, name, { run, units: units * run.count });
+      if (units > 0) addTo(holds, name, { run, units: units * run.count });
     }
   }
   const shares = new Map(result.indicators?.resources.map(({ name, utilisation }) => [name, utilisation]));
@@ -52,14 +52,14 @@ function borrowedStocks({ model, result: { end }, runs, tools }: Schedule): Hold
     for (const change of changes) gain(name, change.quantity, end - change.cycle);
   }
   for (const run of runs) {
-    const { needs, results, given, delay } = run.recipe;
+    const { needs, results, given } = run.recipe;
     const launches = run.count * run.times;
     const cyclesLeft = end - (run.cycle + (run.every * (run.times - 1)) / 2);
-    for (const { stock, quantity } of results) gain(stock, launches * quantity, cyclesLeft - delay);
+    for (const { stock, quantity } of results) gain(stock, launches * quantity, cyclesLeft - run.duration);
     for (const { stock, quantity } of needs) {
       const held = tools.has(stock) ? Math.min(quantity, given.get(stock) ?? 0) : 0;
       if (held > 0) addTo(holds, stock, { run, units: held * run.count });
-      gain(stock, -launches * held, cyclesLeft - delay);
+      gain(stock, -launches * held, cyclesLeft - run.duration);
       gain(stock, -launches * (quantity - held), cyclesLeft);
     }
   }
@@ -70,6 +70,6 @@ function borrowedStocks({ model, result: { end }, runs, tools }: Schedule): Hold
 }
 
 function share(holds: Hold[], unitCycles: number): number {
-  const work = holds.reduce((sum, { run, units }) => sum + units * run.times * run.recipe.delay, 0);
+  const work = holds.reduce((sum, { run, units }) => sum + units * run.times * run.duration, 0);
   return unitCycles > 0 ? Math.min(1, work / unitCycles) : 0;
 }

@@ -10,7 +10,7 @@ import { analyse } from "./schedule.js";
 import { ganttCard, levelsCard, searchCard } from "./sections/charts.js";
 import { graphCard } from "./sections/graph.js";
 import { summary } from "./sections/summary.js";
-import { latenessCard, tablesCard } from "./sections/tables.js";
+import { latenessCard, tablesCard, variablesCard } from "./sections/tables.js";
 import { utilisationCard } from "./sections/utilisation.js";
 import { clip } from "./wording.js";
 
@@ -30,7 +30,7 @@ export function renderReport(model: Model, result: Result, options: ReportOption
   const schedule = analyse(model, result);
   const holders = hasSchedule(result) ? findHolders(schedule) : [];
   const top = summary(schedule, title);
-  const facts = [utilisationCard(schedule, holders), latenessCard(schedule)];
+  const facts = [utilisationCard(schedule, holders), latenessCard(schedule), variablesCard(schedule)];
   const bottom = [graphCard(schedule), tablesCard(schedule)];
   for (let detail = 1; ; detail /= 4) {
     const data = chartData(schedule, holders, progress, detail);

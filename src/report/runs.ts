@@ -22,7 +22,11 @@ export interface Recipe {
 /** An entry of a schedule with its recipe looked up. */
 export interface Run extends Repeat {
   recipe: Recipe;
+  /** Its position in the result. */
+  entry: number;
   count: number;
+  /** From a launch to its end. */
+  duration: number;
   resources: readonly string[];
 }
 
@@ -61,14 +65,28 @@ export function toRuns(model: Model, launches: readonly Launch[]): Run[] {
     return recipe;
   };
   return launchEntries(launches)
-    .map((launch) => {
+    .map((launch, entry) => {
       const { cycle, count, every = 1, times = 1, resources = [] } = launch;
-      return { recipe: lookUp(launch), cycle, count, every, times, resources };
+      const recipe = lookUp(launch);
+      return {
+        recipe,
+        entry,
+        duration: launch.duration ?? recipe.delay,
+        cycle,
+        count,
+        every,
+        times,
+        resources,
+      };
     })
     .sort((a, b) => a.cycle - b.cycle);
 }
 
 /** The cycle at which the last repeat finishes. */
-export function lastEnd({ recipe, cycle, every, times }: Run): number {
-  return cycle + every * (times - 1) + recipe.delay;
+export function lastEnd({ duration, cycle, every, times }: Run): number {
+  return cycle + every * (times - 1) + duration;
+}
+
+export function pausedCycles({ recipe, duration }: Run): number {
+  return recipe.process.pauses ? duration - recipe.delay : 0;
 }

@@ -8,6 +8,7 @@ import { type Recipe, type Run, toRuns } from "./runs.js";
 
 /** With more single-use stocks than this, they are a project's way to order its tasks. */
 const MOST_PLAIN_TOKENS = 16;
+const NO_FAMILY = "(no family)";
 
 /** A result with what the parts of a report need to know about it. */
 export interface Schedule {
@@ -19,6 +20,8 @@ export interface Schedule {
   links: Link[];
   /** A colour for each launched process. Those of one job follow each other. */
   colours: Map<Process, number>;
+  /** What each colour stands for, where that is one process or one family. */
+  key: Map<string, number>;
   /** Stocks that are borrowed and returned, such as machines and people. */
   tools: Set<string>;
   /** Stocks that only record which task may start, and would drown the others. */
@@ -32,11 +35,22 @@ export function analyse(model: Model, result: Result): Schedule {
   const tools = findTools(new Set(runs.map(({ recipe }) => recipe)));
   const bookkeeping = findBookkeeping(model, runs, tools);
   const links = findLinks(model, runs, bookkeeping);
-  const colours = new Map<Process, number>();
-  findJobs([...byProcess.keys()], links).forEach((job, index) => {
-    for (const process of job) colours.set(process, index % COLOURS);
-  });
-  return { model, result, runs, byProcess, links, colours, tools, bookkeeping };
+  const jobs = findJobs([...byProcess.keys()], links);
+  return { model, result, runs, byProcess, links, ...colourise(jobs), tools, bookkeeping };
+}
+
+/** By job, but where processes are many and families few, by family: that is what a set-up or a batch is about. */
+function colourise(jobs: Process[][]): Pick<Schedule, "colours" | "key"> {
+  const processes = jobs.flat();
+  const labelOf = ({ name, family = NO_FAMILY }: Process): string =>
+    processes.length > COLOURS ? family : name;
+  const key = new Map([...new Set(processes.map(labelOf))].map((label, colour) => [label, colour]));
+  if (key.size <= COLOURS && (key.size > 1 || processes.length === 1))
+    return { key, colours: new Map(processes.map((process) => [process, key.get(labelOf(process)) ?? 0])) };
+  const colours = new Map(
+    jobs.flatMap((job, index) => job.map((process) => [process, index % COLOURS] as const)),
+  );
+  return { key: new Map(), colours };
 }
 
 /** A stock that most recipes give back unchanged. Others may still make it or use it up. */

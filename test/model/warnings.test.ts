@@ -44,6 +44,10 @@ test.each([
   expect([...modelWarnings(model), ...scheduleWarnings(model, [])]).toEqual([]);
 });
 
+test("another way to make the same is no slip", () => {
+  expect(scheduleWarnings(plan({ latestEnd: 9, results: { dough: 2 } }), [{ process: "cut" }])).toEqual([]);
+});
+
 test("a process that may pay is a slip only when the schedule leaves it out", () => {
   const model = plan({ due: 20, results: { chair: 1 } });
   expect(modelWarnings(model)).toEqual([]);

@@ -13,7 +13,7 @@ const someRuns = fc.array(
     cycle: fc.nat(30),
     every: fc.constantFrom(1, 2, 3, 6),
     times: fc.constantFrom(1, 2, 40, 60),
-    recipe: fc.record({ delay: fc.nat(9) }),
+    duration: fc.nat(9),
   }),
   { minLength: 1, maxLength: 4 },
 );
@@ -31,7 +31,7 @@ test("every period that a fold hides is the same as the one drawn", () => {
     const picture = (cycle) =>
       runs.map((run) => {
         const starts = startsOf(run);
-        const running = starts.filter((start) => start <= cycle && cycle < start + run.recipe.delay);
+        const running = starts.filter((start) => start <= cycle && cycle < start + run.duration);
         return `${starts.includes(cycle)} ${running.length}`;
       });
     for (const { from, period, times } of axisOf(runs).folds) {

@@ -13,12 +13,14 @@ interface Event extends Train {
 }
 
 // The state: the last turn, and sums over all turns.
-const [START, END, FAMILY, SETUP_COST, WORK] = [0, 1, 2, 3, 4];
+const [START, END, FAMILY, SETUP, SETUP_COST, WORK] = [0, 1, 2, 3, 4, 5];
 const NONE = -1;
 
 /** Follows a resource with set-ups or batches from turn to turn. A turn is one launch, or one batch. */
 export class TurnWalk extends SteadyWalk<Event> {
   cause: Cause | undefined;
+  /** Told of the cycles of set-up before the first repeat of each run. */
+  onFirstLaunch: ((run: Run, setup: number) => void) | undefined;
   protected readonly state: number[];
   private readonly families: (string | undefined)[];
   private readonly time: WorkingTime;
@@ -40,7 +42,7 @@ export class TurnWalk extends SteadyWalk<Event> {
       [...changes.map((change) => eventOf(change)), ...runs.map((run) => eventOf(run, run))],
       effort.on(name),
     );
-    this.state = [NONE, 0, (setups && rows.get(setups.initial)) ?? NONE, 0, 0];
+    this.state = [NONE, 0, (setups && rows.get(setups.initial)) ?? NONE, 0, 0, 0];
     this.families = families;
     this.time = time;
   }
@@ -60,13 +62,20 @@ export class TurnWalk extends SteadyWalk<Event> {
     const end = cycle + run.duration;
     const joins = cycle < state[END];
     this.cause = joins ? this.joinFault(cycle, end, family) : this.beginFault(cycle, family);
-    if (joins || this.cause) return !this.cause;
+    if (this.cause) return false;
+    if (!joins) this.begin(run, cycle, family);
+    if (cycle === run.cycle) this.onFirstLaunch?.(run, state[SETUP]);
+    return true;
+  }
+
+  private begin(run: Run, start: number, family: number): void {
+    const { state } = this;
+    state[SETUP] = this.fromTable("delay", family);
     state[SETUP_COST] += this.fromTable("cost", family);
     state[WORK] += workOf(run);
-    state[START] = cycle;
-    state[END] = end;
+    state[START] = start;
+    state[END] = start + run.duration;
     state[FAMILY] = family;
-    return true;
   }
 
   private joinFault(start: number, end: number, family: number): Cause | undefined {

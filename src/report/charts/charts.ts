@@ -35,10 +35,10 @@ function timeAxis({ model, result, runs, byProcess }: Schedule): TimeAxis {
     due ? { cycle: due.cycle, every: 1, times: 1 } : [],
   );
   const dates = [...dues, ...model.stocks.flatMap(deliveries)];
-  const near = dates.filter(({ cycle }) => cycle <= result.end * MOST_STRETCH);
+  const near = dates.filter(({ cycle }) => cycle >= 0 && cycle <= result.end * MOST_STRETCH);
   const end = near.reduce((latest, { cycle }) => Math.max(latest, cycle), Math.max(1, result.end));
   const closureEdges = (model.resources ?? [])
     .flatMap((resource) => closuresOf(resource, end))
-    .flatMap((closure) => [closure, { ...closure, cycle: closure.cycle + closure.length - 1 }]);
+    .flatMap((closure) => [closure, { ...closure, cycle: closure.cycle + Math.max(0, closure.length - 1) }]);
   return new TimeAxis(end, findFolds(runs, [...dates, ...closureEdges], end));
 }

@@ -19,8 +19,11 @@ export interface Series {
 
 export interface Task {
   name: string;
-  delay: number;
+  duration: number;
   colour: number;
+  family?: string;
+  /** The cycles of its duration in which it does not work. */
+  paused?: number;
   mode?: string;
   resources?: string;
   due?: number;
@@ -38,6 +41,19 @@ export type Bar = [
   held: number,
 ];
 
+/** Where a resource is off shift or unavailable, or where only some of its units are `away`. */
+export type Closed = [x0: number, x1: number, away?: number];
+
+/** It fills `units` from `level` up. */
+export interface Mark {
+  kind: "setup" | "batch" | "pause";
+  x0: number;
+  x1: number;
+  level: number;
+  units: number;
+  tip?: [heading: string, figures: string];
+}
+
 export interface Row {
   name: string;
   /** The units that fill the row's height. */
@@ -45,8 +61,8 @@ export interface Row {
   bars: Bar[];
   /** The units in use, in place of bars that are too many to draw. */
   load?: Series & { colour?: number };
-  /** Where the resource is off shift or unavailable. */
-  closed?: [x0: number, x1: number][];
+  closed?: Closed[];
+  marks?: Mark[];
   /** The place of the process's due date. */
   due?: number;
 }

@@ -28,8 +28,8 @@ export function findFolds(runs: Run[], others: Repeat[], end: number): Fold[] {
   return worthFolding(candidates, end).sort((a, b) => a.from - b.from);
 }
 
-function lastBusyCycles({ cycle, every, times, recipe }: Run): Repeat {
-  return { cycle: cycle + Math.max(0, recipe.delay - 1), every, times };
+function lastBusyCycles({ cycle, every, times, duration }: Run): Repeat {
+  return { cycle: cycle + Math.max(0, duration - 1), every, times };
 }
 
 /** The longest stretches free of one-off events and of the gaps before and after a repeat. */

@@ -1,10 +1,11 @@
-import type { Process } from "../../model/model.js";
+import type { Resource } from "../../model/plan.js";
 import type { Hold, Holder } from "../holders.js";
-import type { Run } from "../runs.js";
+import { pausedCycles, type Run } from "../runs.js";
 import type { Schedule } from "../schedule.js";
 import { clip, plural, someOf } from "../wording.js";
-import { type Closure, closuresOf } from "./closures.js";
-import type { Bar, Gantt, Row, Series, Task } from "./data.js";
+import { closuresOf } from "./closures.js";
+import type { Bar, Closed, Gantt, Row, Series, Task } from "./data.js";
+import { type Piece, pauseMarks, turnMarks } from "./marks.js";
 import { toSeries } from "./series.js";
 import { countSpans, spansOf } from "./spans.js";
 import { stack } from "./stack.js";
@@ -20,7 +21,7 @@ const LOAD_POINTS_A_ROW = 1200;
 type Line = Pick<Holder, "name" | "holds" | "resource"> & { due?: number; colour?: number };
 
 export function chartGantt(schedule: Schedule, holders: Holder[], axis: TimeAxis, detail: number): Gantt {
-  const builder = new RowBuilder(schedule.colours, axis, detail);
+  const builder = new RowBuilder(schedule, axis, detail);
   const byProcess = builder.rows(processLines(schedule));
   const byResource = builder.rows(holders.slice(0, MOST_ROWS));
   return { tasks: builder.tasks, byProcess, byResource };
@@ -45,17 +46,23 @@ function processLines({ colours, byProcess }: Schedule): Line[] {
 class RowBuilder {
   readonly tasks: Task[] = [];
   private readonly taskIndex = new Map<string, number>();
+  private readonly closedByName: Map<string, Closed[] | undefined>;
 
   constructor(
-    private readonly colours: Map<Process, number>,
+    private readonly schedule: Schedule,
     private readonly axis: TimeAxis,
     private readonly detail: number,
-  ) {}
+  ) {
+    const shown = (schedule.model.resources ?? []).slice(0, MOST_ROWS);
+    this.closedByName = new Map(
+      shown.map((resource) => [resource.name, this.closed(resource, MOST_CLOSURES / shown.length)]),
+    );
+  }
 
   rows(lines: Line[]): Row[] {
     const { axis, detail } = this;
     const sizes = lines.map(({ holds }) =>
-      holds.reduce((sum, { run }) => sum + countSpans(run, run.recipe.delay, axis), 0),
+      holds.reduce((sum, { run }) => sum + countSpans(run, run.duration, axis), 0),
     );
     const tooMany = firstOverBudget(sizes, MOST_BARS * detail);
     const points = Math.ceil(Math.min(LOAD_POINTS_A_ROW, MOST_LOAD_POINTS / lines.length) * detail) + 3;
@@ -63,62 +70,69 @@ class RowBuilder {
       const drawn = sizes[index] < tooMany;
       // Bars are stacked up to the peak, so theirs has to be exact, not sampled.
       const load = this.load(holds, drawn ? LOAD_POINTS_A_ROW : points);
-      const peak = Math.max(resource?.capacity ?? 1, ...load.y);
-      const bars = drawn ? this.bars(holds, peak) : undefined;
+      const peak = Math.max(1, resource?.capacity ?? 1, ...load.y);
+      const pieces = drawn ? this.pieces(holds, peak) : undefined;
+      const marks = pieces && [
+        ...pauseMarks(pieces, (held) => this.closedByName.get(held) ?? []),
+        ...(resource ? turnMarks(resource, pieces, peak, axis) : []),
+      ];
       return {
         name: clip(name),
         peak,
-        bars: bars ?? [],
-        load: bars ? undefined : { ...load, colour },
-        closed: resource && this.closed(closuresOf(resource, axis.end), MOST_CLOSURES / lines.length),
-        due: due !== undefined && due <= axis.end ? axis.toX(due) : undefined,
+        bars: pieces?.map((piece) => this.bar(piece)) ?? [],
+        marks: marks?.length ? marks : undefined,
+        load: pieces ? undefined : { ...load, colour },
+        closed: resource && this.closedByName.get(name),
+        due: due !== undefined && due >= 0 && due <= axis.end ? axis.toX(due) : undefined,
       };
     });
   }
 
   /** A launch that takes no time holds nothing. */
   private load(holds: Hold[], points: number): Series {
-    const steps = holds.flatMap(({ run: { cycle, every, times, recipe }, units }) => [
+    const steps = holds.flatMap(({ run: { cycle, every, times, duration }, units }) => [
       { cycle, every, times, change: units },
-      { cycle: cycle + recipe.delay, every, times, change: -units },
+      { cycle: cycle + duration, every, times, change: -units },
     ]);
     return toSeries(0, steps, this.axis, points);
   }
 
-  private bars(holds: Hold[], peak: number): Bar[] | undefined {
+  private pieces(holds: Hold[], peak: number): (Piece & { held: number })[] | undefined {
     const blocks = holds.flatMap(({ run, units }) =>
-      spansOf(run, run.recipe.delay, this.axis).map((span) => ({ ...span, run, units, held: units })),
+      spansOf(run, run.duration, this.axis).map((span) => ({ ...span, run, units, held: units })),
     );
-    return stack(blocks, peak)?.map(({ x0, x1, level, units, run, cycle, held }) => [
-      x0,
-      x1,
-      level,
-      units,
-      this.task(run),
-      cycle,
-      run.count,
-      held,
-    ]);
+    return stack(blocks, peak);
   }
 
-  private closed(closures: Closure[], most: number): Row["closed"] {
+  private bar({ x0, x1, level, units, run, cycle, held }: Piece & { held: number }): Bar {
+    return [x0, x1, level, units, this.task(run), cycle, run.count, held];
+  }
+
+  private closed(resource: Resource, most: number): Closed[] | undefined {
+    const closures = closuresOf(resource, this.axis.end);
     const size = closures.reduce((sum, closure) => sum + countSpans(closure, closure.length, this.axis), 0);
     if (size > most * this.detail) return undefined;
-    return closures
-      .flatMap((closure) => spansOf(closure, closure.length, this.axis))
-      .map(({ x0, x1 }) => [x0, x1]);
+    return closures.flatMap((closure) =>
+      spansOf(closure, closure.length, this.axis).map(
+        ({ x0, x1 }): Closed => (closure.units ? [x0, x1, closure.units] : [x0, x1]),
+      ),
+    );
   }
 
-  private task({ recipe: { process, mode, delay }, resources }: Run): number {
-    const key = JSON.stringify([process.name, mode, resources]);
+  private task(run: Run): number {
+    const { recipe, resources, duration } = run;
+    const { process, mode } = recipe;
+    const key = JSON.stringify([process.name, mode, resources, duration]);
     let index = this.taskIndex.get(key);
     if (index === undefined) {
       index = this.tasks.length;
       this.taskIndex.set(key, index);
       this.tasks.push({
         name: clip(process.name),
-        delay,
-        colour: this.colours.get(process) ?? 0,
+        duration,
+        colour: this.schedule.colours.get(process) ?? 0,
+        family: process.family && clip(process.family),
+        paused: pausedCycles(run) || undefined,
         mode: mode && clip(mode),
         resources: someOf(resources) || undefined,
         due: process.due?.cycle,

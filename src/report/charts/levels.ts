@@ -13,12 +13,12 @@ export function chartLevels(schedule: Schedule, axis: TimeAxis, detail: number):
   const { model, result, runs, tools } = schedule;
   const stocks = new Map(model.stocks.map((stock) => [stock.name, stock]));
   const steps = new Map(chooseStocks(schedule).map((name) => [name, deliveries(stocks.get(name))]));
-  for (const { recipe, cycle, count, every, times } of runs) {
+  for (const { recipe, cycle, count, every, times, duration } of runs) {
     for (const { stock, quantity } of recipe.needs) {
       steps.get(stock)?.push({ cycle, every, times, change: -quantity * count });
     }
     for (const { stock, quantity } of recipe.results) {
-      steps.get(stock)?.push({ cycle: cycle + recipe.delay, every, times, change: quantity * count });
+      steps.get(stock)?.push({ cycle: cycle + duration, every, times, change: quantity * count });
     }
   }
   return Array.from(steps, ([name, own]): Level => {

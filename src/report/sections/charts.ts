@@ -1,6 +1,6 @@
 // The frames that the viewer draws in.
 
-import { type ChartData, COLOURS, type Fold, type Row } from "../charts/data.js";
+import type { ChartData, Fold, Mark, Row } from "../charts/data.js";
 import { type Content, html, type Markup } from "../html.js";
 import type { Schedule } from "../schedule.js";
 import { clip, number, plural } from "../wording.js";
@@ -15,7 +15,7 @@ const ZOOM = html`<div class="buttons" role="group" aria-label="Zoom">
 </div>`;
 
 export function ganttCard(
-  { model, bookkeeping, colours }: Schedule,
+  { model, bookkeeping, key }: Schedule,
   { gantt, folds }: ChartData,
   holders: number,
 ): Content {
@@ -27,16 +27,21 @@ export function ganttCard(
   </div>`;
   const rows = [...gantt.byProcess, ...gantt.byResource];
   const some = (test: (row: Row) => unknown, text: string): string | false => rows.some(test) && text;
+  const marked = (kind: Mark["kind"], text: string): string | false =>
+    some(({ marks }) => marks?.some((mark) => mark.kind === kind), text);
   const remarks = [
     ...folds.slice(0, MOST_TOLD_FOLDS).map(tellFold),
     folds.length > MOST_TOLD_FOLDS && "Each later ↻ marks another.",
     some(({ closed }) => closed?.length, "Hatched: off shift or unavailable."),
+    marked("setup", "Solid grey: a set-up."),
+    marked("pause", "The pale part of a bar is a pause."),
+    marked("batch", "A frame holds one batch."),
     some(({ due }) => due !== undefined, "A red flag is a due date, and a red outline a late launch."),
     some(({ load }) => load, "A row with too many launches to draw shows its load."),
     holders > gantt.byResource.length && `Only the first ${gantt.byResource.length} resources have a row.`,
     "Drag to zoom, and point at a bar for its details.",
   ];
-  const body = [timeline("gantt", "Gantt chart"), colourKey(colours), note(remarks)];
+  const body = [timeline("gantt", "Gantt chart"), colourKey(key), note(remarks)];
   return card("Schedule", body, [holders > 0 && views, ZOOM]);
 }
 
@@ -46,12 +51,9 @@ function tellFold({ from, period, times }: Fold): string {
 }
 
 /** For rows of resources, where a narrow bar has only its colour to say what it is. */
-function colourKey(colours: Schedule["colours"]): Content {
-  if (colours.size > COLOURS) return [];
-  const keys = Array.from(
-    colours,
-    ([{ name }, colour]) => html`<span class="c${colour}">${clip(name)}</span>`,
-  );
+function colourKey(key: Schedule["key"]): Content {
+  if (key.size === 0) return [];
+  const keys = Array.from(key, ([name, colour]) => html`<span class="c${colour}">${clip(name)}</span>`);
   return html`<p class="key">${keys}</p>`;
 }
 

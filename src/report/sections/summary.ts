@@ -96,10 +96,13 @@ function steadyTiles({ steady }: Result): Content {
 /** The indicators that are neither 0 nor among the goals. */
 function planTiles({ indicators }: Result, shown: Set<string>): Content {
   if (!indicators) return [];
-  const { cost, flowTime, tardiness, lateness } = indicators;
+  const { cost, flowTime, tardiness, lateness, earliness = 0, lateCount = 0, maxTardiness = 0 } = indicators;
   const all: [string, number, string?][] = [
     ["Cost", cost],
     ["Tardiness", tardiness, `${plural(lateness.length, "process")} late`],
+    ["Greatest tardiness", maxTardiness],
+    ["Late launches", lateCount, "by their weights"],
+    ["Earliness", earliness],
     ["Flow time", flowTime, "cycles, over all launches"],
   ];
   return all.map(

@@ -2,7 +2,7 @@ import { stockNames } from "../../model/model.js";
 import { countLaunches, hasSchedule } from "../../model/result.js";
 import { formatDate } from "../clock.js";
 import { type Content, html, type Markup } from "../html.js";
-import { lastEnd } from "../runs.js";
+import { lastEnd, pausedCycles } from "../runs.js";
 import type { Schedule } from "../schedule.js";
 import { number, someOf } from "../wording.js";
 import { card, table } from "./parts.js";
@@ -20,6 +20,18 @@ export function latenessCard(schedule: Schedule): Content {
     ],
   );
   return card("Late", rows);
+}
+
+export function variablesCard({ result: { variables = {} } }: Schedule): Content {
+  const values = Object.entries(variables);
+  if (values.length === 0) return [];
+  return card(
+    "Variables",
+    table(values, [
+      ["Variable", ([name]) => name],
+      ["Value", ([, value]) => value],
+    ]),
+  );
 }
 
 export function tablesCard(schedule: Schedule): Content {
@@ -41,10 +53,15 @@ function launchTable(schedule: Schedule): Markup {
   const { runs } = schedule;
   return table(runs, [
     ["Start", ({ cycle }) => when(schedule, cycle)],
-    ["End", ({ cycle, recipe }) => when(schedule, cycle + recipe.delay)],
+    ["End", ({ cycle, duration }) => when(schedule, cycle + duration)],
     ["Process", ({ recipe }) => recipe.process.name],
     runs.some(({ recipe }) => recipe.mode) && ["Mode", ({ recipe }) => recipe.mode ?? ""],
     runs.some(({ resources }) => resources.length) && ["Resources", ({ resources }) => someOf(resources)],
+    runs.some(({ recipe }) => recipe.process.family) && [
+      "Family",
+      ({ recipe }) => recipe.process.family ?? "",
+    ],
+    runs.some(pausedCycles) && ["Paused", pausedCycles],
     ["Count", ({ count }) => count],
     runs.some(({ times }) => times > 1) && [
       "Repeats",

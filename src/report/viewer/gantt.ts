@@ -1,4 +1,4 @@
-import type { Bar, Gantt, Row, Series, Task } from "../charts/data.js";
+import type { Bar, Closed, Gantt, Mark, Row, Series, Task } from "../charts/data.js";
 import { type Content, html, type Markup } from "../html.js";
 import { clip, number, plural } from "../wording.js";
 import { fill } from "./dom.js";
@@ -28,6 +28,8 @@ export function showGantt(timeline: Timeline, gantt: Gantt): void {
   addTooltip(timeline.body, (event) => {
     const target = event.target as SVGElement;
     const row = rows()[Number(target.closest<HTMLElement>(".row")?.dataset.row)];
+    const mark = row?.marks?.[Number(target.dataset.mark)];
+    if (mark?.tip) return mark.tip;
     const bar = row?.bars[Number(target.dataset.bar)];
     return bar ? barTip(bar, gantt.tasks, timeline) : row && rowTip(row, timeline.cellOf(event), timeline);
   });
@@ -40,21 +42,25 @@ function heightOf({ peak }: Row, rows: number): number {
 
 function drawRow(row: Row, index: number, height: number, tasks: Task[], timeline: Timeline): Markup {
   const { from, to } = timeline.zoom;
-  const inView = ([x0, x1]: Bar | [number, number]): boolean => x1 >= from && x0 <= to;
-  const closed = row.closed?.filter(inView).map(([x0, x1]) => {
+  const inView = ([x0, x1]: Bar | Closed): boolean => x1 >= from && x0 <= to;
+  const closed = row.closed?.filter(inView).map(([x0, x1, away = row.peak]) => {
     const left = timeline.toPixel(x0);
-    return html`<i class="closed" style="left:${left}px;width:${timeline.toPixel(x1) - left}px"></i>`;
+    const place = `left:${left}px;width:${timeline.toPixel(x1) - left}px;bottom:${Math.max(0, 100 - (100 * away) / row.peak)}%`;
+    return html`<i class="${x0 < x1 ? "closed" : "closed handover"}" style="${place}"></i>`;
   });
   const peak = row.peak > 1 && height >= 32 && html`<small>up to ${number(row.peak)}</small>`;
   const unit = height / row.peak;
   const bars = row.bars.map((bar, i) => inView(bar) && drawBar(bar, i, tasks, { height, unit }, timeline));
+  const marks = row.marks?.map(
+    (mark, i) => inView([mark.x0, mark.x1]) && drawMark(mark, i, { height, unit }, timeline),
+  );
   const load =
     row.load &&
     html`<path class="load c${row.load.colour ?? 0}" d="${outline(row.load, height, unit, timeline)}"/>`;
   const due =
     row.due !== undefined && html`<path class="due" d="M${timeline.toPixel(row.due)} ${height}V0l-7 4 7 4"/>`;
   return html`<div class="row" data-row="${index}"><span class="label">${row.name}${peak}</span>
-    <div class="lane">${closed}<svg height="${height}">${load}${bars}${due}</svg></div>
+    <div class="lane">${closed}<svg height="${height}">${load}${bars}${marks}${due}</svg></div>
   </div>`;
 }
 
@@ -65,8 +71,8 @@ function drawBar(
   row: { height: number; unit: number },
   timeline: Timeline,
 ): Content {
-  const { name, colour, delay, due = Infinity } = tasks[task];
-  const style = `bar c${colour}${cycle + delay > due ? " late" : ""}`;
+  const { name, colour, duration, due = Infinity } = tasks[task];
+  const style = `bar c${colour}${cycle + duration > due ? " late" : ""}`;
   const left = timeline.toPixel(x0);
   if (x0 === x1) {
     return html`<path class="${style}" data-bar="${index}" d="M${left} ${row.height / 2 - 6}l5 6-5 6-5-6z"/>`;
@@ -86,22 +92,35 @@ function drawBar(
   ];
 }
 
+function drawMark(
+  { kind, x0, x1, level, units }: Mark,
+  index: number,
+  row: { height: number; unit: number },
+  timeline: Timeline,
+): Markup {
+  const width = Math.max(1.5, timeline.toPixel(x1) - timeline.toPixel(x0));
+  const [left, top] = [timeline.toPixel(x1) - width, row.height - (level + units) * row.unit];
+  return html`<rect class="${kind}" data-mark="${index}" x="${left}" y="${top}" width="${width}" height="${units * row.unit}"/>`;
+}
+
 function outline({ x, y }: Series, height: number, unit: number, timeline: Timeline): string {
   const steps = x.map((place, i) => `H${timeline.toPixel(place)}V${(height - y[i] * unit).toFixed(1)}`);
   return `M-10 ${height}${steps.join("")}H${timeline.toPixel(timeline.axis.length)}V${height}z`;
 }
 
 function barTip([x0, , , , task, cycle, count, held]: Bar, tasks: Task[], timeline: Timeline): Tip {
-  const { name, mode, resources, delay, due } = tasks[task];
+  const { name, mode, family, resources, duration, paused, due } = tasks[task];
   const fold = timeline.axis.foldAt(timeline.axis.toCycle(x0));
-  const late = due === undefined ? 0 : cycle + delay - due;
+  const late = due === undefined ? 0 : cycle + duration - due;
   return [
     count > 1 ? `${name} × ${number(count)}` : name,
     mode && `Mode: ${mode}`,
+    family && `Family: ${family}`,
     resources && `With ${resources}`,
     held !== count && `Holds ${plural(held, "unit")}`,
     `From ${timeline.when(cycle)}`,
-    `To ${timeline.when(cycle + delay)}`,
+    `To ${timeline.when(cycle + duration)}`,
+    paused !== undefined && `Pauses for ${plural(paused, "cycle")}`,
     due !== undefined && `Due ${timeline.when(due)}${late > 0 ? `, ${plural(late, "cycle")} late` : ""}`,
     fold && `In the pattern of ${plural(fold.period, "cycle")} that runs ${number(fold.times)} times`,
   ];
@@ -110,6 +129,9 @@ function barTip([x0, , , , task, cycle, count, held]: Bar, tasks: Task[], timeli
 function rowTip({ name, load, closed }: Row, x: number | undefined, timeline: Timeline): Tip | undefined {
   if (x === undefined) return [name];
   const at = `At ${timeline.when(timeline.axis.toCycle(x))}`;
-  if (closed?.some(([x0, x1]) => x0 <= x && x < x1)) return [name, "Off shift or unavailable", at];
+  const here = closed?.filter(([x0, x1]) => x0 <= x && x < x1) ?? [];
+  const away = here.reduce((sum, [, , units = Infinity]) => sum + units, 0);
+  if (away > 0)
+    return [name, away < Infinity ? `${plural(away, "unit")} away` : "Off shift or unavailable", at];
   return load && [name, `${valueAt(load, x)} at work`, at];
 }

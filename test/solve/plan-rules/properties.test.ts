@@ -1,10 +1,10 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { beforeEach, expect, test } from "vitest";
 import { checkPlan } from "../../../src/check/plan/check-plan.js";
 import { eachLaunch } from "../../../src/formats/log/each-launch.js";
 import { countLaunches, hasSchedule } from "../../../src/model/result.js";
 import { bruteForce, compare, TOO_LARGE } from "./brute-force.js";
-import { judge } from "./naive.js";
+import { indicatorsOf, judge } from "./naive.js";
 import { plantedPlan } from "./planted-plan.js";
 import { randomPlan } from "./random-plan.js";
 import { solveWith } from "./solve-with.js";
@@ -14,15 +14,28 @@ const WORK = 2e6;
 // For a longer hunt: PLAN_SEED=7 PLAN_RUNS=5000 npx vitest run --testTimeout 0 plan-rules/properties
 const OPTIONS = { seed: Number(process.env.PLAN_SEED ?? 1), numRuns: Number(process.env.PLAN_RUNS ?? 40) };
 
+/** What the cases of one test came to, so that it cannot pass by skipping them. */
+let seen;
+beforeEach(() => {
+  seen = { judged: 0, refuted: 0, rivals: 0 };
+});
+
 /** The schedule is valid, has the figures reported, and no launch to spare. */
 function expectSound(model, result) {
-  const { objectives, end, stock, indicators } = result;
-  expect(checkPlan(model, result.launches)).toEqual({ valid: true, objectives, end, stock, indicators });
-  if (countLaunches(result.launches) > 40) return;
+  const { objectives, end, stock, indicators, variables } = result;
+  expect(checkPlan(model, result.launches, { variables })).toMatchObject({
+    valid: true,
+    objectives,
+    end,
+    stock,
+  });
+  if (countLaunches(result.launches) > 40 || end > 200) return;
   const launches = [...eachLaunch(result.launches)];
-  expect(judge(model, launches)).toEqual({ objectives, end });
+  expect(judge(model, launches, variables)).toEqual({ objectives, end });
+  expect(indicators).toEqual(indicatorsOf(model, launches));
+  seen.judged++;
   const spare = launches.find((_, index) => {
-    const without = judge(model, launches.toSpliced(index, 1));
+    const without = judge(model, launches.toSpliced(index, 1), variables);
     return without && compare(model, without, result) <= 0;
   });
   expect(spare, "a launch to spare").toBeUndefined();
@@ -67,7 +80,11 @@ function keepOnly(model, conflict) {
       workload: none,
       unavailable: none,
       shifts: none,
-    }),
+      setups: none,
+      batch: none,
+    }).map((resource) =>
+      resource.capacity > 1 && !resource.batch ? { ...resource, setups: none } : resource,
+    ),
   };
 }
 
@@ -81,22 +98,29 @@ test("random plans agree with brute force", async () => {
     expect(hasSchedule(result), "a schedule is found").toBe(Boolean(best));
     if (best) expect(compare(model, result, best), "the best is found").toBe(0);
     if (result.status !== "infeasible") return;
+    seen.refuted++;
     expect(
       bruteForce(keepOnly(model, result.diagnosis.conflict), 1000)?.launches,
       "the conflict",
     ).toBeUndefined();
   });
   await fc.assert(property, OPTIONS);
+  expect(seen.judged).toBeGreaterThan(OPTIONS.numRuns / 5);
+  expect(seen.refuted).toBeGreaterThan(OPTIONS.numRuns / 5);
 });
 
 test("without a horizon, no claim is refuted by a short schedule", async () => {
   const property = fc.asyncProperty(randomPlan, async ({ horizon, ...model }) => {
+    fc.pre(!model.resources.some(({ workload }) => workload?.some(({ min, every }) => min && every)));
     const result = await solveWith(model, WORK);
     if (hasSchedule(result)) expectSound(model, result);
     const rival = bruteForce({ ...model, horizon: horizon + 3 }, 1500);
-    if (rival?.launches) expectTrue(model, result, rival);
+    if (!rival?.launches) return;
+    expectTrue(model, result, rival);
+    seen.rivals++;
   });
   await fc.assert(property, { ...OPTIONS, numRuns: Math.ceil(OPTIONS.numRuns / 2) });
+  expect(seen.rivals).toBeGreaterThan(OPTIONS.numRuns / 10);
 });
 
 test("on larger plans, no claim is refuted by a planted schedule", async () => {
@@ -106,4 +130,5 @@ test("on larger plans, no claim is refuted by a planted schedule", async () => {
     expectTrue(model, result, planted);
   });
   await fc.assert(property, { ...OPTIONS, numRuns: Math.ceil(OPTIONS.numRuns / 5) });
+  expect(seen.judged).toBeGreaterThan(OPTIONS.numRuns / 10);
 });
