@@ -7,7 +7,7 @@ import type { Draft, DraftCondition, DraftMode, DraftTask } from "./draft.js";
 import { MAX_TIME } from "./form.js";
 
 /** Shifts and workloads are written out this often at most. */
-const MOST_REPEATS = 400_000;
+const MOST_REPEATS = 100_000;
 
 export interface Horizon {
   cycle: number;

@@ -1,6 +1,7 @@
 // Compiles a plan for each engine that can state its rules and suits its structure.
 
 import { restateChangeovers } from "../../compile/changeovers.js";
+import { sumOf } from "../../compile/lists.js";
 import { LOT_RULES } from "../../compile/lots/supported.js";
 import { firstUnsupported, rulesUsed } from "../../compile/rules-used.js";
 import { compileTasks } from "../../compile/tasks/compile.js";
@@ -14,6 +15,9 @@ import type { Steps } from "../steps.js";
 import { PlanJob } from "./plan-job.js";
 import { type Forms, type Named, planSearches } from "./searches.js";
 import { type Setting, settingOf } from "./setting.js";
+
+/** With more for each task, as in a roster, picking resources one by one does better than trying modes. */
+const FEW_MODES = 20;
 
 export function* preparePlan(model: Model, limits: Limits): Steps<Prepared> {
   const setting = yield* settingOf(model, limits);
@@ -41,10 +45,13 @@ function* nameLaunches(written: Setting, mayGuess: boolean): Steps<Named | Unnam
   return compiled instanceof Unnameable ? compiled : { setting, compiled, machines: restated?.machines };
 }
 
-/** Whether the task engines alone serve it: every launch is a task of its own, and is sure to run. */
+/** Whether the task engines alone serve it: every launch is a task of its own, is sure to run and has few modes. */
 function isProject({ compiled: { form, outside } }: Named): boolean {
   if (!form) return outside[0] === Infinity;
+  const { tasks, reservoirs, resources } = form;
+  if (reservoirs.length > 0 || resources.some(({ workloads }) => workloads.length > 0)) return false;
+  const modes = sumOf(tasks, (task) => task.modes.length);
   return (
-    form.reservoirs.length === 0 && form.tasks.every(({ isOptional, twin }) => !isOptional && twin === NONE)
+    modes <= FEW_MODES * tasks.length && tasks.every(({ isOptional, twin }) => !isOptional && twin === NONE)
   );
 }

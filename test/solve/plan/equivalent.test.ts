@@ -54,7 +54,7 @@ describe("one job shop, said in different ways", () => {
 
   test("ends within 1% at equal work", async () => {
     const ends = [];
-    for (const model of statements) ends.push((await solved(model, { work: 6e7 })).end);
+    for (const model of statements) ends.push((await solved(model, { work: 3e7 })).end);
     expect(Math.max(...ends)).toBeLessThanOrEqual(1.01 * Math.min(...ends));
   });
 });

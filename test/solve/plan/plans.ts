@@ -26,11 +26,10 @@ export async function solved(model, options = {}) {
   const result = await solve(model, { work: 3e6, workers: 1, onWarning: failOnFault, ...options });
   if (hasSchedule(result)) {
     const { objectives, end, stock } = result;
+    const figures = { end, stock, ...(objectives && { objectives }) };
     expect(check(model, result.launches, { variables: result.variables })).toMatchObject({
       valid: true,
-      objectives,
-      end,
-      stock,
+      ...figures,
     });
   }
   return result;
