@@ -1,0 +1,104 @@
+// Chooses decisions: the literal that took part in most recent conflicts, on the side of the best solution
+// (Demirović, Chu and Stuckey, "Solution-based phase saving for CP", 2018). The dispatcher decides the rest.
+
+import { Ints, newInts } from "../../common/memory";
+import { spend } from "../../common/work";
+import { Interval, Model } from "../encode/model";
+import { atLeast, boundOf, from, Literal, not, offsetOf, TRUE, until, viewOf } from "../engine/literal";
+import { solver } from "../engine/solver";
+import { high, isFixed, low, trail } from "../engine/trail";
+import { Dispatcher } from "./dispatch";
+
+export class Brancher {
+  dispatcher: Dispatcher;
+  /** Whether the dispatcher comes first, to build a schedule afresh. */
+  isDiving: bool = true;
+  /** Whether a variable returns to its last value, instead of that in the guide. */
+  savesPhases: bool = true;
+  private isGuided: bool = false;
+  /** By variable: its value in the guiding solution, and the value to try. */
+  private guide: Ints = newInts(trail.views >> 1);
+  private phases: Ints = newInts(trail.views >> 1);
+  /** All Booleans, and all variables, before these views are fixed. */
+  private firstBoolean: i32 = 0;
+  private firstVariable: i32 = 0;
+
+  constructor(private model: Model) {
+    this.dispatcher = new Dispatcher(model);
+  }
+
+  /** The present lower bounds become the guide. */
+  takeGuide(): void {
+    for (let variable = 0; variable < this.guide.length; variable++)
+      this.guide[variable] = trail.lows[2 * variable];
+    this.isGuided = true;
+    this.isDiving = this.savesPhases = false;
+    this.returnToGuide();
+  }
+
+  returnToGuide(): void {
+    if (this.isGuided)
+      memory.copy(changetype<usize>(this.phases), changetype<usize>(this.guide), this.guide.length << 2);
+    spend(this.guide.length);
+  }
+
+  /** Call before going back to `level`. */
+  leave(level: i32): void {
+    this.firstBoolean = this.firstVariable = 0;
+    this.dispatcher.rewind();
+    if (!this.savesPhases) return;
+    const start = trail.startOf(level + 1);
+    for (let index = start; index < trail.size; index++) {
+      const entry = trail.at(index);
+      const phase = this.phases[entry.view >> 1];
+      this.phases[entry.view >> 1] = entry.view & 1 ? min(phase, -entry.bound) : max(phase, entry.bound);
+    }
+    spend(5 * (trail.size - start));
+  }
+
+  /** `TRUE` when every variable is fixed. */
+  next(): Literal {
+    if (!this.isDiving) {
+      let literal = solver.activity.mostActive();
+      if (literal === TRUE && this.isGuided) literal = this.openBoolean();
+      if (literal !== TRUE)
+        return this.phases[viewOf(literal) >> 1] >= boundOf(literal) ? literal : not(literal);
+    }
+    const interval = this.dispatcher.nextTask();
+    return interval ? this.place(interval) : this.fixAny();
+  }
+
+  private openBoolean(): Literal {
+    const lows = trail.lows;
+    let view = this.firstBoolean;
+    while (
+      view < trail.views &&
+      (lows[view] !== 0 || lows[view + 1] !== -1 || !solver.isDecidable[view >> 1])
+    )
+      view += 2;
+    spend(10 + 2 * (view - this.firstBoolean));
+    this.firstBoolean = view;
+    return view < trail.views ? atLeast(view, 1) : TRUE;
+  }
+
+  private place(interval: Interval): Literal {
+    const choice = this.dispatcher.bestChoice(interval);
+    if (choice !== TRUE) return choice;
+    const time = isFixed(interval.start) ? interval.end : interval.start;
+    const staysPut = this.isGuided && !this.isDiving && !this.model.structure.isRegular;
+    const target = staysPut ? min(this.guide[viewOf(time) >> 1] + offsetOf(time), high(time)) : low(time);
+    return target > low(time) ? from(time, target) : until(time, low(time));
+  }
+
+  /** What is left is mostly measures, which are best at their least. Other integers are halved. */
+  private fixAny(): Literal {
+    const lows = trail.lows;
+    let view = this.firstVariable;
+    while (view < trail.views && lows[view] + lows[view + 1] === 0) view += 2;
+    spend(10 + 2 * (view - this.firstVariable));
+    this.firstVariable = view;
+    if (view === trail.views) return TRUE;
+    const half = solver.isDecidable[view >> 1] ? (-lows[view + 1] - lows[view]) >> 1 : 0;
+    return atLeast(view + 1, -lows[view] - half);
+  }
+}

@@ -1,0 +1,7 @@
+const values = new StaticArray<f64>(64).fill(NaN);
+export function tune(index: i32, fallback: f64): f64 {
+  return isNaN(values[index]) ? fallback : values[index];
+}
+export function setTune(index: i32, value: f64): void {
+  values[index] = value;
+}
