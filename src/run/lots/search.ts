@@ -44,19 +44,18 @@ export class LotSearch {
     this.flat = flatten(form);
   }
 
-  searches(): Search<unknown>[] {
+  searches(): (Search<unknown> & Role)[] {
     const { tasks, ways, order, objectives } = this.form;
     const hasSeries = order.some((task) => tasks[task].most > 1);
     const after = HEAD_START * ways.length;
-    const as = (role: Role) => (context: Context) => this.search(role, context);
-    const searches: Search<unknown>[] = [{ share: 1, run: as({ drafts: true, adopts: !hasSeries }) }];
-    if (hasSeries)
-      searches.push({ share: 0.4, after: after + 100 * SLICE, run: as({ drafts: false, adopts: true }) });
-    if (!this.canRebuild()) return searches;
+    const roles: (Role & Omit<Search, "run">)[] = [{ share: 1, drafts: true, adopts: !hasSeries }];
+    if (hasSeries) roles.push({ share: 0.4, after: after + 100 * SLICE, drafts: false, adopts: true });
     // Where times count, a change must move all that follows it, which ruin and refill does not.
     const [{ end, flow, late }] = objectives;
-    const run = as({ drafts: true, adopts: true, rebuilds: true });
-    return [...searches, { share: end + flow + late > 0 ? 0.3 : 1.5, after: after + 20 * SLICE, run }];
+    const share = end + flow + late > 0 ? 0.3 : 1.5;
+    if (this.canRebuild())
+      roles.push({ share, after: after + 20 * SLICE, drafts: true, adopts: true, rebuilds: true });
+    return roles.map((role) => ({ ...role, run: (context) => this.search(role, context) }));
   }
 
   /** Without the launches that it can spare, or undefined if it is too long for that. */
@@ -76,18 +75,19 @@ export class LotSearch {
     if (!drafts && !context.best()) return;
     yield LOAD_WORK * this.flat.length;
     const engine = this.engine({ seed: context.seed, rebuilds });
-    const watch = rebuilds || !drafts ? undefined : this.watchForRay(context);
+    const leads = drafts && !rebuilds;
+    const watch = leads ? this.watchForRay(context) : undefined;
     if (drafts) engine.draft();
     for (let known: Candidate | undefined; ; ) {
       const best = context.best();
       if (best && best !== known) {
         known = best;
         engine.setTarget(best.score);
-        if (adopts && !this.inject(engine, entriesIn(best.batches, this.setting.recipes), MOST_ADOPTED)) {
-          if (rebuilds || !drafts) return;
-        } else if (adopts) yield ENTRY_WORK * best.batches.length * 0.2;
+        const entries = adopts ? entriesIn(best.batches, this.setting.recipes) : undefined;
+        if (entries && !this.inject(engine, entries, MOST_ADOPTED) && !leads) return;
+        yield ENTRY_WORK * (entries?.length ?? 0);
       }
-      if (watch) for (const counts of this.suggestions.splice(0)) engine.draft(this.byWay(counts));
+      if (leads) for (const counts of this.suggestions.splice(0)) engine.draft(this.byWay(counts));
       const work = engine.step(SLICE);
       const found = engine.best();
       if (found) context.offer(found);

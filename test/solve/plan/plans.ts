@@ -44,7 +44,6 @@ const limitsOf = (model) => ({ horizon: model.horizon ?? Infinity, maxLaunches: 
 
 export const settingFor = (model) => finish(settingOf(model, limitsOf(model)));
 export const jobFor = async (model) => (await complete(preparePlan(model, limitsOf(model)))).job;
-/** Orders of series first; ruin and refill, where it applies, last. */
 export const lotSearches = (model) => finish(LotSearch.prepare(settingFor(model))).searches();
 
 /** Runs one search by itself. */

@@ -4,6 +4,8 @@ import { check } from "../../../src/check/check.js";
 import { plantedPlan } from "../plan-rules/planted-plan.js";
 import { alone, jobFor, lotSearches, plan, RANDOM_RUNS, range } from "./plans.js";
 
+const rebuilding = (model) => lotSearches(model).find(({ rebuilds }) => rebuilds);
+
 /** Every schedule that ruin and refill offers, as the checker judges it. */
 async function rebuilt(model, work) {
   const job = await jobFor(model);
@@ -14,10 +16,7 @@ async function rebuilt(model, work) {
     expect(verdicts.at(-1)).toMatchObject({ valid: true, objectives, end });
     context.offer(candidate);
   };
-  const run = (context) =>
-    lotSearches(model)
-      .at(-1)
-      .run({ ...context, offer: offer(context) });
+  const run = (context) => rebuilding(model).run({ ...context, offer: offer(context) });
   await alone(job, run, work);
   return verdicts;
 }
@@ -44,6 +43,7 @@ test("finds the lot sizes that fit a press", async () => {
 test("on random plans, every schedule offered is valid", async () => {
   let offers = 0;
   const property = fc.asyncProperty(plantedPlan, async ({ model }) => {
+    fc.pre(rebuilding(model) !== undefined);
     offers += (await rebuilt(model, 6e5)).length;
   });
   await fc.assert(property, RANDOM_RUNS);
