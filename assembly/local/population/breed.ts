@@ -1,19 +1,30 @@
 // Crossover and mutation of activity lists with modes (Hartmann 1998, 2001).
 
 import { copy, Ints, newInts } from "../../common/memory";
-import { randomBelow } from "../../common/random";
+import { chance, randomBelow } from "../../common/random";
 import { spend } from "../../common/work";
+import { appeals } from "./effort";
 import { Individual } from "./individual";
-import { flexibleTasks, otherMode, tasks } from "./modes";
+import { flexibleTasks, modes, otherMode, tasks } from "./modes";
 import { Links, predecessors, successors } from "./network";
-import { sortByTimes } from "./order";
+import { sortByTimes, sortTasks } from "./order";
 
+/** How far a mutation moves a task: a part of the list, and at most so many places. Fitted on PSPLIB's j120. */
+const REACH = 0.15;
+const MOST_REACH = 200;
+/** The chance that a task takes the rest of its job along. Fitted on job shops with operators. */
+const WHOLE_JOBS = 0.5;
+/** After so many changes of mode that do not appeal, any will do. */
+const MOST_DRAWS = 50;
+
+let ranks = newInts(0);
 let marks = newInts(0);
 let stamp = 0;
 let fatherOrder = newInts(0);
 let motherOrder = newInts(0);
 
 export function prepareBreeding(): void {
+  ranks = newInts(tasks);
   marks = newInts(tasks);
   fatherOrder = newInts(tasks);
   motherOrder = newInts(tasks);
@@ -35,30 +46,47 @@ export function cross(child: Individual, father: Individual, mother: Individual,
   spend(5 * tasks);
 }
 
-/** Moves one task to a random place between its predecessors and its successors. */
-export function shiftTask(child: Individual): void {
+/** Moves `count` random tasks or whole jobs some way along the list, as far as the precedences allow. */
+export function shiftTasks(child: Individual, count: i32): void {
+  if (count === 0 || tasks === 0) return;
   const order = child.order;
-  let at = randomBelow(tasks);
-  const task = order[at];
-  stamp++;
-  markAll(predecessors, task);
-  markAll(successors, task);
-  let first = at;
-  let last = at;
-  while (first > 0 && marks[order[first - 1]] !== stamp) first--;
-  while (last < tasks - 1 && marks[order[last + 1]] !== stamp) last++;
-  const target = first + randomBelow(last - first + 1);
-  for (; at < target; at++) order[at] = order[at + 1];
-  for (; at > target; at--) order[at] = order[at - 1];
-  order[at] = task;
-  spend(50 + last - first);
+  const reach = min(MOST_REACH, 2 + <i32>(REACH * tasks));
+  // Ranks leave room for a task between any two others, and at both ends.
+  const margin = 2 * reach * count;
+  for (let at = 0; at < tasks; at++) ranks[order[at]] = margin + 2 * at;
+  for (; count > 0; count--) {
+    const task = randomBelow(tasks);
+    const shift = 2 * (randomBelow(2 * reach) - reach) + 1;
+    ranks[task] += shift;
+    if (!chance(WHOLE_JOBS)) continue;
+    shiftChain(task, predecessors, successors, shift);
+    shiftChain(task, successors, predecessors, shift);
+  }
+  for (let at = 0; at < tasks; at++)
+    ranks[order[at]] = predecessors.latest(order[at], ranks, ranks[order[at]]);
+  sortTasks(order, ranks, 2 * (margin + tasks));
+  spend(5 * tasks + predecessors.sources.length);
 }
 
-/** Gives a random task another mode, and returns the task. There must be one that has a choice. */
+/** Gives a task another mode, and returns the task. There must be one that has a choice. */
 export function changeMode(child: Individual): i32 {
-  const task = flexibleTasks[randomBelow(flexibleTasks.length)];
-  child.modes[task] = otherMode(child.modes[task]);
-  return task;
+  for (let draws = 1; ; draws++) {
+    const task = flexibleTasks[randomBelow(flexibleTasks.length)];
+    const mode = otherMode(child.modes[task]);
+    spend(25);
+    if (draws < MOST_DRAWS && !appeals(child.modeOf(task), modes[mode])) continue;
+    child.modes[task] = mode;
+    return task;
+  }
+}
+
+/** Follows the links from `task` for as long as they neither branch nor join. */
+function shiftChain(task: i32, links: Links, opposite: Links, shift: i32): void {
+  while (links.countInto(task) === 1) {
+    task = links.sources[links.offsets[task]];
+    if (opposite.countInto(task) > 1) return;
+    ranks[task] += shift;
+  }
 }
 
 function inherit(child: Individual, order: Ints, modes: Ints, filled: i32, until: i32): void {
@@ -75,9 +103,4 @@ function orderByEnd(parent: Individual, order: Ints): Ints {
   copy<i32>(order, parent.order, tasks);
   sortByTimes(order, parent, parent.ends);
   return order;
-}
-
-function markAll(links: Links, task: i32): void {
-  for (let link = links.offsets[task]; link < links.offsets[task + 1]; link++)
-    marks[links.sources[link]] = stamp;
 }

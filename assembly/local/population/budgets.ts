@@ -1,9 +1,10 @@
 // The linear conditions on modes, and a random walk that mends them.
 
-import { Ints, Longs, newInts, newLongs } from "../../common/memory";
+import { Ints, Longs, newFloats, newInts, newLongs } from "../../common/memory";
 import { chance, randomBelow } from "../../common/random";
 import { spend } from "../../common/work";
 import { Condition, Form, NONE, Term, TermKind } from "../../tasks/form";
+import { appeals } from "./effort";
 import { firstMode, modeCount, modes, otherMode, skipMode, tasks } from "./modes";
 
 /** A repair passes over the broken conditions so often, and tries so many changes for each of their terms. */
@@ -14,6 +15,8 @@ const WALK = 0.3;
 
 let conditions = new StaticArray<Condition>(0);
 let sums: Longs = newLongs(0);
+/** Positive where the upper limit binds, and negative where the lower does. */
+let multipliers = newFloats(0);
 /** The entries of mode `i` are those from `offsets[i]` up to `offsets[i + 1]`. */
 let offsets = newInts(0);
 let entryConditions = newInts(0);
@@ -22,6 +25,7 @@ let entryWeights = newLongs(0);
 export function prepareBudgets(form: Form): void {
   conditions = form.conditions;
   sums = newLongs(conditions.length);
+  multipliers = newFloats(conditions.length);
   offsets = newInts(modes.length + 1);
   forEachEntry((mode: i32): void => {
     offsets[mode]++;
@@ -49,12 +53,11 @@ export function firstCounted(term: Term): i32 {
 /** Takes up these modes, and changes some to meet the conditions. At first it spares the task `kept`. */
 export function meetBudgets(chosen: Ints, kept: i32): void {
   if (conditions.length === 0) return;
-  sums.fill(0);
-  for (let task = 0; task < tasks; task++) charge(chosen[task], 1);
+  takeUp(chosen);
   for (let round = 0; round < ROUNDS && budgetFaults() > 0; round++) {
     for (let condition = 0; condition < conditions.length; condition++) {
       if (excessOf(condition) === 0) continue;
-      mend(chosen, condition, round < ROUNDS / 2 ? kept : NONE, round > 0 && chance(WALK));
+      mend(chosen, condition, round < ROUNDS / 2 ? kept : NONE, round);
     }
   }
 }
@@ -78,20 +81,50 @@ export function switchMode(chosen: Ints, mode: i32): bool {
   return true;
 }
 
-/** Takes the mode, whatever it does to the faults. */
-export function forceMode(chosen: Ints, mode: i32): void {
-  const task = modes[mode].task;
-  exchange(chosen[task], mode);
-  chosen[task] = mode;
+/** A subgradient step at these modes. A sum that is far off changes the charge of a mode by about `step`. */
+export function stepMultipliers(chosen: Ints, step: f64): void {
+  takeUp(chosen);
+  for (let condition = 0; condition < conditions.length; condition++) {
+    const limits = conditions[condition];
+    const terms = limits.terms;
+    let squares: f64 = 1;
+    for (let i = 0; i < terms.length; i++) squares += <f64>terms[i].weight * <f64>terms[i].weight;
+    const above = multipliers[condition] + (step / squares) * <f64>(sums[condition] - limits.max);
+    const below = multipliers[condition] + (step / squares) * <f64>(sums[condition] - limits.min);
+    multipliers[condition] = max(0, above) + min(0, below);
+    spend(10 + 6 * terms.length);
+  }
 }
 
-function mend(chosen: Ints, condition: i32, kept: i32, isSelfish: bool): void {
+/** What the mode takes of the budgets, in their multipliers. */
+export function chargeOf(mode: i32): f64 {
+  let total: f64 = 0;
+  for (let entry = offsets[mode]; entry < offsets[mode + 1]; entry++) {
+    total += multipliers[entryConditions[entry]] * <f64>entryWeights[entry];
+  }
+  return total;
+}
+
+function takeUp(chosen: Ints): void {
+  sums.fill(0);
+  for (let task = 0; task < tasks; task++) {
+    const mode = chosen[task];
+    for (let entry = offsets[mode]; entry < offsets[mode + 1]; entry++) {
+      sums[entryConditions[entry]] += entryWeights[entry];
+    }
+    spend(4 + 3 * (offsets[mode + 1] - offsets[mode]));
+  }
+}
+
+function mend(chosen: Ints, condition: i32, kept: i32, round: i32): void {
+  const isSelfish = round > 0 && chance(WALK);
   const terms = conditions[condition].terms;
   for (let tries = TRIES * terms.length; tries > 0 && excessOf(condition) > 0; tries--) {
     const task = terms[randomBelow(terms.length)].index;
     spend(20);
     if (task === kept || modeCount(task) === 1) continue;
     const mode = otherMode(chosen[task]);
+    if (round === 0 && !appeals(modes[chosen[task]], modes[mode])) continue;
     const before = excessOf(condition);
     const harm = exchange(chosen[task], mode);
     if (excessOf(condition) < before && (harm <= 0 || isSelfish)) chosen[task] = mode;

@@ -7,7 +7,7 @@ import { copy, Longs, newLongs } from "../../common/memory";
 import { UNLIMITED } from "../../tasks/form";
 import { ranksBefore } from "../../tasks/solution";
 import { Individual } from "./individual";
-import { admit, clearPopulation, isFull, meanDistance } from "./members";
+import { admit, clearPopulation, isFull, meanDistance, preparePopulation } from "./members";
 import { tasks } from "./modes";
 
 /** Sizes at scale 1. */
@@ -22,7 +22,7 @@ const SPACING = 0.3;
 /** The number of tasks that the figures above suit. */
 const USUAL_TASKS = 120.0;
 /** The best schedule of all joins this late, or it would draw every member to itself. */
-const BEST_JOINS = 0.85;
+const BEST_JOINS = 0.5;
 /** An epoch that is still gaining lasts this many times as long as its last gain took. */
 const OVERTIME = 1.4;
 
@@ -36,6 +36,7 @@ let lastGain: f64 = 0;
 
 export function beginFirstEpoch(firstScale: f64, levels: i32): void {
   record = newLongs(levels);
+  preparePopulation();
   beginEpoch(firstScale);
 }
 

@@ -5,24 +5,32 @@ import { chance, randomUnit } from "../../common/random";
 import { spend } from "../../common/work";
 import { Form, NONE, UNLIMITED } from "../../tasks/form";
 import { incumbent, injections } from "../../tasks/incumbent";
-import { changeMode, cross, prepareBreeding, shiftTask } from "./breed";
+import { changeMode, cross, prepareBreeding, shiftTasks } from "./breed";
 import { meetBudgets, prepareBudgets } from "./budgets";
+import { drawBias, prepareEfforts, pricingRounds, refineEfforts } from "./effort";
 import { beginFirstEpoch, enter, isBestDue } from "./epoch";
 import { newIndividual, prepareGoals, publish } from "./goals";
 import { Individual } from "./individual";
 import { invent, prepareInvention } from "./invent";
 import { beginJustify, continueJustify, justified, prepareJustify } from "./justify";
 import { isFull, randomMember, weakest } from "./members";
-import { firstMode, flexibleTasks, skipMode, tasks } from "./modes";
+import { firstMode, flexibleTasks, modes, skipMode, tasks } from "./modes";
 import { prepareOrders, sortByTimes } from "./order";
 import { preparePlacing } from "./place";
 import { prepareStockOrder } from "./stock-order";
 import { prepareWindows } from "./windows";
 
 /** The chance of one more mutation of each kind. */
-const MUTATION = 0.5;
+const SHIFTS = 0.65;
+const MODE_CHANGES = 0.5;
 /** In half of the children, the chance that a task takes the mode in which it ends first. */
 const GREED = 0.3;
+/** Before the first schedule, pricing looks at so many modes in all, or has its rough rounds. */
+const FIRST_PRICING = 100_000;
+/** Until there have been so many rounds, each child brings one. Then a few do, up to the last. */
+const ROUGH_ROUNDS = 300;
+const LAST_ROUND = 3000;
+const LATER_PRICING = 0.05;
 
 let best!: Individual;
 let child!: Individual;
@@ -35,6 +43,7 @@ export function prepareEvolution(form: Form, lane: i32): void {
   prepareGoals(form);
   prepareWindows(form);
   prepareBudgets(form);
+  prepareEfforts(form);
   preparePlacing(form);
   prepareStockOrder();
   prepareOrders();
@@ -50,11 +59,22 @@ export function prepareEvolution(form: Form, lane: i32): void {
 /** Does a small piece of the search. */
 export function advance(): void {
   spend(20);
-  if (!isJustifying) {
-    conceive();
-    isJustifying = true;
-    return;
-  }
+  if (isJustifying) raise();
+  else if (isPricingDue()) refineEfforts();
+  else conceive();
+}
+
+function isPricingDue(): bool {
+  if (flexibleTasks.length === 0 || pricingRounds === LAST_ROUND) return false;
+  if (pricingRounds >= ROUGH_ROUNDS) return chance(LATER_PRICING);
+  return pricingRounds <= FIRST_PRICING / modes.length || (hasBest() && chance(0.5));
+}
+
+function hasBest(): bool {
+  return best.score[0] !== UNLIMITED;
+}
+
+function raise(): void {
   isJustifying = !continueJustify(child, weakest());
   if (justified.beats(best)) keepAsBest();
   // A guest would take the population over. It joins late, as the best schedule.
@@ -62,6 +82,8 @@ export function advance(): void {
 }
 
 function conceive(): void {
+  isJustifying = true;
+  if (hasBest()) drawBias();
   isGuest = guestsSeen !== injections;
   guestsSeen = injections;
   if (isGuest) {
@@ -71,9 +93,9 @@ function conceive(): void {
   } else if (isFull()) {
     mate();
   } else {
-    invent(child, best.score[0] === UNLIMITED ? 0 : randomUnit());
+    invent(child, hasBest() ? randomUnit() : 0);
     meetBudgets(child.modes, NONE);
-    beginJustify(child, null, 1);
+    beginJustify(child, null, flexibleTasks.length > 0 ? 1 : 0);
   }
 }
 
@@ -83,9 +105,11 @@ function mate(): void {
   while (mother === father) mother = randomMember();
   const startsBackward = chance(0.5);
   cross(child, father, mother, startsBackward);
-  while (tasks > 0 && chance(MUTATION)) shiftTask(child);
+  let shifts = 0;
+  while (chance(SHIFTS)) shifts++;
+  shiftTasks(child, shifts);
   let changed = NONE;
-  while (flexibleTasks.length > 0 && chance(MUTATION)) changed = changeMode(child);
+  while (flexibleTasks.length > 0 && chance(MODE_CHANGES)) changed = changeMode(child);
   meetBudgets(child.modes, changed);
   beginJustify(child, startsBackward ? father : null, flexibleTasks.length > 0 && chance(0.5) ? GREED : 0);
 }

@@ -15,6 +15,8 @@ export let duesLead = false;
 export let flowTimeLeads = false;
 /** Whether the prices of the modes count no later than that objective. */
 export let pricesLead = false;
+/** Roughly the price that it is worth paying to end a cycle earlier. */
+export let timeWorth: f64 = 1;
 
 let objectives = new StaticArray<Objective>(0);
 let isMakespanAll = true;
@@ -41,6 +43,8 @@ export function prepareGoals(form: Form): void {
   isMakespanAll = false;
   pricesLead = priced <= timed;
   setPrices(objectives[priced]);
+  if (priced === timed) timeWorth = worthOfCycle(objectives[timed]);
+  if (priced < timed) timeWorth = 1.0 / (form.horizon + 1);
 }
 
 export function newIndividual(): Individual {
@@ -85,6 +89,14 @@ function toSolution(schedule: Individual): Solution {
 
 function countsLateness(goal: Objective): bool {
   return goal.tardiness > 0 || goal.lateCount > 0 || goal.maxTardiness > 0;
+}
+
+/** A shorter schedule is taken to move half of its tasks. */
+function worthOfCycle(goal: Objective): f64 {
+  return (
+    <f64>(goal.makespan + goal.maxTardiness) +
+    (<f64>(goal.flowTime + goal.tardiness + goal.lateCount) * tasks) / 2
+  );
 }
 
 function setPrices(goal: Objective): void {

@@ -4,14 +4,17 @@ import { UNLIMITED } from "../../tasks/form";
 import { ranksBefore } from "../../tasks/solution";
 import { flexibleTasks, modes, TaskMode, tasks } from "./modes";
 
+/** Starts are compared so many at a time. */
+const BLOCK = 16;
+
 /** An activity list with modes, and the schedule that it gave. */
 export class Individual {
   /** Every task after its predecessors. */
   order: Ints = newInts(tasks);
   /** By task: an index into the list of all modes. */
   modes: Ints = newInts(tasks);
-  /** By task, padded to whole vectors. Both are 0 for a task that is left out. */
-  starts: Ints = newInts((tasks + 3) & ~3);
+  /** By task, padded to whole blocks. Both are 0 for a task that is left out. */
+  starts: Ints = newInts((tasks + BLOCK - 1) & -BLOCK);
   ends: Ints = newInts(tasks);
   makespan: i32 = 0;
   /** How far it is from valid, and then the objectives. */
@@ -45,25 +48,30 @@ export class Individual {
 
   /** Whether it has changed modes and shifted starts, summed, that come to at most `distance`. */
   isWithin(distance: f64, other: Individual): bool {
-    const shifts = this.shiftsFrom(other);
+    const shifts = this.shiftsFrom(other, distance);
     return shifts <= distance && shifts + this.modeChangesFrom(other) <= distance;
   }
 
   distanceTo(other: Individual): f64 {
-    return this.shiftsFrom(other) + this.modeChangesFrom(other);
+    return this.shiftsFrom(other, Infinity) + this.modeChangesFrom(other);
   }
 
-  private shiftsFrom(other: Individual): f64 {
+  /** It stops counting once the sum is past `enough`. */
+  private shiftsFrom(other: Individual, enough: f64): f64 {
     const own = changetype<usize>(this.starts);
     const others = changetype<usize>(other.starts);
-    let sums = f32x4.splat(0);
-    for (let at: usize = 0, end = (<usize>tasks) << 2; at < end; at += 16) {
-      const shifts = i32x4.abs(i32x4.sub(v128.load(own + at), v128.load(others + at)));
-      sums = f32x4.add(sums, f32x4.convert_i32x4_s(shifts));
+    let sum: f64 = 0;
+    for (let at = (<usize>this.starts.length) << 2; at > 0 && sum <= enough; ) {
+      at -= BLOCK << 2;
+      const low = f32x4.add(shiftsAt(own + at, others + at), shiftsAt(own + at + 16, others + at + 16));
+      const high = f32x4.add(
+        shiftsAt(own + at + 32, others + at + 32),
+        shiftsAt(own + at + 48, others + at + 48),
+      );
+      sum += sumOfLanes(f32x4.add(low, high));
+      spend(6);
     }
-    spend(10 + (tasks >> 2));
-    const low = f32x4.extract_lane(sums, 0) + f32x4.extract_lane(sums, 1);
-    return low + f32x4.extract_lane(sums, 2) + f32x4.extract_lane(sums, 3);
+    return sum;
   }
 
   private modeChangesFrom(other: Individual): f64 {
@@ -76,4 +84,13 @@ export class Individual {
     spend(3 * flexibleTasks.length);
     return <f64>cycles;
   }
+}
+
+function shiftsAt(own: usize, others: usize): v128 {
+  return f32x4.convert_i32x4_s(i32x4.abs(i32x4.sub(v128.load(own), v128.load(others))));
+}
+
+function sumOfLanes(lanes: v128): f32 {
+  const low = f32x4.extract_lane(lanes, 0) + f32x4.extract_lane(lanes, 1);
+  return low + f32x4.extract_lane(lanes, 2) + f32x4.extract_lane(lanes, 3);
 }

@@ -3,9 +3,9 @@
 import { newFloats, newInts } from "../../common/memory";
 import { chance, randomBelow, randomUnit } from "../../common/random";
 import { spend } from "../../common/work";
-import { pricesLead } from "./goals";
+import { easiestMode, isBiased, typicalEffort } from "./effort";
 import { Individual } from "./individual";
-import { firstMode, modeCount, modes, tasks } from "./modes";
+import { firstMode, modeCount, tasks } from "./modes";
 import { predecessors, successors } from "./network";
 import { sortTasks } from "./order";
 import { NEVER } from "./resources/profile";
@@ -13,6 +13,8 @@ import { deadlineOf, dues, releases } from "./windows";
 
 /** Ranks are spread over so many values. */
 const RANKS = 1 << 22;
+/** The most noise on the effort of a mode, as a part of a typical effort. */
+const BLUR = 0.5;
 
 let times = newFloats(0);
 let ranks = newInts(0);
@@ -24,9 +26,12 @@ export function prepareInvention(): void {
 
 /** `noise` is from 0, for the plain rule, to 1. */
 export function invent(child: Individual, noise: f64): void {
+  const strayModes = isBiased ? 0 : noise;
   for (let task = 0; task < tasks; task++) {
     child.order[task] = task;
-    child.modes[task] = chance(noise) ? firstMode[task] + randomBelow(modeCount(task)) : favouriteMode(task);
+    child.modes[task] = chance(strayModes)
+      ? firstMode[task] + randomBelow(modeCount(task))
+      : easiestMode(task, noise * BLUR * typicalEffort);
   }
   setLatestStarts(child, longestPath(child));
   let first = Infinity;
@@ -66,14 +71,4 @@ function setLatestStarts(child: Individual, projectEnd: f64): void {
     }
     times[task] = end - duration;
   }
-}
-
-/** The shortest, or the cheapest where prices come first. */
-function favouriteMode(task: i32): i32 {
-  let favourite = firstMode[task];
-  for (let mode = favourite + 1; mode < firstMode[task + 1]; mode++) {
-    const saving = pricesLead ? modes[favourite].price - modes[mode].price : 0;
-    if (saving > 0 || (saving === 0 && modes[mode].duration < modes[favourite].duration)) favourite = mode;
-  }
-  return favourite;
 }

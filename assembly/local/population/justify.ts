@@ -2,21 +2,25 @@
 // pushed to the end and pulled to the start in turn. A backward pass only yields the list of the next
 // forward pass, so it need not keep every rule.
 
+import { Ints } from "../../common/memory";
+import { chance } from "../../common/random";
 import { spend } from "../../common/work";
 import { UNLIMITED } from "../../tasks/form";
 import { backward, faceBackward, faceForward } from "./direction";
 import { couldMatch, duesLead, evaluate, flowTimeLeads, newIndividual } from "./goals";
 import { Individual } from "./individual";
-import { tasks } from "./modes";
+import { flexibleTasks, tasks } from "./modes";
 import { predecessors, successors } from "./network";
 import { sortByTimes, turnRound } from "./order";
-import { beginPass, continuePass, passFaults } from "./serial";
+import { beginPass, continuePass, passFaults, tradeSlack } from "./serial";
 import { postponeForStock } from "./stock-order";
 import { backwardReleases, dues, releases } from "./windows";
 
 const MOST_PASSES = 3;
 /** A schedule that is this many cycles from being worth keeping gets another pass. */
 const NEAR_MISS = 1;
+/** The part of the later passes that change modes. */
+const SLACK_TRADES = 0.5;
 
 /** The best forward schedule of the list in hand, with its tasks in order of start. */
 export let justified!: Individual;
@@ -62,7 +66,7 @@ function turnForward(child: Individual, rival: Individual): bool {
   turnRound(child, predecessors);
   postponeForStock(child);
   faceForward();
-  beginPass(releases, 0);
+  beginNextPass(child, releases);
   return true;
 }
 
@@ -77,8 +81,13 @@ function turnBackward(child: Individual, rival: Individual): bool {
   if (passes > 1 && !hasOtherGains && forwardEnd === backwardEnd) return false;
   turnRound(child, successors);
   faceBackward(child.makespan);
-  beginPass(backwardReleases(child), 0);
+  beginNextPass(child, backwardReleases(child));
   return true;
+}
+
+function beginNextPass(child: Individual, taskReleases: Ints): void {
+  beginPass(taskReleases, 0);
+  if (flexibleTasks.length > 0 && chance(SLACK_TRADES)) tradeSlack(child);
 }
 
 function isPromising(child: Individual, gain: i32, rival: Individual): bool {

@@ -26,6 +26,9 @@ export class TaskMode {
   batchResource: Sequence | null = null;
   /** What it adds to the first objective that depends on the choice of modes. */
   price: i64 = 0;
+  /** Its cost in shadow prices: without the delay to the longest path, and with it. */
+  burden: f64 = 0;
+  effort: f64 = 0;
 
   /** `index` counts within the task, and is `NONE` for leaving it out. */
   constructor(

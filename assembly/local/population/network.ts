@@ -25,6 +25,10 @@ export class Links {
     }
   }
 
+  countInto(task: i32): i32 {
+    return this.offsets[task + 1] - this.offsets[task];
+  }
+
   /** The latest of `times` over the tasks that link into `task`, and at least `least`. */
   latest(task: i32, times: Ints, least: i32): i32 {
     const sources = this.sources;

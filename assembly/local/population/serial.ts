@@ -7,30 +7,30 @@ import { spend } from "../../common/work";
 import { NONE } from "../../tasks/form";
 import { budgetFaults, switchMode } from "./budgets";
 import { backward } from "./direction";
-import { pricesLead } from "./goals";
 import { Individual } from "./individual";
-import { firstMode, modes, skipMode, TaskMode, tasks } from "./modes";
+import { modeCount, skipMode, tasks } from "./modes";
 import { hasLags, Links, predecessors, successors } from "./network";
 import { clearResources, findSlot, occupy, resourceFaults, slotEnd, span } from "./place";
 import { raiseFloor } from "./resources/floors";
+import { Slot, takeLighterMode, takeQuickestMode } from "./slot";
 import { horizon, overrun } from "./windows";
 
 /** A pass can be interrupted after so many tasks. */
 const STRETCH = 512;
+/** In a pass that trades slack, the chances that a task without any speeds up, and that another slows down. */
+const SPEED_UP = 0.5;
+const SLOW_DOWN = 0.3;
 
 let links!: Links;
 let releases: Ints = newInts(0);
 /** The chance that a task takes the mode in which it ends first. */
 let greed: f64 = 0;
+/** In a pass that trades slack: the makespan of the pass before. Otherwise 0. */
+let lastMakespan = 0;
 let placed = 0;
 let makespan = 0;
 let overruns: i64 = 0;
-
-/** Of the task in hand: what its predecessors allow, and its slot. */
-let ready = 0;
-let earliestEnd = 0;
-let start = 0;
-let end = 0;
+const slot = new Slot();
 
 /** The direction is set, and the list and the releases follow it. */
 export function beginPass(taskReleases: Ints, modeGreed: f64): void {
@@ -38,9 +38,15 @@ export function beginPass(taskReleases: Ints, modeGreed: f64): void {
   links = backward ? successors : predecessors;
   releases = taskReleases;
   greed = modeGreed;
+  lastMakespan = 0;
   placed = 0;
   makespan = 0;
   overruns = 0;
+}
+
+/** Lets the pass just begun change modes by the slack that tasks had in `last`, which ran the other way. */
+export function tradeSlack(last: Individual): void {
+  lastMakespan = last.makespan;
 }
 
 /** Places the next stretch of tasks. True when the pass is complete. */
@@ -61,79 +67,62 @@ export function passFaults(): f64 {
 
 function placeTask(schedule: Individual, task: i32): void {
   if (hasLags) followLags(schedule, task);
-  else ready = links.latest(task, schedule.ends, releases[task]);
-  let mode = schedule.modeOf(task);
-  if (!mode.isSkip) {
-    start = findSlot(mode, ready, earliestEnd);
-    end = slotEnd;
-    if (isTooLate(task, start, end)) mode = rescue(schedule, task);
-    else if (greed > 0 && chance(greed)) mode = takeQuickestMode(schedule, task);
+  else slot.ready = links.latest(task, schedule.ends, releases[task]);
+  if (!schedule.modeOf(task).isSkip) {
+    slot.start = findSlot(schedule.modeOf(task), slot.ready, slot.earliestEnd);
+    slot.end = slotEnd;
+    if (greed > 0 || lastMakespan > 0) reviewMode(schedule, task);
+    if (isTooLate(task)) rescue(schedule, task);
   }
+  const mode = schedule.modeOf(task);
   if (mode.isSkip) {
-    start = end = 0;
-  } else if (end > span) {
-    start = end = span;
+    slot.start = slot.end = 0;
+  } else if (slot.end > span) {
+    slot.start = slot.end = span;
     overruns += span + 1;
   } else {
-    occupy(mode, start, end);
-    raiseFloor(mode, ready, start);
+    occupy(mode, slot.start, slot.end);
+    raiseFloor(mode, slot.ready, slot.start);
   }
-  schedule.starts[task] = start;
-  schedule.ends[task] = end;
-  makespan = max(makespan, end);
+  schedule.starts[task] = slot.start;
+  schedule.ends[task] = slot.end;
+  makespan = max(makespan, slot.end);
 }
 
 function followLags(schedule: Individual, task: i32): void {
-  ready = releases[task];
-  earliestEnd = 0;
+  slot.ready = releases[task];
+  slot.earliestEnd = 0;
   for (let link = links.offsets[task]; link < links.offsets[task + 1]; link++) {
     const rule = links.rules[link];
     if (schedule.modeOf(rule.before).isSkip) continue;
     const time = (rule.fromEnd ? schedule.ends : schedule.starts)[rule.before] + rule.lag;
-    if (rule.toEnd) earliestEnd = max(earliestEnd, time);
-    else ready = max(ready, time);
+    if (rule.toEnd) slot.earliestEnd = max(slot.earliestEnd, time);
+    else slot.ready = max(slot.ready, time);
     spend(4);
   }
 }
 
-function isTooLate(task: i32, from: i32, to: i32): bool {
-  return !backward && (to > horizon || overrun(task, from, to) > 0);
+function isTooLate(task: i32): bool {
+  return !backward && (slot.end > horizon || overrun(task, slot.start, slot.end) > 0);
 }
 
 /** A task that misses its window tries its other modes, and then to stay out. */
-function rescue(schedule: Individual, task: i32): TaskMode {
-  const mode = takeQuickestMode(schedule, task);
-  if (!isTooLate(task, start, end)) return mode;
+function rescue(schedule: Individual, task: i32): void {
+  takeQuickestMode(schedule, task, slot, true);
+  if (!isTooLate(task)) return;
   const skip = skipMode(task);
-  if (skip !== NONE && switchMode(schedule.modes, skip)) return modes[skip];
-  overruns += overrun(task, min(start, span), min(end, span));
-  return mode;
+  if (skip !== NONE && switchMode(schedule.modes, skip)) return;
+  overruns += overrun(task, min(slot.start, span), min(slot.end, span));
 }
 
-/** Changes to the mode that ends first, among those that the budgets and the goal allow. */
-function takeQuickestMode(schedule: Individual, task: i32): TaskMode {
-  const given = schedule.modeOf(task);
-  for (let index = firstMode[task]; index < firstMode[task + 1]; index++) {
-    const mode = modes[index];
-    spend(5);
-    if (mode === given || mode.isSkip || ready + mode.duration >= end) continue;
-    if ((pricesLead && mode.price > given.price) || !haveSameFlows(mode, given)) continue;
-    const otherStart = findSlot(mode, ready, earliestEnd);
-    if (slotEnd >= end || !switchMode(schedule.modes, index)) continue;
-    start = otherStart;
-    end = slotEnd;
+function reviewMode(schedule: Individual, task: i32): void {
+  if (modeCount(task) === 1) return;
+  spend(10);
+  // The task still has its start from the pass before.
+  const latestEnd = lastMakespan - schedule.starts[task];
+  if (lastMakespan > 0 && slot.end < latestEnd) {
+    if (chance(SLOW_DOWN)) takeLighterMode(schedule, task, slot, latestEnd - 1);
+  } else if (chance(lastMakespan > 0 ? SPEED_UP : greed)) {
+    takeQuickestMode(schedule, task, slot, false);
   }
-  return schedule.modeOf(task);
-}
-
-/** Other flows could leave a later task of the list without the stock that it counts on. */
-function haveSameFlows(mode: TaskMode, other: TaskMode): bool {
-  const flows = mode.source.flows;
-  const others = other.source.flows;
-  if (flows.length !== others.length) return false;
-  for (let i = 0; i < flows.length; i++) {
-    if (flows[i].reservoir !== others[i].reservoir) return false;
-    if (flows[i].takes !== others[i].takes || flows[i].gives !== others[i].gives) return false;
-  }
-  return true;
 }

@@ -68,7 +68,7 @@ function begin(schedule: Individual): void {
   for (let rank = 0; rank < tasks; rank++) {
     const task = wanted[rank];
     ranks[task] = rank;
-    missing[task] = predecessors.offsets[task + 1] - predecessors.offsets[task];
+    missing[task] = predecessors.countInto(task);
     if (missing[task] === 0) ready.push(rank);
   }
 }
