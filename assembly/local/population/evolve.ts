@@ -47,7 +47,7 @@ export function prepareEvolution(form: Form, lane: i32): void {
   preparePlacing(form);
   prepareStockOrder();
   prepareOrders();
-  prepareInvention();
+  prepareInvention(form);
   prepareBreeding();
   prepareJustify();
   best = newIndividual();
@@ -93,7 +93,7 @@ function conceive(): void {
   } else if (isFull()) {
     mate();
   } else {
-    invent(child, hasBest() ? randomUnit() : 0);
+    invent(child, hasBest() ? randomUnit() : 0, best.makespan);
     meetBudgets(child.modes, NONE);
     beginJustify(child, null, flexibleTasks.length > 0 ? 1 : 0);
   }

@@ -3,7 +3,9 @@
 import { newFloats, newInts } from "../../common/memory";
 import { chance, randomBelow, randomUnit } from "../../common/random";
 import { spend } from "../../common/work";
+import { Form } from "../../tasks/form";
 import { easiestMode, isBiased, typicalEffort } from "./effort";
+import { flowTimeLeads } from "./goals";
 import { Individual } from "./individual";
 import { firstMode, modeCount, tasks } from "./modes";
 import { predecessors, successors } from "./network";
@@ -15,25 +17,92 @@ import { deadlineOf, dues, releases } from "./windows";
 const RANKS = 1 << 22;
 /** The most noise on the effort of a mode, as a part of a typical effort. */
 const BLUR = 0.5;
+/** Under a sum goal, most of the noise moves whole jobs, and little moves single tasks. */
+const JOB_NOISE = 0.5;
+const TASK_NOISE = 0.05;
 
+/** By task: its earliest end, and then its latest start. */
 let times = newFloats(0);
+/** By task: the work on the longest chain up to its end, what a cycle's delay costs, and the end that it aims at. */
+let work = newFloats(0);
+let weights = newFloats(0);
+let targets = newFloats(0);
+let hasSumGoal = false;
 let ranks = newInts(0);
 
-export function prepareInvention(): void {
+export function prepareInvention(form: Form): void {
+  work = newFloats(tasks);
+  weights = newFloats(tasks);
+  targets = newFloats(tasks);
+  for (let task = 0; task < tasks; task++) {
+    if (dues[task] !== NEVER) weights[task] = <f64>form.tasks[task].lateWeight;
+    else if (flowTimeLeads && successors.countInto(task) === 0) weights[task] = 1;
+    if (weights[task] > 0) hasSumGoal = true;
+  }
   times = newFloats(tasks);
   ranks = newInts(tasks);
 }
 
-/** `noise` is from 0, for the plain rule, to 1. */
-export function invent(child: Individual, noise: f64): void {
-  const strayModes = isBiased ? 0 : noise;
+/** `noise` is from 0, for the plain rule, to 1. `makespan` is that of any schedule so far, or 0. */
+export function invent(child: Individual, noise: f64, makespan: i32): void {
   for (let task = 0; task < tasks; task++) {
     child.order[task] = task;
-    child.modes[task] = chance(strayModes)
-      ? firstMode[task] + randomBelow(modeCount(task))
-      : easiestMode(task, noise * BLUR * typicalEffort);
+    child.modes[task] = drawMode(task, noise);
   }
-  setLatestStarts(child, longestPath(child));
+  const patience = hasSumGoal ? randomUnit() * makespan : 0;
+  setLatestStarts(child, setTargets(child, patience, noise));
+  rankByTimes(child, hasSumGoal ? noise * TASK_NOISE : noise);
+  spend(90 * tasks + 8 * successors.sources.length);
+}
+
+function drawMode(task: i32, noise: f64): i32 {
+  if (!isBiased && chance(noise)) return firstMode[task] + randomBelow(modeCount(task));
+  return easiestMode(task, noise * BLUR * typicalEffort);
+}
+
+/**
+ * Gives each task the end that it aims at, and returns the last. Not all can be on time in a busy shop, so
+ * those with much work for their weight are put off by about `patience` (Smith's ratio rule).
+ */
+function setTargets(child: Individual, patience: f64, noise: f64): f64 {
+  let meanRatio: f64 = 0;
+  let weighted = 0;
+  for (let task = 0; task < tasks; task++) {
+    let start = <f64>releases[task];
+    let workBefore: f64 = 0;
+    for (let link = predecessors.offsets[task]; link < predecessors.offsets[task + 1]; link++) {
+      start = max(start, times[predecessors.sources[link]] + predecessors.rules[link].lag);
+      workBefore = max(workBefore, work[predecessors.sources[link]]);
+    }
+    times[task] = start + child.modeOf(task).duration;
+    work[task] = workBefore + child.modeOf(task).duration;
+    if (weights[task] > 0) meanRatio += (work[task] / weights[task] - meanRatio) / ++weighted;
+  }
+  let last: f64 = 0;
+  for (let task = 0; task < tasks; task++) {
+    targets[task] = Infinity;
+    if (weights[task] > 0) {
+      const ratio = meanRatio > 0 ? work[task] / weights[task] / meanRatio : 0;
+      const delay = patience * (ratio + noise * randomUnit() * JOB_NOISE);
+      targets[task] = (dues[task] === NEVER ? times[task] : <f64>dues[task]) + delay;
+    }
+    last = max(last, weights[task] > 0 ? max(times[task], targets[task]) : times[task]);
+  }
+  return last;
+}
+
+function setLatestStarts(child: Individual, projectEnd: f64): void {
+  for (let task = tasks - 1; task >= 0; task--) {
+    const duration = child.modeOf(task).duration;
+    let end = min(min(projectEnd, targets[task]), <f64>deadlineOf(task, duration));
+    for (let link = successors.offsets[task]; link < successors.offsets[task + 1]; link++) {
+      end = min(end, times[successors.sources[link]] - successors.rules[link].lag);
+    }
+    times[task] = end - duration;
+  }
+}
+
+function rankByTimes(child: Individual, noise: f64): void {
   let first = Infinity;
   let last = -Infinity;
   for (let task = 0; task < tasks; task++) {
@@ -45,30 +114,4 @@ export function invent(child: Individual, noise: f64): void {
     ranks[task] = predecessors.latest(task, ranks, <i32>((blurred * (RANKS - 1)) / 2));
   }
   sortTasks(child.order, ranks, RANKS - 1);
-  spend(70 * tasks + 6 * successors.sources.length);
-}
-
-/** The end of the project if no resource were ever short, or its last date if that is later. */
-function longestPath(child: Individual): f64 {
-  let longest: f64 = 0;
-  for (let task = 0; task < tasks; task++) {
-    let start = <f64>releases[task];
-    for (let link = predecessors.offsets[task]; link < predecessors.offsets[task + 1]; link++) {
-      start = max(start, times[predecessors.sources[link]] + predecessors.rules[link].lag);
-    }
-    times[task] = start + child.modeOf(task).duration;
-    longest = max(longest, dues[task] === NEVER ? times[task] : max<f64>(times[task], dues[task]));
-  }
-  return longest;
-}
-
-function setLatestStarts(child: Individual, projectEnd: f64): void {
-  for (let task = tasks - 1; task >= 0; task--) {
-    const duration = child.modeOf(task).duration;
-    let end = min<f64>(projectEnd, min(deadlineOf(task, duration), dues[task]));
-    for (let link = successors.offsets[task]; link < successors.offsets[task + 1]; link++) {
-      end = min(end, times[successors.sources[link]] - successors.rules[link].lag);
-    }
-    times[task] = end - duration;
-  }
 }
