@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { formatCsv } from "../../src/report/index.js";
-import { named, paintShop, pottery } from "./schedules.js";
+import { kiln, named, paintShop, pottery } from "./schedules.js";
 
 const linesOf = ({ model, result }) => [...formatCsv(model, result)];
 
@@ -19,6 +19,17 @@ test("says who does what, how late, and when", () => {
     '0,4,sand,1,,1,,"Ann; Bob",,,2026-03-02 06:00,2026-03-02 10:00',
     "24,27,paint,1,,1,brush,Ann,7,20,2026-03-03 06:00,2026-03-03 09:00",
   ]);
+});
+
+test("gives durations, families, set-ups and pauses", () => {
+  expect(linesOf(kiln(1e9)).map((line) => line.trim().split(",").toSpliced(3, 4).slice(0, 6).join())).toEqual(
+    [
+      "start,end,process,family,setup,paused",
+      "1,4,fire white,white,0,0",
+      "6,10,fire black,black,2,0",
+      "8,15,glaze,,0,1",
+    ],
+  );
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { parseConfig } from "../../src/formats/config.js";
 import { renderReport } from "../../src/report/index.js";
-import { jobShop, named, paintShop, pottery, solved } from "./schedules.js";
+import { jobShop, kiln, named, paintShop, pottery, solved } from "./schedules.js";
 
 function report({ model, result }, options = {}) {
   const page = renderReport(model, result, options);
@@ -12,6 +12,31 @@ function report({ model, result }, options = {}) {
 }
 
 const barsOf = (row) => row.bars.map(([x0, x1]) => [x0, x1]);
+
+describe.each([2, 1e9])("set-ups, batches and pauses on %i days", (days) => {
+  const { data, text } = report(kiln(days));
+  const marksOf = (row, kind) => row.marks.filter((mark) => mark.kind === kind).map(({ x0, x1 }) => [x0, x1]);
+  const [oven, ann] = data.gantt.byResource;
+
+  test("are marked", () => {
+    expect(marksOf(oven, "batch").slice(0, 3)).toEqual([
+      [1, 4],
+      [6, 10],
+      [25, 28],
+    ]);
+    expect(marksOf(oven, "setup").slice(0, 2)).toEqual([
+      [4, 6],
+      [24, 25],
+    ]);
+    expect(oven.marks[1].tip).toEqual(["Set-up from white to black", "2 cycles, cost 9"]);
+    expect(marksOf(ann, "pause")[0]).toEqual([12, 13]);
+    expect(barsOf(ann)[0]).toEqual([8, 15]);
+  });
+
+  test("come with the measures and the variables", () => {
+    expect(text).toMatch(/Earliness 5 .*Linear sum -6 .*Variable Value spare = x -3/);
+  });
+});
 
 describe("a steady project", () => {
   const { data, text, bytes } = report(pottery(5e8));

@@ -5,7 +5,8 @@ import { goalStocks } from "../../src/model/model.js";
 
 /** A model with the result that its launches give. They must be valid. */
 export function solved(model, launches, more = {}) {
-  const { valid, fault, stock, end, objectives, indicators } = check(model, launches);
+  const { variables } = more;
+  const { valid, fault, stock, end, objectives, indicators } = check(model, launches, { variables });
   if (!valid) throw new Error(JSON.stringify(fault));
   const goals = Object.fromEntries(goalStocks(model).map((name) => [name, stock[name]]));
   const bound = { goals: Object.fromEntries(Object.keys(goals).map((name) => [name, null])), end: null };
@@ -71,6 +72,46 @@ export function paintShop(start = "2026-03-02T06:00") {
     { cycle: 0, process: "sand", count: 1, resources: ["Ann", "Bob"] },
     { cycle: 24, process: "paint", count: 1, mode: "brush", resources: ["Ann"] },
   ]);
+}
+
+/** Every day: two white pots in one load, a set-up of 2, a black one, and a long glazing that stops for lunch. */
+export function kiln(days) {
+  const setups = {
+    families: ["white", "black"],
+    delay: [
+      [0, 2],
+      [1, 0],
+    ],
+    cost: [
+      [0, 9],
+      [0, 0],
+    ],
+  };
+  const model = new ModelBuilder()
+    .resource("kiln", { capacity: 3, batch: true, setups })
+    .resource("Ann", {
+      shifts: {
+        every: 24,
+        windows: [
+          { from: 8, to: 12 },
+          { from: 13, to: 17 },
+        ],
+      },
+    })
+    .variable("spare = x", { min: -5, max: 5 })
+    .process("fire white", { family: "white", delay: 3, uses: ["kiln"] })
+    .process("fire black", { family: "black", delay: 3, maxDelay: 5, uses: ["kiln"] })
+    .process("glaze", { delay: 6, pauses: true, due: 20, uses: ["Ann"] })
+    .minimize("earliness")
+    .minimize({ linear: [{ variable: "spare = x", weight: 2 }] })
+    .build();
+  const daily = { count: 1, every: 24, times: days };
+  const launches = [
+    { ...daily, cycle: 1, process: "fire white", count: 2, resources: ["kiln"] },
+    { ...daily, cycle: 6, process: "fire black", resources: ["kiln"], duration: 4 },
+    { ...daily, cycle: 8, process: "glaze", resources: ["Ann"], duration: 7 },
+  ];
+  return solved(model, launches, { variables: { "spare = x": -3 } });
 }
 
 /** One launch that takes `name`'s tool and makes its stock. */

@@ -17,13 +17,15 @@ const ALWAYS_FOLDED = 100;
 export function findFolds(runs: Run[], others: Repeat[], end: number): Fold[] {
   const repeating = runs.filter(({ times }) => times >= FEWEST_TIMES);
   if (repeating.length === 0) return [];
-  const repeats = [...runs, ...runs.map(lastBusyCycles), ...others];
+  // Compact copies, since each candidate reads them all.
+  const starts = repeating.map(({ cycle, every, times }): Repeat => ({ cycle, every, times }));
+  const ends = repeating.map(lastBusyCycles);
+  const rare = runs.filter(({ times }) => times < FEWEST_TIMES);
+  const repeats = starts.concat(ends, rare, rare.map(lastBusyCycles), others);
   const candidates = quietStretches(repeats, end)
-    .filter(([from, to]) => repeating.some((run) => spans(run, from, to)))
+    .filter(([from, to]) => starts.some((run) => spans(run, from, to)))
     // Where a run starts launches but ends none yet, or the reverse, the number at work drifts.
-    .filter(([from, to]) =>
-      repeating.every((run) => spans(run, from, to) === spans(lastBusyCycles(run), from, to)),
-    )
+    .filter(([from, to]) => starts.every((run, at) => spans(run, from, to) === spans(ends[at], from, to)))
     .flatMap(([from, to]) => foldOf(repeats, from, to) ?? []);
   return worthFolding(candidates, end).sort((a, b) => a.from - b.from);
 }
@@ -52,7 +54,8 @@ function spans(repeat: Repeat, from: number, to: number): boolean {
 function foldOf(repeats: Repeat[], from: number, to: number): Fold | undefined {
   let period = 1;
   for (const repeat of repeats) {
-    if (spans(repeat, from, to)) period *= repeat.every / gcd(period, repeat.every);
+    if (spans(repeat, from, to) && period % repeat.every !== 0)
+      period *= repeat.every / gcd(period, repeat.every);
     if (period * (FEWEST_TIMES - 1) > to - from) return undefined;
   }
   return { from, period, times: Math.floor((to - from) / period) };

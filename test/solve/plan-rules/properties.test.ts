@@ -15,7 +15,7 @@ const WORK = 2e6;
 const OPTIONS = { seed: Number(process.env.PLAN_SEED ?? 1), numRuns: Number(process.env.PLAN_RUNS ?? 40) };
 
 /** What the cases of one test came to, so that it cannot pass by skipping them. */
-let seen;
+let seen = {};
 beforeEach(() => {
   seen = { judged: 0, refuted: 0, rivals: 0 };
 });

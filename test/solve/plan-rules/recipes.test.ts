@@ -139,11 +139,11 @@ const RECIPES = {
     5,
     plan(
       [{ ...offers[0], earliestStart: 4 }, offers[1]],
-      // biome-ignore lint/suspicious/noThenProperty: it is a field of the model
       [
         {
           kind: "if",
           condition: linear([{ end: "a" }], { min: 5 }),
+          // biome-ignore lint/suspicious/noThenProperty: it is a field of the model
           then: linear([{ runs: "b" }], { min: 1 }),
         },
       ],
