@@ -1,18 +1,28 @@
-// Maximises costs x, with A x <= limits and 0 <= x <= upper, by the primal-dual hybrid gradient with
-// Halpern's anchor, reflection and restarts. A step is two passes over the matrix, whatever its shape.
+// The primal-dual hybrid gradient with Halpern's anchor, reflection and restarts (Lu and Yang, "Restarted
+// Halpern PDHG for linear programming", 2024). A step is two passes over the matrix, whatever its shape,
+// so it serves where the simplex method's factors fill in. Its values may break the rows a little.
 
 import { copy, Floats, newFloats } from "../../common/memory";
-import { greater, lesser } from "../../common/vectors";
-import { beginSlice, sliceIsOver, spend, workDone } from "../../common/work";
-import { addRow, columnCount, columnScales, entries, rowCount, rowScales, rowTimes } from "./matrix";
+import { address, dot, greater, lesser } from "../../common/vectors";
+import { sliceIsOver, spend } from "../../common/work";
+import { Outcome, Programme, Solver } from "../sparse/programme";
+import { Norm, ScaledMatrix } from "../sparse/scaling";
 
-/** Just below the inverse of the matrix's norm. */
+/** Just below the inverse of the scaled matrix's norm. */
 const STEP = 0.99;
+const EQUILIBRATIONS = 4;
 /** A restart comes when the movement has fallen to this share of its first, */
 const ENOUGH_PROGRESS = 0.2;
 /** or when the run since the last is this share of all steps. */
 const LONGEST_RUN = 0.36;
 const SHORTEST_RUN = 20;
+const STEPS_BETWEEN_LOOKS = 20;
+/** Each solve aims at this share of the error that the last one left, and gives up after so many steps. */
+const REFINEMENT = 0.5;
+const FIRST_TOLERANCE = 2e-3;
+const MOST_STEPS = 5000;
+/** Values with a larger error are no guide. */
+const MOST_ERROR = 0.05;
 
 /** The values or the prices. */
 class Side {
@@ -29,6 +39,14 @@ class Side {
     this.anchor = newFloats(length);
   }
 
+  /** Returns the square of the movement. */
+  move(index: i32, to: f64, weight: f64): f64 {
+    const from = this.point[index];
+    this.stepped[index] = to;
+    this.point[index] = weight * (2 * to - from) + (1 - weight) * this.anchor[index];
+    return (to - from) * (to - from);
+  }
+
   /** Returns the distance from the last anchor. */
   restart(): f64 {
     let sum: f64 = 0;
@@ -42,99 +60,137 @@ class Side {
   }
 }
 
-export let values = new Side(0);
-export let prices = new Side(0);
-export let costs = newFloats(0);
-export let limits = newFloats(0);
-export let upper = newFloats(0);
-/** By column: its cost less the price of what it takes. Whoever reads it fills it first. */
-export let profits = newFloats(0);
-let reflected = newFloats(0);
-/** The size of prices against that of values. */
-let balance: f64 = 1;
-let steps = 0;
-let runSteps = 0;
-let firstMovement: f64 = 0;
+export class Descent extends Solver {
+  private readonly matrix: ScaledMatrix;
+  private readonly primal: Side;
+  private readonly dual: Side;
+  private readonly costs: Floats;
+  private readonly upper: Floats;
+  private readonly limits: Floats;
+  private readonly reflected: Floats;
+  /** The size of prices against that of values. */
+  private balance: f64 = 0;
+  private tolerance: f64 = FIRST_TOLERANCE;
+  private steps: i32 = 0;
+  private runSteps: i32 = 0;
+  private firstMovement: f64 = 0;
 
-export function begin(columnCosts: Floats, columnUpper: Floats, rowLimits: Floats): void {
-  costs = columnCosts;
-  upper = columnUpper;
-  limits = rowLimits;
-  for (let column = 0; column < columnCount; column++) {
-    costs[column] *= columnScales[column];
-    upper[column] /= columnScales[column];
+  constructor(private readonly programme: Programme) {
+    super(programme);
+    const width = programme.columns.count;
+    this.matrix = new ScaledMatrix(programme);
+    this.primal = new Side(width);
+    this.dual = new Side(programme.rows.count);
+    this.costs = newFloats(width);
+    this.upper = newFloats(width);
+    this.limits = newFloats(programme.rows.count);
+    this.reflected = newFloats(width);
+    this.matrix.rescale(Norm.Largest, EQUILIBRATIONS);
+    this.matrix.rescale(Norm.Sum, 1);
   }
-  for (let row = 0; row < rowCount; row++) limits[row] *= rowScales[row];
-  values = new Side(columnCount);
-  prices = new Side(rowCount);
-  profits = newFloats(columnCount);
-  reflected = newFloats(columnCount);
-  if (norm(costs) > 0 && norm(limits) > 0) balance = norm(costs) / norm(limits);
-}
 
-/** Takes steps for about `work`, and returns the work done. */
-export function descend(work: i32): i32 {
-  beginSlice(work);
-  do {
-    const weight = <f64>(runSteps + 1) / <f64>(runSteps + 2);
-    const movement = balance * stepValues(weight) + stepPrices(weight) / balance;
-    if (runSteps === 0) firstMovement = movement;
-    steps++;
-    const isNear = movement <= ENOUGH_PROGRESS * ENOUGH_PROGRESS * firstMovement;
-    if (++runSteps >= SHORTEST_RUN && (isNear || runSteps >= LONGEST_RUN * steps)) restart();
-    spend(2 * entries.length + 3 * (rowCount + columnCount));
-  } while (!sliceIsOver());
-  return workDone();
-}
-
-/** Returns the square of the movement, as does `stepPrices`. */
-function stepValues(weight: f64): f64 {
-  const size = STEP / balance;
-  const point = values.point;
-  const stepped = values.stepped;
-  const anchor = values.anchor;
-  copy<f64>(profits, costs, columnCount);
-  for (let row = 0; row < rowCount; row++) {
-    const price = -prices.point[row];
-    inline.always(addRow(profits, row, price));
+  begin(): void {
+    for (let column = 0; column < this.costs.length; column++) {
+      this.costs[column] = this.programme.costs[column] * this.matrix.columnFactors[column];
+      this.upper[column] = this.programme.upper[column] / this.matrix.columnFactors[column];
+    }
+    for (let row = 0; row < this.limits.length; row++)
+      this.limits[row] = this.programme.limits[row] * this.matrix.rowFactors[row];
+    if (this.balance === 0) this.balance = norm(this.costs) / norm(this.limits);
+    this.primal.restart();
+    this.dual.restart();
+    this.steps = 0;
+    this.runSteps = 0;
   }
-  let movement: f64 = 0;
-  for (let column = 0; column < columnCount; column++) {
-    const from = point[column];
-    const to = lesser(greater(0, from + size * profits[column]), upper[column]);
-    stepped[column] = to;
-    reflected[column] = 2 * to - from;
-    point[column] = weight * (2 * to - from) + (1 - weight) * anchor[column];
-    movement += (to - from) * (to - from);
+
+  advance(): Outcome {
+    while (!sliceIsOver()) {
+      this.step();
+      if (this.steps % STEPS_BETWEEN_LOOKS !== 0) continue;
+      const error = this.relativeError();
+      if (error <= this.tolerance || this.steps >= MOST_STEPS) return this.conclude(error);
+    }
+    return Outcome.Running;
   }
-  return movement;
-}
 
-function stepPrices(weight: f64): f64 {
-  const size = STEP * balance;
-  const point = prices.point;
-  const stepped = prices.stepped;
-  const anchor = prices.anchor;
-  let movement: f64 = 0;
-  for (let row = 0; row < rowCount; row++) {
-    const from = point[row];
-    const to = greater(0, from + size * (inline.always(rowTimes(row, reflected)) - limits[row]));
-    stepped[row] = to;
-    point[row] = weight * (2 * to - from) + (1 - weight) * anchor[row];
-    movement += (to - from) * (to - from);
+  private step(): void {
+    const weight = <f64>(this.runSteps + 1) / <f64>(this.runSteps + 2);
+    const movement = this.balance * this.stepValues(weight) + this.stepPrices(weight) / this.balance;
+    if (this.runSteps === 0) this.firstMovement = movement;
+    this.steps++;
+    const isNear = movement <= ENOUGH_PROGRESS * ENOUGH_PROGRESS * this.firstMovement;
+    if (++this.runSteps >= SHORTEST_RUN && (isNear || this.runSteps >= LONGEST_RUN * this.steps))
+      this.restart();
+    spend(2 * this.matrix.rows.size + 6 * (this.limits.length + this.costs.length));
   }
-  return movement;
+
+  private stepValues(weight: f64): f64 {
+    const size = STEP / this.balance;
+    const primal = this.primal;
+    let movement: f64 = 0;
+    for (let column = 0; column < this.costs.length; column++) {
+      const profit = this.costs[column] - this.matrix.columns.dot(column, this.dual.point);
+      const to = lesser(greater(0, primal.point[column] + size * profit), this.upper[column]);
+      this.reflected[column] = 2 * to - primal.point[column];
+      movement += primal.move(column, to, weight);
+    }
+    return movement;
+  }
+
+  private stepPrices(weight: f64): f64 {
+    const size = STEP * this.balance;
+    const dual = this.dual;
+    let movement: f64 = 0;
+    for (let row = 0; row < this.limits.length; row++) {
+      const excess = this.matrix.rows.dot(row, this.reflected) - this.limits[row];
+      movement += dual.move(row, greater(0, dual.point[row] + size * excess), weight);
+    }
+    return movement;
+  }
+
+  private restart(): void {
+    const valueDistance = this.primal.restart();
+    const priceDistance = this.dual.restart();
+    if (valueDistance > 0 && priceDistance > 0)
+      this.balance = sqrt((this.balance * priceDistance) / valueDistance);
+    this.runSteps = 0;
+  }
+
+  /** The larger of the rows' excess, as a share of what passes through them, and the duality gap. */
+  private relativeError(): f64 {
+    const rows = this.matrix.rows;
+    const values = this.primal.stepped;
+    let excess: f64 = 0;
+    let turnover: f64 = 0;
+    let gap: f64 = 0;
+    for (let row = 0; row < rows.count; row++) {
+      const slack = this.limits[row] - rows.dot(row, values);
+      excess += greater(0, -slack);
+      gap += abs(slack) * this.dual.stepped[row];
+    }
+    for (let at = 0; at < rows.size; at++) turnover += abs(rows.values[at]) * values[rows.indices[at]];
+    for (let column = 0; column < values.length; column++) {
+      const value = values[column];
+      const profit = this.costs[column] - this.matrix.columns.dot(column, this.dual.stepped);
+      gap += profit > 0 ? profit * lesser(this.upper[column] - value, value + 1) : -profit * value;
+    }
+    spend(6 * rows.size);
+    const worth = abs(dot(address(this.costs, 0), address(values, 0), values.length));
+    return worth > 0 && turnover > 0 ? max(excess / turnover, gap / worth) : Infinity;
+  }
+
+  private conclude(error: f64): Outcome {
+    this.tolerance = REFINEMENT * min(error, this.tolerance);
+    for (let column = 0; column < this.values.length; column++)
+      this.values[column] = this.primal.stepped[column] * this.matrix.columnFactors[column];
+    for (let row = 0; row < this.prices.length; row++)
+      this.prices[row] = this.dual.stepped[row] * this.matrix.rowFactors[row];
+    return error <= MOST_ERROR ? Outcome.Solved : Outcome.Failed;
+  }
 }
 
-function restart(): void {
-  const valueDistance = values.restart();
-  const priceDistance = prices.restart();
-  if (valueDistance > 0 && priceDistance > 0) balance = sqrt((balance * priceDistance) / valueDistance);
-  runSteps = 0;
-}
-
+/** Never 0. */
 function norm(vector: Floats): f64 {
-  let sum: f64 = 0;
-  for (let i = 0; i < vector.length; i++) sum += vector[i] * vector[i];
-  return sqrt(sum);
+  const size = sqrt(dot(address(vector, 0), address(vector, 0), vector.length));
+  return size > 0 ? size : 1;
 }

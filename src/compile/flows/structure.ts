@@ -38,14 +38,14 @@ function leadsOf(problem: Problem): Float64Array {
 /** From this size on, exact counts come late or never. */
 const MANY_PROCESSES = 100;
 /** Past this size, setting up even approximate counts would overrun a deadline. */
-const MOST_ESTIMATED = 30_000;
+const MOST_ESTIMATED = 50_000;
 
 export function isLarge(problem: Problem): boolean {
-  return problem.delays.length >= MANY_PROCESSES && suitsEstimate(problem);
+  return problem.delays.length >= MANY_PROCESSES && mayRepeat(problem);
 }
 
 /** Counts say nothing of a project whose tasks each run once. */
-export function suitsEstimate(problem: Problem): boolean {
+export function mayRepeat(problem: Problem): boolean {
   return problem.delays.length <= MOST_ESTIMATED && structureOf(problem).supply.runs.some((runs) => runs > 1);
 }
 

@@ -86,7 +86,7 @@ export class ClassicJob implements Job<Problem> {
     }
     const levels = afterLaunches(problem, launchCounts(problem, batches));
     const horizon = this.isEndless ? problem.horizon * timeUnit : whole.horizon;
-    const steady = steadyState(presolved, batches, names.stocks);
+    const steady = candidate && steadyState(presolved, candidate, names.stocks);
     return {
       ...(horizon < Infinity && { horizon }),
       ...(steady && { steady }),

@@ -1,8 +1,8 @@
 // What is settled before the search: whether a config is unbounded, and how far an endless one is planned.
 
 import type { Problem } from "../../compile/flows/problem.js";
-import { structureOf } from "../../compile/flows/structure.js";
-import { until } from "../interleave.js";
+import { isLarge, longestChain, structureOf } from "../../compile/flows/structure.js";
+import { until, waitFor } from "../interleave.js";
 import type { Findings } from "../standing.js";
 import type { Steps } from "../steps.js";
 import { countingSimulator } from "./engines.js";
@@ -42,6 +42,8 @@ export function* planAhead(problem: Problem, launches: number, isLate: () => boo
   if (problem.horizon < Infinity || problem.goals.every(isLimited))
     return { problem, isEndless: false, known: [] };
   const maxLaunches = Math.min(launches, Number.MAX_SAFE_INTEGER);
+  const steady = isLarge(problem) ? yield* steadyHorizon(problem, maxLaunches) : undefined;
+  if (steady) return { problem: { ...problem, maxLaunches, horizon: steady }, isEndless: true, known: [] };
   const engine = countingSimulator(problem);
   const isEndless = (): boolean => !Number.isNaN(engine.findings.plannedHorizon);
   engine.inject(idleSchedule(problem));
@@ -51,4 +53,11 @@ export function* planAhead(problem: Problem, launches: number, isLate: () => boo
   if (!isEndless()) return { problem, isEndless: false, known: [{ best, bound: engine.bound() }] };
   const horizon = engine.findings.plannedHorizon;
   return { problem: { ...problem, maxLaunches, horizon }, isEndless: true, known: [{ best, bound: [] }] };
+}
+
+/** The cycles in which the best rates make so many launches, if they can be kept up for ever. */
+function* steadyHorizon(problem: Problem, launches: number): Steps<number | undefined> {
+  const { steadyLaunchRate } = yield* waitFor(import("../periodic/config.js"));
+  const rate = yield* steadyLaunchRate(problem);
+  return rate && Math.min(Math.ceil(launches / rate) + 2 * longestChain(problem), problem.lastCycle);
 }

@@ -1,7 +1,8 @@
 // Which searches a classic model gets. The specialised ones are loaded only when they are reached.
 
+import { passWork } from "../../compile/flows/amounts.js";
 import type { Problem } from "../../compile/flows/problem.js";
-import { hasFirstToken } from "../../compile/flows/structure.js";
+import { hasFirstToken, isLarge, mayRepeat } from "../../compile/flows/structure.js";
 import { interleave, until, waitFor } from "../interleave.js";
 import type { Portfolio } from "../job.js";
 import type { Search, SearchContext } from "../search.js";
@@ -15,6 +16,9 @@ const WORK_BESIDE_PROJECT = 20 * SLICE;
 const PROJECT_SHARE = 8;
 /** The exact search keeps a set of processes in one word. */
 const MOST_EXACT_PROCESSES = 64;
+/** What the policy search gets for a first schedule before the periodic engine takes most of the work. */
+const FIRST_SCHEDULE_PASSES = 7;
+const PERIODIC_SHARE = 60;
 const BEFORE_PROGRAMMES = 15 * SLICE;
 
 export function classicPortfolio(problem: Problem): Portfolio<Problem> {
@@ -31,10 +35,21 @@ function generalSearches(problem: Problem, lane: number, lanes: number): Search[
   const searches: Search[] = [{ share: 3, run: policySearch }];
   if (lane === 0 && isSmall(problem)) searches.push({ share: 1, after: SLICE / 2, run: exactSearch });
   if (problem.goals.length === 0) return searches;
+  if (isLarge(problem)) {
+    const after = lane === 0 ? FIRST_SCHEDULE_PASSES * passWork(problem) : 0;
+    searches.push({ share: PERIODIC_SHARE, after, run: periodic });
+  } else if (lane === 0 && mayRepeat(problem)) {
+    searches.push({ share: PERIODIC_SHARE, after: BEFORE_PROGRAMMES, run: periodic });
+  }
   // Odd lanes are mostly for the programmes, and even ones mostly for the policies.
   const share = lane % 2 === 1 ? 15 : lanes === 1 ? 4 : 3;
   searches.push({ share, after: lane === 0 ? BEFORE_PROGRAMMES : 0, run: programmes });
   return searches;
+}
+
+function* periodic(context: SearchContext): Steps {
+  const { periodicConfigSearch } = yield* waitFor(import("../periodic/config.js"));
+  yield* periodicConfigSearch(context);
 }
 
 function* programmes(context: SearchContext): Steps {

@@ -1,7 +1,7 @@
 import type { Presolved } from "../../compile/flows/presolve.js";
 import type { Problem } from "../../compile/flows/problem.js";
 import type { SteadyState } from "../../model/result.js";
-import { BATCH, type Batches, COUNT, EVERY, PROCESS, TIMES } from "../batches.js";
+import { BATCH, type Batches, type Candidate, COUNT, EVERY, PROCESS, TIMES } from "../batches.js";
 import { finish } from "../steps.js";
 import { countingSimulator } from "./engines.js";
 import { afterLaunches } from "./repeats.js";
@@ -12,9 +12,10 @@ const MOST_PRICED_PROCESSES = 100;
 /** The longest-lasting pattern that makes the first goal and could go on for ever, if there is one. */
 export function steadyState(
   { problem, timeUnit }: Presolved,
-  batches: Batches,
+  { batches, steady }: Candidate,
   names: string[],
 ): SteadyState | undefined {
+  if (steady) return inModelTerms(steady, timeUnit, names);
   const [goal] = problem.goals;
   const [pattern] = patternsIn(batches)
     .map(({ from, to }) => {
@@ -36,6 +37,17 @@ export function steadyState(
     goalPerCycleBound:
       ceiling === undefined ? null : ceiling < goalPerCycle * (1 + 1e-11) ? goalPerCycle : ceiling,
     bottleneck: names[rates?.bottleneck ?? -1] ?? null,
+  };
+}
+
+/** A search sees neither the model's unit of time nor its names. */
+function inModelTerms(steady: SteadyState, timeUnit: number, names: string[]): SteadyState {
+  const { period, goalPerCycle, goalPerCycleBound, bottleneck } = steady;
+  return {
+    period: period * timeUnit,
+    goalPerCycle: goalPerCycle / timeUnit,
+    goalPerCycleBound: goalPerCycleBound && goalPerCycleBound / timeUnit,
+    bottleneck: bottleneck && names[Number(bottleneck)],
   };
 }
 

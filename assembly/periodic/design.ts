@@ -1,0 +1,55 @@
+import { chance, randomBelow, randomUnit } from "../common/random";
+
+/** A schedule's entries cost time to write and to check. */
+export const MOST_ENTRIES = 300_000;
+
+/** The choices that go into one schedule. */
+export class Design {
+  /** A pattern that repeats, or else one timetable for the whole time. */
+  repeats: bool = true;
+  /** About how many entries the timetable has. More lose less to rounding. */
+  entries: f64 = 0;
+  /** How far a recipe may run ahead of its pace, in multiples of the longest delay. */
+  lead: f64 = 3;
+  /** The cycles between two campaigns of a recipe that has set-ups or takes several tools. */
+  campaign: f64 = 0;
+  /** In a pattern: buffers and circulating stocks hold launches back in the timetable, and not only in the replay. */
+  isTight: bool = false;
+  /** In a pattern: what a period starts with is made first, in a prologue. */
+  isPrimed: bool = false;
+  /** In a pattern: what goes into a buffer in a period is exactly what comes out. */
+  balancesBuffers: bool = true;
+  /** In one timetable: the share of the longest chain that is given up to warm-up and wind-down. */
+  caution: f64 = 0.5;
+
+  copy(other: Design): Design {
+    this.repeats = other.repeats;
+    this.entries = other.entries;
+    this.lead = other.lead;
+    this.campaign = other.campaign;
+    this.isTight = other.isTight;
+    this.isPrimed = other.isPrimed;
+    this.balancesBuffers = other.balancesBuffers;
+    this.caution = other.caution;
+    return this;
+  }
+
+  /** Always changes the size a little, so that the counts round in another way. */
+  mutate(): void {
+    this.entries = min<f64>(MOST_ENTRIES * 0.8, this.entries * spread(chance(0.3) ? 4 : 1.2));
+    const choice = randomBelow(this.repeats ? 7 : 4);
+    if (choice === 0) this.lead = chance(0.2) ? Infinity : 8 * spread(16);
+    else if (choice === 1) this.lead *= spread(2);
+    else if (choice === 2) this.campaign *= spread(3);
+    else if (choice === 4) this.isTight = !this.isTight;
+    else if (choice === 5) this.isPrimed = !this.isPrimed;
+    else if (choice === 6) this.balancesBuffers = !this.balancesBuffers;
+    if (chance(0.5)) this.caution = max(0, 1.4 * randomUnit() - 0.2);
+  }
+}
+
+/** A random factor from 1 / `most` to `most`. */
+function spread(most: f64): f64 {
+  const factor = 1 + (most - 1) * randomUnit() * randomUnit();
+  return chance(0.5) ? factor : 1 / factor;
+}

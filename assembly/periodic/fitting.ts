@@ -1,0 +1,199 @@
+// Fits the rates into one period: round them, make a timetable, charge each tool for what ran over, solve again.
+
+import { Floats, newFloats } from "../common/memory";
+import { spend } from "../common/work";
+import { Outcome } from "../lp/sparse/programme";
+import { roundDown, roundUp } from "./calendar";
+import { Design, MOST_ENTRIES } from "./design";
+import { factory, Kind, Recipe } from "./factory";
+import { MOST_PHASES, Pattern } from "./pattern";
+import { Workshop } from "./workshop";
+
+/** A pattern repeats at least so often, and holds at least so many of its longest launch. */
+const FEWEST_REPEATS = 6;
+const FEWEST_SPANS = 2;
+/** A recipe that is free to launch many at once still spreads them over so many entries. */
+const FEWEST_GANGS = 8;
+/** A period with shifts cannot stretch a little, so it gets more tries to fit. */
+const TRIES = 3;
+const TRIES_WITH_SHIFTS = 12;
+/** A pattern may use up a finite supply this much faster than the rates, and then ends a little early. */
+const SUPPLY_SLACK = 1.02;
+
+enum Stage {
+  Round,
+  Arrange,
+  Solve,
+}
+
+export class Fitting {
+  /** The first level of the score that the best pattern promises; Infinity when there is none. */
+  promise: f64 = Infinity;
+  private design: Design = new Design();
+  private stage: Stage = Stage.Round;
+  private period: f64 = 0;
+  private phases: i32 = 1;
+  private tries: i32 = 0;
+  /** A timetable's entries, for each that was foreseen. */
+  private crowding: f64 = 1;
+  private readonly late: Floats = newFloats(factory.recipes.length);
+
+  constructor(
+    private readonly shop: Workshop,
+    private readonly pattern: Pattern,
+  ) {}
+
+  /** The period for the design, or 0 if none suits it. */
+  periodFor(design: Design): f64 {
+    const longest = this.shop.rates.length / FEWEST_REPEATS;
+    const unit = factory.calendarPeriod;
+    const density = this.crowding * this.entriesPerCycle(design);
+    const period = max(unit, roundDown(min(longest, design.entries / density), unit));
+    const suits = period <= longest && period >= FEWEST_SPANS * this.shop.longestSpan();
+    return suits && period * density <= min<f64>(MOST_ENTRIES, 4 * design.entries) ? period : 0;
+  }
+
+  begin(design: Design, period: f64): void {
+    this.design = design;
+    this.period = period;
+    this.phases = this.allowsPhases() ? MOST_PHASES : 1;
+    this.promise = Infinity;
+    this.tries = 0;
+    this.round();
+  }
+
+  /** True when the pattern is the best that was found. */
+  advance(): bool {
+    const shop = this.shop;
+    if (this.stage === Stage.Solve) {
+      const outcome = shop.rates.advance();
+      if (outcome === Outcome.Solved) this.round();
+      return outcome === Outcome.Failed;
+    }
+    if (this.stage === Stage.Round) {
+      if (shop.rounding.advance()) this.order();
+      return false;
+    }
+    return shop.timetable.advance() && this.review();
+  }
+
+  private entriesPerCycle(design: Design): f64 {
+    const rates = this.shop.rates;
+    let density: f64 = 0;
+    for (let id = 0; id < rates.counts.length; id++) {
+      const rate = rates.counts[id] / rates.length;
+      if (rate > 0) density += rate / this.gangOf(factory.recipes[id], rate, rates.length, design);
+    }
+    spend(10 * factory.flowCount);
+    return density;
+  }
+
+  private gangOf(recipe: Recipe, rate: f64, period: f64, design: Design): f64 {
+    const underWay = ceil(rate * recipe.span);
+    if (recipe.isBatch) return recipe.width;
+    if (this.shop.takesScarce(recipe, design.isTight)) return min(recipe.width, underWay);
+    return min(recipe.width, max(underWay, floor((rate * period) / FEWEST_GANGS)));
+  }
+
+  /** Leaving a launch out in some phases would upset a tight loop, a batch or a set-up. */
+  private allowsPhases(): bool {
+    for (let id = 0; id < factory.stocks.length; id++) {
+      const stock = factory.stocks[id];
+      if (stock.kind === Kind.BatchTool || stock.setups !== null) return false;
+      if (this.design.isTight && this.shop.isBounded(id)) return false;
+    }
+    return true;
+  }
+
+  private round(): void {
+    const rates = this.shop.rates;
+    const rounding = this.shop.rounding;
+    const share = (this.phases * this.period) / rates.length;
+    for (let id = 0; id < rates.counts.length; id++) rounding.targets[id] = share * rates.counts[id];
+    for (let id = 0; id < factory.stocks.length; id++) {
+      const stock = factory.stocks[id];
+      const spare = share * (stock.initial - stock.required);
+      rounding.spare[id] = floor(spare > 0 ? SUPPLY_SLACK * spare : spare);
+      if (stock.kind === Kind.Room && !this.design.balancesBuffers) rounding.spare[id] = Infinity;
+      else if (this.shop.isCirculating[id] && this.design.isTight)
+        rounding.spare[id] = min(0, rounding.spare[id]);
+    }
+    this.shop.network.measure(rates.counts, 0);
+    rounding.begin(this.shop.network.tails);
+    this.stage = Stage.Round;
+  }
+
+  private order(): void {
+    const shop = this.shop;
+    const orders = shop.orders;
+    for (let id = 0; id < orders.totals.length; id++) {
+      const recipe = factory.recipes[id];
+      const total = ceil(shop.rounding.counts[id] / this.phases);
+      const gang = max(1, this.gangOf(recipe, total / this.period, this.period, this.design));
+      const campaigns =
+        recipe.hasSetups || recipe.isWide ? ceil(this.period / this.design.campaign) : Infinity;
+      orders.totals[id] = total;
+      orders.gangs[id] = gang;
+      orders.lots[id] = max(gang, roundUp(total / campaigns, gang));
+    }
+    this.setLevels();
+    orders.firstDue.fill(0);
+    orders.lastDue.fill(this.period);
+    orders.deadlines.fill(Infinity);
+    orders.isPattern = true;
+    orders.haste = min(1, (this.design.lead * shop.longestSpan()) / this.period);
+    orders.lastCall = Infinity;
+    orders.mostEntries = MOST_ENTRIES;
+    shop.timetable.begin();
+    this.stage = Stage.Arrange;
+    spend(20 * factory.flowCount);
+  }
+
+  /** A buffer starts half full, which leaves both its makers and its users the most freedom. */
+  private setLevels(): void {
+    const orders = this.shop.orders;
+    for (let id = 0; id < orders.levels.length; id++) {
+      const stock = factory.stocks[id];
+      orders.isHeeded[id] = <i32>(stock.isTool || (this.design.isTight && this.shop.isBounded(id)));
+      orders.levels[id] = stock.initial;
+      if (stock.kind !== Kind.Room || this.shop.isCirculating[id - 1]) continue;
+      const capacity = stock.initial + factory.stocks[id - 1].initial;
+      orders.levels[id - 1] = floor(capacity / 2);
+      orders.levels[id] = ceil(capacity / 2);
+    }
+  }
+
+  /** Keeps the timetable if it is the best so far. True if there is to be no other. */
+  private review(): bool {
+    const rates = this.shop.rates;
+    const timetable = this.shop.timetable;
+    const foreseen = this.entriesPerCycle(this.design) * min(timetable.end, this.period);
+    this.crowding = max(1, timetable.entries.length / max(1, foreseen));
+    if (!timetable.isComplete || timetable.entries.length === 0) return true;
+    const period = roundUp(timetable.end, factory.calendarPeriod);
+    const length = min(factory.horizon, (rates.length * period) / this.period);
+    const promise = rates.scoreOf(this.shop.rounding.counts, length / (this.phases * period), length);
+    if (promise < this.promise) this.pattern.adopt(timetable, this.shop.rounding.counts, period, this.phases);
+    this.promise = min(this.promise, promise);
+    if (period <= this.period || ++this.tries === (factory.calendarPeriod > 1 ? TRIES_WITH_SHIFTS : TRIES))
+      return true;
+    this.chargeLateLaunches();
+    return false;
+  }
+
+  private chargeLateLaunches(): void {
+    const rates = this.shop.rates;
+    const entries = this.shop.timetable.entries;
+    this.late.fill(0);
+    for (let entry = 0; entry < entries.length; entry++) {
+      const over = entries.cycles[entry] + entries.spans[entry] + entries.recipeOf(entry).gap - this.period;
+      const share = factory.calendarPeriod > 1 ? 1 : min(1, over / entries.spans[entry]);
+      if (over > 0)
+        this.late[entries.recipes[entry]] += (share * entries.counts[entry] * rates.length) / this.period;
+    }
+    spend(6 * entries.length);
+    rates.allowFor(this.late);
+    rates.begin(this.shop.longest);
+    this.stage = Stage.Solve;
+  }
+}

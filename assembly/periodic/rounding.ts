@@ -1,0 +1,139 @@
+// Whole counts that leave no stock short: round down, fill shortages from the goal backwards, and drop
+// what nothing uses. Filling costs a little machine time. Cutting users instead would waste their other
+// inputs at every stage, so it is the last resort.
+
+import { Heap } from "../common/heap";
+import { Floats, Ints, newFloats, newInts } from "../common/memory";
+import { sliceIsOver, spend } from "../common/work";
+import { Flow, factory, Recipe, Stock } from "./factory";
+
+/** A recipe that has been raised this often is in a loop that will not balance. */
+const MOST_RAISES = 200;
+/** A maker with one product is preferred, unless another supplies so much more. */
+const SOLE_PRODUCT_PREFERENCE = 8;
+
+export class Rounding {
+  /** By recipe: the fractions to be rounded. A recipe with none is not used. */
+  readonly targets: Floats = newFloats(factory.recipes.length);
+  /** By stock: how much the counts may use up, or, if negative, must add. Rounding leaves what is over. */
+  readonly spare: Floats = newFloats(factory.stocks.length);
+  readonly counts: Floats = newFloats(factory.recipes.length);
+  private readonly raises: Ints = newInts(factory.recipes.length);
+  private readonly isListed: Ints = newInts(factory.stocks.length);
+  private readonly ranks: Floats = newFloats(factory.stocks.length);
+  private readonly shortages: Heap = new Heap();
+  private readonly nearestFirst: Heap = new Heap();
+
+  /** `tails` orders the work, so that a stock is filled after its users are settled. */
+  begin(tails: Floats): void {
+    this.counts.fill(0);
+    this.raises.fill(0);
+    this.ranks.fill(0);
+    for (let id = 0; id < this.counts.length; id++) {
+      const recipe = factory.recipes[id];
+      if (this.targets[id] === 0) continue;
+      for (let at = 0; at < recipe.flows.length; at++) {
+        const stock = recipe.flows[at].stock.id;
+        if (recipe.flows[at].gain < 0) this.ranks[stock] = max(this.ranks[stock], tails[id] + recipe.span);
+      }
+      this.nearestFirst.push(tails[id], id);
+    }
+    for (let id = 0; id < this.counts.length; id++) {
+      if (this.targets[id] > 0) this.change(factory.recipes[id], floor(this.targets[id] * (1 + 1e-9)));
+    }
+    for (let id = 0; id < this.spare.length; id++) this.listIfShort(factory.stocks[id]);
+  }
+
+  /** True when it is done. A stock that cannot be filled is left short. */
+  advance(): bool {
+    while (this.shortages.size > 0 && !sliceIsOver()) {
+      const stock = factory.stocks[this.shortages.pop()];
+      while (this.spare[stock.id] < 0 && (this.fill(stock) || this.cut(stock)))
+        spend(10 * stock.flows.length);
+      this.isListed[stock.id] = 0;
+    }
+    while (this.shortages.size === 0 && this.nearestFirst.size > 0 && !sliceIsOver())
+      this.dropSurplus(factory.recipes[this.nearestFirst.pop()]);
+    return this.shortages.size + this.nearestFirst.size === 0;
+  }
+
+  private change(recipe: Recipe, launches: f64): void {
+    this.counts[recipe.id] += launches;
+    for (let at = 0; at < recipe.flows.length; at++) {
+      this.spare[recipe.flows[at].stock.id] += launches * recipe.flows[at].gain;
+      this.listIfShort(recipe.flows[at].stock);
+    }
+    spend(30 * recipe.flows.length);
+  }
+
+  private listIfShort(stock: Stock): void {
+    if (this.spare[stock.id] >= 0 || this.isListed[stock.id]) return;
+    this.isListed[stock.id] = 1;
+    this.shortages.push(this.ranks[stock.id], stock.id);
+  }
+
+  private fill(stock: Stock): bool {
+    let best: Flow | null = null;
+    let highest: f64 = 0;
+    for (let at = 0; at < stock.flows.length; at++) {
+      const flow = stock.flows[at];
+      if (flow.gain <= 0 || this.raises[flow.recipe.id] >= MOST_RAISES) continue;
+      const merit = this.meritOf(flow);
+      if (merit <= highest) continue;
+      best = flow;
+      highest = merit;
+    }
+    if (!best) return false;
+    this.raises[best.recipe.id]++;
+    this.change(best.recipe, ceil(-this.spare[stock.id] / best.gain));
+    return true;
+  }
+
+  /** The main supplier is disturbed least. One that turns leftovers into the stock closes a loop. */
+  private meritOf(supply: Flow): f64 {
+    const flows = supply.recipe.flows;
+    let products = 0;
+    let inputs = 0;
+    let leftovers = 0;
+    for (let at = 0; at < flows.length; at++) {
+      products += <i32>(flows[at].gain > 0);
+      inputs += <i32>(flows[at].gain < 0);
+      leftovers += <i32>(flows[at].gain < 0 && this.spare[flows[at].stock.id] + flows[at].gain >= 0);
+    }
+    const supplied = this.targets[supply.recipe.id] * supply.gain;
+    const isFree = inputs > 0 && leftovers === inputs;
+    return (
+      ((products === 1 || isFree ? SOLE_PRODUCT_PREFERENCE : 1) * supplied) /
+      (1 + this.raises[supply.recipe.id])
+    );
+  }
+
+  /** Cuts the largest user, for good. */
+  private cut(stock: Stock): bool {
+    let best: Flow | null = null;
+    let most: f64 = 0;
+    for (let at = 0; at < stock.flows.length; at++) {
+      const used = -stock.flows[at].gain * this.counts[stock.flows[at].recipe.id];
+      if (used <= most) continue;
+      best = stock.flows[at];
+      most = used;
+    }
+    if (!best) return false;
+    const id = best.recipe.id;
+    // Around a loop that loses, one launch at a time would take for ever.
+    const haste = floor(this.counts[id] * 1e-3 * max(0, this.raises[id] - 2 * MOST_RAISES));
+    this.raises[id] = max(this.raises[id] + 1, MOST_RAISES);
+    this.change(best.recipe, -min(this.counts[id], ceil(this.spare[stock.id] / best.gain) + haste));
+    return true;
+  }
+
+  private dropSurplus(recipe: Recipe): void {
+    let surplus = this.counts[recipe.id];
+    for (let at = 0; at < recipe.flows.length; at++) {
+      const flow = recipe.flows[at];
+      if (flow.gain <= 0) continue;
+      surplus = flow.stock.isValued ? 0 : min(surplus, floor(this.spare[flow.stock.id] / flow.gain));
+    }
+    this.change(recipe, -max(0, surplus));
+  }
+}
