@@ -9,7 +9,7 @@ import { Director } from "./director";
 export { newFloats, newInts } from "../common/memory";
 export { best, bound, inject } from "../tasks/incumbent";
 export { auditExplanations } from "./engine/audit";
-export { setTune } from "./tune";
+export { setTune, stats } from "./tune";
 
 let form!: Form;
 let isFirstLane = false;

@@ -13,7 +13,8 @@ import { from, Literal, not, TRUE, until } from "../engine/literal";
 import { isFalse, low } from "../engine/trail";
 import { Progress } from "../progress";
 import { Structure } from "../structure";
-import { tune } from "../tune";
+import { workDone } from "../../common/work";
+import { count, note, tune } from "../tune";
 import { Bandit } from "./bandit";
 import { Neighbourhoods, SHAPES } from "./neighbourhoods";
 import { Outcome, Search } from "./search";
@@ -72,9 +73,12 @@ export class Lns {
 
   /** Works until the slice or a round is over. There must be an incumbent. */
   advance(): void {
+    const w0 = workDone(); // STAT
     if (!this.search) this.open();
     const search = this.search!;
     const outcome = search.advance();
+    count(5 + this.phase, (workDone() - w0) / 1e6); // STAT
+    if (outcome === Outcome.Solved) count(3); // STAT
     if (outcome === Outcome.Solved) this.accept(search);
     else if (outcome === Outcome.AtRoot) this.beginRound(search);
     else if (outcome === Outcome.Exhausted) this.exhaust();
@@ -204,8 +208,10 @@ export class Lns {
     const current = this.scope.reference;
     const level = this.scope.level;
     this.shapes.reward(this.hasFound && this.found.score[level] < current.score[level] ? 1 : 0);
+    if (this.hasFound) count(this.found.score[level] < current.score[level] ? 1 : 2); // STAT
     if (this.hasFound) current.copyFrom(this.found);
     this.failures++;
+    count(0); count(4, this.search!.solver.conflicts); note(8 + this.shape, this.sizes[this.shape]); // STAT
     this.search = null;
     releaseArena(this.arena);
   }
