@@ -3,6 +3,8 @@ import type { Mode, Use } from "../model/plan.js";
 
 export interface Flow {
   stock: string;
+  /** The stock's number. */
+  index: number;
   takes: number;
   gives: number;
 }
@@ -21,15 +23,23 @@ export interface Recipe {
   uses: Use[];
 }
 
-export function recipesOf(model: Model): Recipe[] {
+/** The listed stocks, in order. `recipesOf` adds the others. */
+export function stockNumbers({ stocks }: Model): Map<string, number> {
+  const numbers = new Map<string, number>();
+  for (const { name } of stocks) numbers.set(name, numbers.size);
+  return numbers;
+}
+
+export function recipesOf(model: Model, numbers = stockNumbers(model)): Recipe[] {
+  const flowsOf = flowMerger(numbers);
   const recipes: Recipe[] = [];
   model.processes.forEach((process, task) => {
-    for (const mode of process.modes ?? [undefined]) recipes.push(recipeOf(process, task, mode));
+    for (const mode of process.modes ?? [undefined]) recipes.push(recipeOf(process, task, mode, flowsOf));
   });
   return recipes;
 }
 
-function recipeOf(process: Process, task: number, mode: Mode | undefined): Recipe {
+function recipeOf(process: Process, task: number, mode: Mode | undefined, flowsOf: FlowMerger): Recipe {
   const delay = mode?.delay ?? process.delay;
   const maxDelay = mode?.maxDelay ?? process.maxDelay ?? delay;
   return {
@@ -48,21 +58,23 @@ function joined<Item>(items: Item[], more: Item[] | undefined): Item[] {
   return more ? items.concat(more) : items;
 }
 
-const flowsByStock = new Map<string, Flow>();
+type FlowMerger = (needs: Amount[], results: Amount[]) => Flow[];
 
-function flowsOf(needs: Amount[], results: Amount[]): Flow[] {
-  if (needs.length + results.length === 0) return [];
-  flowsByStock.clear();
-  for (const { stock, quantity } of needs) flowOf(stock).takes += quantity;
-  for (const { stock, quantity } of results) flowOf(stock).gives += quantity;
-  return [...flowsByStock.values()];
-}
-
-function flowOf(stock: string): Flow {
-  let flow = flowsByStock.get(stock);
-  if (!flow) {
-    flow = { stock, takes: 0, gives: 0 };
-    flowsByStock.set(stock, flow);
-  }
-  return flow;
+/** Gives one flow for each stock in either list. */
+function flowMerger(numbers: Map<string, number>): FlowMerger {
+  /** By stock: where its flow stood in the last list that had one. */
+  const places = new Array<number>(numbers.size).fill(0);
+  const flowOf = (stock: string, flows: Flow[]): Flow => {
+    const index = numbers.get(stock) ?? numbers.set(stock, numbers.size).size - 1;
+    if (flows[places[index] ?? 0]?.index !== index)
+      places[index] = flows.push({ stock, index, takes: 0, gives: 0 }) - 1;
+    return flows[places[index]];
+  };
+  return (needs, results) => {
+    const flows: Flow[] = [];
+    for (const { stock, quantity } of needs) flowOf(stock, flows).takes += quantity;
+    for (const { stock, quantity } of results) flowOf(stock, flows).gives += quantity;
+    // A copy has no room to grow, which counts when there are 100,000.
+    return flows.slice();
+  };
 }

@@ -1,6 +1,6 @@
 // The fewest and the most launches of each process that a best schedule can hold.
 
-import type { Model } from "../../model/model.js";
+import type { Model, Stock } from "../../model/model.js";
 import type { Steps } from "../../run/steps.js";
 import type { Recipe } from "../recipes.js";
 import { capByDemand } from "./demand.js";
@@ -16,8 +16,13 @@ export interface RunCounts {
   isExhaustive: boolean;
 }
 
-export function* countRuns(model: Model, recipes: readonly Recipe[], horizon: number): Steps<RunCounts> {
-  const ledger = yield* ledgerOf(model, recipes);
+export function* countRuns(
+  model: Model,
+  recipes: readonly Recipe[],
+  stocks: readonly Stock[],
+  horizon: number,
+): Steps<RunCounts> {
+  const ledger = yield* ledgerOf(model, recipes, stocks);
   const counts = { runs: ledger.runs, mentions: mentionsOf(model), isExhaustive: true };
   yield* capByTime(model, ledger, horizon);
   yield* capBySupply(ledger);

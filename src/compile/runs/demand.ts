@@ -82,10 +82,10 @@ function mayPay({ process, recipes }: Runs, { accounts }: Ledger, mentions: Ment
   if (mentions.counted.has(process.name)) return true;
   return recipes.some(({ flows }) =>
     flows.some(
-      ({ stock, takes, gives }) =>
+      ({ stock, index, takes, gives }) =>
         (gives > takes && mentions.wantedHigh.has(stock)) ||
         (gives < takes && mentions.wantedLow.has(stock)) ||
-        (takes > 0 && accounts.get(stock)?.stock.capacity !== undefined),
+        (takes > 0 && accounts[index].stock.capacity !== undefined),
     ),
   );
 }

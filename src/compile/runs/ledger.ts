@@ -2,6 +2,7 @@
 
 import type { Model, Process, Stock } from "../../model/model.js";
 import { each, type Steps } from "../../run/steps.js";
+import { appended } from "../lists.js";
 import type { Recipe } from "../recipes.js";
 
 export interface Runs {
@@ -19,6 +20,7 @@ export interface Runs {
 
 export interface Account {
   stock: Stock;
+  index: number;
   /** Each with the most that a launch adds. */
   makers: { runs: Runs; quantity: number }[];
   /** Each with the least that a launch uses up, in whichever mode. */
@@ -29,46 +31,42 @@ export interface Account {
 export interface Ledger {
   /** By process. */
   runs: Runs[];
-  accounts: Map<string, Account>;
+  /** By the number of a stock. */
+  accounts: Account[];
 }
 
-export function* ledgerOf(model: Model, recipes: readonly Recipe[]): Steps<Ledger> {
-  const ledger: Ledger = { runs: [], accounts: new Map() };
-  const open = (stock: Stock): Account => {
-    const account = { stock, makers: [], takers: [], visits: 0 };
-    ledger.accounts.set(stock.name, account);
-    return account;
-  };
-  yield* each(model.stocks, open);
-  yield* each(recipes, (recipe, way) => {
-    const { process, task } = recipe;
+export function* ledgerOf(model: Model, recipes: readonly Recipe[], stocks: readonly Stock[]): Steps<Ledger> {
+  const accounts: Account[] = [];
+  const runs: Runs[] = [];
+  yield* each(stocks, (stock, index) => accounts.push({ stock, index, makers: [], takers: [], visits: 0 }));
+  yield* each(model.processes, (process, task) => {
+    const firstWay = task > 0 ? runs[task - 1].firstWay + runs[task - 1].recipes.length : 0;
+    const own = recipes.slice(firstWay, firstWay + (process.modes?.length ?? 1));
     const { min: least = 0, max: most = Infinity } = process.runs ?? {};
-    ledger.runs[task] ??= { process, firstWay: way, recipes: [], least, most, outputs: [] };
-    ledger.runs[task].recipes.push(recipe);
-  });
-  yield* each(ledger.runs, (runs) => {
-    eachGain(runs.recipes, (name, gain) => {
-      const account = ledger.accounts.get(name) ?? open({ name, quantity: 0 });
-      if (gain < 0) account.takers.push({ runs, quantity: -gain });
+    const item: Runs = { process, firstWay, recipes: own, least, most, rivals: undefined, outputs: [] };
+    runs.push(item);
+    eachGain(own, (index, gain) => {
+      const account = accounts[index];
+      if (gain < 0) account.takers = appended(account.takers, { runs: item, quantity: -gain });
       if (gain <= 0) return;
-      account.makers.push({ runs, quantity: gain });
-      runs.outputs.push(account);
+      account.makers = appended(account.makers, { runs: item, quantity: gain });
+      item.outputs = appended(item.outputs, account);
     });
   });
-  return ledger;
+  return { runs, accounts };
 }
 
 /** Visits each stock that the recipes touch, with the most that any of them adds to it. */
-function eachGain(recipes: Recipe[], visit: (stock: string, gain: number) => void): void {
+function eachGain(recipes: Recipe[], visit: (stock: number, gain: number) => void): void {
   if (recipes.length === 1) {
-    for (const { stock, takes, gives } of recipes[0].flows) visit(stock, gives - takes);
+    for (const { index, takes, gives } of recipes[0].flows) visit(index, gives - takes);
     return;
   }
-  const seen = new Map<string, { gain: number; users: number }>();
-  for (const { stock, takes, gives } of recipes.flatMap(({ flows }) => flows)) {
-    const { gain, users } = seen.get(stock) ?? { gain: -Infinity, users: 0 };
-    seen.set(stock, { gain: Math.max(gain, gives - takes), users: users + 1 });
+  const seen = new Map<number, { gain: number; users: number }>();
+  for (const { index, takes, gives } of recipes.flatMap(({ flows }) => flows)) {
+    const { gain, users } = seen.get(index) ?? { gain: -Infinity, users: 0 };
+    seen.set(index, { gain: Math.max(gain, gives - takes), users: users + 1 });
   }
-  for (const [stock, { gain, users }] of seen)
-    visit(stock, users < recipes.length ? Math.max(0, gain) : gain);
+  for (const [index, { gain, users }] of seen)
+    visit(index, users < recipes.length ? Math.max(0, gain) : gain);
 }

@@ -16,6 +16,7 @@ export function* capByTime(model: Model, ledger: Ledger, horizon: number): Steps
     if (runs.most <= 1) return;
     const { earliestStart = 0, latestEnd = Infinity, fixedStart } = runs.process;
     const span = Math.max(0, Math.min(horizon, latestEnd) - earliestStart);
+    if (span === Infinity && fixedStart === undefined) return;
     const fitting = sumOf(runs.recipes, (recipe) => {
       if (recipe.delay > span) return 0;
       const rounds = fixedStart === undefined ? Math.floor(span / recipe.delay) : 1;
@@ -33,8 +34,8 @@ function mostAtOnce({ uses, flows }: Recipe, resources: Map<string, Resource>, {
       sumOf(from, (name) => Math.floor((resources.get(name)?.capacity ?? 1) / units)) / count,
     );
   });
-  const byTools = minOf(flows, ({ stock, takes }) => {
-    const account = accounts.get(stock) as Account;
+  const byTools = minOf(flows, ({ index, takes }) => {
+    const account = accounts[index];
     return takes > 0 && account.makers.length === 0 ? Math.floor(givenTo(account) / takes) : Infinity;
   });
   return Math.min(byResources, byTools);
@@ -42,17 +43,17 @@ function mostAtOnce({ uses, flows }: Recipe, resources: Map<string, Resource>, {
 
 /** Passes supplies downstream, and finds the processes that are rivals for one token. */
 export function* capBySupply({ accounts }: Ledger): Steps {
-  const queue = [...accounts.values()].filter(({ takers }) => takers.length > 0);
-  const waiting = new Set(queue);
+  const queue = accounts.filter(({ takers }) => takers.length > 0);
+  const isWaiting = new Uint8Array(accounts.length).fill(1);
   const revisit = ({ outputs }: Runs): void => {
     for (const account of outputs) {
-      if (account.takers.length === 0 || waiting.has(account)) continue;
-      waiting.add(account);
+      if (account.takers.length === 0 || isWaiting[account.index]) continue;
+      isWaiting[account.index] = 1;
       queue.push(account);
     }
   };
   yield* each(queue, (account) => {
-    waiting.delete(account);
+    isWaiting[account.index] = 0;
     const supply = supplyOf(account);
     if (supply > Number.MAX_SAFE_INTEGER || account.visits++ >= MOST_VISITS) return;
     const isToken = joinRivals(account, supply);

@@ -1,6 +1,5 @@
 // Model to tasks form, for every model whose launches can be named one by one.
 
-import type { Stock } from "../../model/model.js";
 import type { Setting } from "../../run/plan/setting.js";
 import type { Score } from "../../run/score.js";
 import type { Steps } from "../../run/steps.js";
@@ -40,7 +39,7 @@ export interface Compiled {
 }
 
 export function* compileTasks(setting: Setting, options: Options = {}): Steps<Compiled | Unnameable> {
-  const draft = new Draft(setting.model);
+  const draft = new Draft(setting.model, setting.stocks);
   const compiled: Compiled = { tasks: [], levels: [], outside: [Infinity], isRelaxed: false };
   try {
     yield* build(draft, setting, options, compiled);
@@ -53,18 +52,18 @@ export function* compileTasks(setting: Setting, options: Options = {}): Steps<Co
 
 function* build(
   draft: Draft,
-  { model, counts, horizon }: Setting,
+  { model, counts, horizon, stockNumbers }: Setting,
   options: Options,
   compiled: Compiled,
 ): Steps {
   draft.horizon = horizon;
   if (!(yield* nameLaunches(draft, counts, options.mayGuess ?? false))) compiled.outside = [-Infinity];
-  const stocks = stocksOf(draft);
-  const logic = new Logic(draft, stocks);
+  const logic = new Logic(draft, stockNumbers);
   for (const { measures, terms } of weightsOf(model))
     draft.objectives.push({ measures, sum: logic.sumOf(terms) });
   yield* addConstraints(draft, logic);
-  yield* limitFinalStocks(draft, [...stocks.values()], logic);
+  // What is asked for settles most choices, after which few other stocks can end short.
+  yield* limitFinalStocks(draft, logic, ({ final }) => final !== undefined);
 
   const { cycle, isSafe } = horizonOf(draft);
   if (!isSafe && compiled.outside[0] > -Infinity) compiled.outside = leastScoreAfter(draft, cycle);
@@ -81,20 +80,16 @@ function* build(
       if (isExhaustive) compiled.outside = [...aims.slice(0, -1), aims[aims.length - 1] + 1];
     });
   }
+  yield* limitFinalStocks(draft, logic, ({ final }) => final === undefined);
+  yield* narrowChoices(draft);
   yield* addModelResources(draft, calendars);
-  yield* restateStocks(draft, [...stocks.values()]);
+  yield* restateStocks(draft);
 
   const { levels, objectives } = foldLevels(draft.objectives);
   compiled.form = yield* formOf(draft, objectives);
   compiled.levels = levels;
   compiled.tasks = draft.tasks;
   compiled.isRelaxed = draft.isRelaxed;
-}
-
-function stocksOf({ model, postings }: Draft): Map<string, Stock> {
-  const stocks = new Map(model.stocks.map((stock) => [stock.name, stock]));
-  for (const name of postings.keys()) if (!stocks.has(name)) stocks.set(name, { name, quantity: 0 });
-  return stocks;
 }
 
 /** Of any schedule that ends after `cycle`. */

@@ -1,7 +1,7 @@
 // The tasks form while it is being built. Its parts point at each other, so that tasks and modes
 // can still be dropped and reordered; numbering.ts gives them their indices.
 
-import type { Model, Process } from "../../model/model.js";
+import type { Model, Process, Stock } from "../../model/model.js";
 import type { Measure } from "../../model/plan.js";
 import type { Recipe } from "../recipes.js";
 import type { Calendar, Limits, Mode, Reservoir, Resource } from "./form.js";
@@ -79,10 +79,10 @@ export interface Posting {
 
 export class Draft {
   tasks: DraftTask[] = [];
-  /** By the name of a process: the tasks that may launch it. */
+  /** By the name of a process that some rule or goal speaks of: the tasks that may launch it. */
   readonly tasksOf = new Map<string, DraftTask[]>();
-  /** By the name of a stock. Those of one task stand together. */
-  readonly postings = new Map<string, Posting[]>();
+  /** By the number of a stock. Those of one task stand together. */
+  readonly postings: Posting[][];
   readonly links: Link[] = [];
   readonly resources: Resource[] = [];
   readonly calendars: Calendar[] = [];
@@ -95,7 +95,12 @@ export class Draft {
   /** The form also allows orders of launches that take no time which the stocks do not. */
   isRelaxed = false;
 
-  constructor(readonly model: Model) {}
+  constructor(
+    readonly model: Model,
+    readonly stocks: readonly Stock[],
+  ) {
+    this.postings = stocks.map(() => []);
+  }
 
   launchesOf(process: string): DraftTask[] {
     return this.tasksOf.get(process) ?? [];
@@ -118,4 +123,8 @@ export function isLive({ task, mode }: { task: DraftTask; mode: DraftMode }): bo
 export function keepModes(task: DraftTask, isKept: (mode: DraftMode) => boolean): void {
   if (!task.modes.every(isKept)) task.modes = task.modes.filter(isKept);
   if (task.modes.length === 0 && !task.isOptional) throw new Contradiction();
+}
+
+export function mindsEarliness(objectives: DraftObjective[]): boolean {
+  return objectives.some(({ measures }) => measures.earliness > 0);
 }

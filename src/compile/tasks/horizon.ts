@@ -3,7 +3,7 @@
 
 import type { Resource } from "../../model/plan.js";
 import { gcd, maxOf, sumOf } from "../lists.js";
-import type { Draft, DraftCondition, DraftMode, DraftTask } from "./draft.js";
+import { type Draft, type DraftCondition, type DraftMode, type DraftTask, mindsEarliness } from "./draft.js";
 import { MAX_TIME } from "./form.js";
 
 /** Shifts and workloads are written out this often at most. */
@@ -44,12 +44,12 @@ function asksForWork({ workload = [] }: Resource): boolean {
 }
 
 function lastFixedEvent({ model, tasks, objectives }: Draft): number {
-  const mindsEarliness = objectives.some(({ measures }) => measures.earliness > 0);
+  const countsDueDates = mindsEarliness(objectives);
   return Math.max(
     maxOf(
       tasks,
       ({ process: { earliestStart = 0, fixedStart = 0, due } }) =>
-        Math.max(earliestStart, fixedStart, mindsEarliness ? (due?.cycle ?? 0) : 0),
+        Math.max(earliestStart, fixedStart, countsDueDates ? (due?.cycle ?? 0) : 0),
       0,
     ),
     maxOf(model.stocks, ({ changes = [] }) => maxOf(changes, ({ cycle }) => cycle)),

@@ -2,7 +2,7 @@
 
 import type { Process } from "../../model/model.js";
 import { each, type Steps } from "../../run/steps.js";
-import { addTo, sumOf } from "../lists.js";
+import { addTo, appended, sumOf } from "../lists.js";
 import type { RunCounts } from "../runs/count.js";
 import type { Runs } from "../runs/ledger.js";
 import type { Mentions } from "../runs/mentions.js";
@@ -31,8 +31,8 @@ export function* nameLaunches(draft: Draft, counts: RunCounts, mayGuess: boolean
         rivals.every((rival) => canShare(rival, rivals[0], mentions)),
       );
     if (!rivals || !teams.get(rivals))
-      addTasks(draft, [runs], rations?.get(runs) ?? Math.max(least, most), lister);
-    else if (rivals[0] === runs) addTasks(draft, rivals, 1, lister);
+      addTasks(draft, [runs], rations?.get(runs) ?? Math.max(least, most), lister, mentions);
+    else if (rivals[0] === runs) addTasks(draft, rivals, 1, lister, mentions);
   });
   return isExhaustive && !rations;
 }
@@ -77,7 +77,9 @@ function timesOf({ earliestStart, latestEnd, fixedStart, due, family }: Process)
   return isPlain ? "" : JSON.stringify([earliestStart, latestEnd, fixedStart, due, family]);
 }
 
-function addTasks(draft: Draft, team: Runs[], count: number, lister: ModeLister): void {
+function addTasks(draft: Draft, team: Runs[], count: number, lister: ModeLister, { named }: Mentions): void {
+  const { postings } = draft;
+  const isNamed = named.has(team[0].process.name);
   const [{ process, least }] = team;
   if (!draft.families.has(process.family)) draft.families.set(process.family, draft.families.size);
   let twin: DraftTask | undefined;
@@ -86,10 +88,10 @@ function addTasks(draft: Draft, team: Runs[], count: number, lister: ModeLister)
     const modes = lister.modesOf(team);
     const task: DraftTask = { process, isOptional: launch >= least, twin, modes, index: draft.tasks.length };
     draft.tasks.push(task);
-    addTo(draft.tasksOf, process.name, task);
+    if (isNamed) addTo(draft.tasksOf, process.name, task);
     for (const mode of modes) {
-      for (const { stock, takes, gives } of mode.recipe.flows)
-        addTo(draft.postings, stock, { task, mode, takes, gives });
+      for (const { index, takes, gives } of mode.recipe.flows)
+        postings[index] = appended(postings[index], { task, mode, takes, gives });
     }
     twin = task;
   }

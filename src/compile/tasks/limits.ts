@@ -1,7 +1,7 @@
 // The sizes of number that the engines can add up exactly.
 
 import { maxOf, sumOf } from "../lists.js";
-import { type Draft, Unnameable } from "./draft.js";
+import { type Draft, mindsEarliness, Unnameable } from "./draft.js";
 import { MAX_TIME } from "./form.js";
 
 const MAX_SUM = 2 ** 61;
@@ -13,7 +13,7 @@ export function refuseVastQuantities(draft: Draft): void {
     if (sum.magnitude(0) > Number.MAX_SAFE_INTEGER || sum.magnitude(draft.horizon) > MAX_SUM)
       throw tooLarge("constraints");
   }
-  for (const postings of draft.postings.values()) {
+  for (const postings of draft.postings) {
     if (sumOf(postings, ({ takes, gives }) => takes + gives) > Number.MAX_SAFE_INTEGER / 2)
       throw tooLarge("stocks");
   }
@@ -46,10 +46,10 @@ export function refuseVastGoals({ tasks, objectives, horizon, model }: Draft): v
   const isCostExact = tasks.every(({ modes }) => modes.every((mode) => Number.isSafeInteger(mode.cost)));
   if (!isCostExact || Math.max(cost, lateness, work, ...values) > MAX_SUM)
     throw new Unnameable("goals", "sums that could pass 2^61");
-  const mindsEarliness = objectives.some(({ measures }) => measures.earliness > 0);
+  const countsEarliness = mindsEarliness(objectives);
   if (
     tasks.some(
-      ({ process: { due } }) => due && (due.cycle <= -MAX_TIME || (mindsEarliness && due.cycle >= MAX_TIME)),
+      ({ process: { due } }) => due && (due.cycle <= -MAX_TIME || (countsEarliness && due.cycle >= MAX_TIME)),
     )
   ) {
     throw new Unnameable("processes", `a due date over ${MAX_TIME} cycles away`);

@@ -1,6 +1,5 @@
 // Linear constraints and logic. Both become sums within limits, in which a condition can count as 0 or 1.
 
-import type { Stock } from "../../model/model.js";
 import type { Condition, LinearTerm } from "../../model/plan.js";
 import { sumOf } from "../lists.js";
 import { processOf } from "../runs/mentions.js";
@@ -18,7 +17,7 @@ export class Logic {
 
   constructor(
     private readonly draft: Draft,
-    private readonly stocks: ReadonlyMap<string, Stock>,
+    private readonly stockNumbers: ReadonlyMap<string, number>,
   ) {
     this.variables = new Map(
       draft.model.variables?.map(({ name, min, max }, index) => [name, { min, max, index }]),
@@ -45,9 +44,10 @@ export class Logic {
         ...(this.variables.get(term.variable) as Limits & { index: number }),
       });
     } else if ("stock" in term) {
-      const { quantity = 0, changes = [] } = this.stocks.get(term.stock) ?? {};
+      const index = this.stockNumbers.get(term.stock) as number;
+      const { quantity, changes = [] } = this.draft.stocks[index];
       sum.constant += weight * (quantity + sumOf(changes, (change) => change.quantity));
-      for (const { task, mode, takes, gives } of this.draft.postings.get(term.stock) ?? []) {
+      for (const { task, mode, takes, gives } of this.draft.postings[index]) {
         sum.addMode(task, mode, weight * (gives - takes));
       }
     } else {

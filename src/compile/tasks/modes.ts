@@ -35,7 +35,7 @@ export class ModeLister {
         }
       });
     }
-    return modes;
+    return modes.slice();
   }
 
   private modeOf(
@@ -77,6 +77,7 @@ export class ModeLister {
       const limit = count > MOST_PICKS ? `${MOST_PICKS} for one launch` : `${MOST_PICKS_IN_ALL} in all`;
       throw new Unnameable(`processes[${task}].uses`, `more ways to pick resources than ${limit}`);
     }
+    if (count === 1) return [uses.flatMap((use) => this.subsetsOf(use, use.count ?? 1, 0)[0])];
     let combinations: Pick[][] = [[]];
     for (const use of uses) {
       const choices = this.subsetsOf(use, use.count ?? 1, 0);

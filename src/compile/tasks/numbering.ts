@@ -9,6 +9,7 @@ import {
   type DraftObjective,
   type DraftTask,
   type Link,
+  mindsEarliness,
 } from "./draft.js";
 import {
   type Condition,
@@ -79,15 +80,17 @@ function* sortTasks(draft: Draft, links: Link[]): Steps {
   const sortedBy = (chosen: Link[]): DraftTask[] => {
     earlier.clear();
     for (const { before, after } of chosen) addTo(earlier, after, before);
-    const sorted = dependencyOrder(draft.tasks.filter(canRun), (task) => earlier.get(task) ?? []);
+    const tasks = draft.tasks.filter(canRun);
+    const sorted = chosen.length > 0 ? dependencyOrder(tasks, (task) => earlier.get(task) ?? []) : tasks;
     sorted.forEach((task, index) => {
       task.index = index;
     });
     return sorted;
   };
   yield 50 * (draft.tasks.length + links.length);
-  let sorted = sortedBy(links);
-  if (links.some(({ before, after }) => after.index < before.index)) sorted = sortedBy(links.filter(isFirm));
+  const hasBackward = (): boolean => links.some(({ before, after }) => after.index < before.index);
+  let sorted = sortedBy(hasBackward() ? links : []);
+  if (hasBackward()) sorted = sortedBy(links.filter(isFirm));
   draft.tasks = sorted;
 }
 
@@ -96,12 +99,12 @@ function taskOf(draft: Draft, { process, isOptional, twin, modes, index }: Draft
   const window = windowOf(process, draft.horizon);
   return {
     isOptional,
-    ...window,
+    earliestStart: window.earliestStart,
+    latestStart: window.latestStart,
+    latestEnd: window.latestEnd,
     release: process.earliestStart ?? 0,
     // Earliness keeps the horizon past every due date that it counts, unless the model's own is earlier.
-    due: draft.objectives.some(({ measures }) => measures.earliness > 0)
-      ? cycle
-      : Math.min(cycle, draft.horizon),
+    due: mindsEarliness(draft.objectives) ? cycle : Math.min(cycle, draft.horizon),
     lateWeight: weight,
     earlyWeight,
     family: draft.families.get(process.family) as number,

@@ -1,7 +1,7 @@
 // Bound propagation on which tasks run, and in which modes.
 
 import { each, type Steps } from "../../run/steps.js";
-import { addTo } from "../lists.js";
+import { appended } from "../lists.js";
 import { Contradiction, type Draft, type DraftCondition, type DraftTask, keepModes } from "./draft.js";
 import { leastChoice, mostChoice } from "./sum.js";
 
@@ -15,15 +15,15 @@ export function* narrowChoices(draft: Draft): Steps {
   const queue = draft.conditions.filter(({ isRequired, sum }) => isRequired && sum.isOnChoices);
   const waiting = new Set(queue);
   const visits = new Map<DraftCondition, number>();
-  const watchers = new Map<DraftTask, DraftCondition[]>();
+  const watchers = draft.tasks.map((): DraftCondition[] => []);
   yield* each(queue, (condition) => {
-    for (const task of condition.sum.choices.keys()) addTo(watchers, task, condition);
+    for (const { index } of condition.sum.choices.keys())
+      watchers[index] = appended(watchers[index], condition);
   });
-  const wake = (task: DraftTask): void => {
-    for (const condition of watchers.get(task) ?? []) {
-      const count = visits.get(condition) ?? 0;
-      if (waiting.has(condition) || count >= MOST_VISITS) continue;
-      visits.set(condition, count + 1);
+  const wake = ({ index }: DraftTask): void => {
+    for (const condition of watchers[index]) {
+      if (waiting.has(condition) || (visits.get(condition) ?? 0) >= MOST_VISITS) continue;
+      visits.set(condition, (visits.get(condition) ?? 0) + 1);
       waiting.add(condition);
       queue.push(condition);
     }

@@ -2,7 +2,7 @@
 
 import type { Resource as ModelResource } from "../../model/plan.js";
 import { each, type Steps } from "../../run/steps.js";
-import { addTo, gcd, minOf, sumOf } from "../lists.js";
+import { addTo, appended, gcd, minOf, sumOf } from "../lists.js";
 import { absencesOf, type Calendars, workloadsOf } from "./calendars.js";
 import { Contradiction, type Draft, type Holder, keepModes } from "./draft.js";
 import { BATCH, MACHINE, MAX_TIME, NONE, POOL, type Resource, type Setups } from "./form.js";
@@ -72,7 +72,10 @@ export function addResource(
   if (!isBatch && resource.capacity === 1 && resource.absences.length === 0) resource.kind = MACHINE;
   const index = draft.resources.push(resource) - 1;
   for (const { mode, units } of holders) {
-    mode.demands.push({ resource: index, units: resource.kind === MACHINE ? 1 : units / unit });
+    mode.demands = appended(mode.demands, {
+      resource: index,
+      units: resource.kind === MACHINE ? 1 : units / unit,
+    });
   }
 }
 

@@ -24,22 +24,34 @@ interface Share {
   modes: number;
 }
 
-export function limitFinalStocks(draft: Draft, stocks: Stock[], logic: Logic): Steps {
-  return each(stocks, ({ name, quantity, floor = 0, final = 0, capacity = Infinity, changes }) => {
-    const [min, postings] = [Math.max(floor, final), draft.postings.get(name) ?? []];
-    const isSafe =
-      !changes &&
-      capacity === Infinity &&
-      quantity >= min &&
-      postings.every(({ takes, gives }) => takes <= gives);
-    if (!isSafe) draft.require(logic.sumOf([{ stock: name }]), min, capacity);
+/** Requires of each chosen stock that it ends within its limits, unless it does so whatever runs. */
+export function limitFinalStocks(draft: Draft, logic: Logic, isChosen: (stock: Stock) => boolean): Steps {
+  return each(draft.stocks, (stock, index) => {
+    if (!isChosen(stock)) return;
+    const { name, quantity, floor = 0, final = 0, capacity = Infinity, changes } = stock;
+    const min = Math.max(floor, final);
+    if (!changes && capacity === Infinity && quantity + leastChange(draft.postings[index]) >= min) return;
+    draft.require(logic.sumOf([{ stock: name }]), min, capacity);
   });
 }
 
-export function restateStocks(draft: Draft, stocks: Stock[]): Steps {
-  return each(stocks, (stock) => {
+/** No schedule adds less to the stock. */
+function leastChange(postings: Posting[]): number {
+  let [total, least, modes] = [0, Infinity, 0];
+  postings.forEach(({ task, takes, gives }, at) => {
+    least = Math.min(least, gives - takes);
+    if (isLive(postings[at])) modes++;
+    if (postings[at + 1]?.task === task) return;
+    total += task.isOptional || modes < task.modes.length ? Math.min(0, least) : least;
+    [least, modes] = [Infinity, 0];
+  });
+  return total;
+}
+
+export function restateStocks(draft: Draft): Steps {
+  return each(draft.stocks, (stock, index) => {
     const { quantity, floor = 0, capacity = Infinity, changes = [] } = stock;
-    const postings = (draft.postings.get(stock.name) ?? []).filter(isLive);
+    const postings = draft.postings[index].filter(isLive);
     const shares = sharesOf(postings);
     const given = quantity + sumOf(changes, (change) => Math.max(0, change.quantity));
     // Launches that take no time may dip under the floor within a cycle.
@@ -48,9 +60,10 @@ export function restateStocks(draft: Draft, stocks: Stock[]): Steps {
     const mayOverflow = given + sumOf(shares, ({ mostGain }) => mostGain) > capacity;
     if (mayOverflow || changes.length > 0 || quantity < floor || reserved < floor)
       return addReservoir(draft, stock, postings);
-    const available = quantity - floor + sumOf(suppliers.values(), Number);
+    const available = quantity - floor + sumOf(suppliers, ({ mostGain }) => mostGain);
     if (sumOf(shares, ({ mostNeed }) => mostNeed) <= available) return;
-    const rest = postings.filter(({ task }) => !suppliers.has(task));
+    const early = new Set(suppliers.map(({ task }) => task));
+    const rest = postings.filter(({ task }) => !early.has(task));
     if (rest.every(({ takes, gives }) => takes === gives)) addTool(draft, available, rest);
     else if (rest.some(({ gives }) => gives > 0)) addReservoir(draft, stock, postings);
   });
@@ -77,13 +90,12 @@ function sharesOf(postings: Posting[]): Share[] {
 
 /**
  * One task precedes another when the other's need cannot be met without its gain. Adds those links, and
- * gives the tasks that add a fixed quantity before any needs it, each with that quantity.
+ * gives the tasks that add a fixed quantity before any needs it.
  */
-function linkSuppliers(draft: Draft, shares: Share[], given: number): Map<DraftTask, number> {
+function linkSuppliers(draft: Draft, shares: Share[], given: number): Share[] {
   const makers = shares.filter(({ mostGain }) => mostGain > 0);
   const users = shares.filter(({ mostNeed }) => mostNeed > 0);
-  const suppliers = new Map<DraftTask, number>();
-  if (users.length === 0 || makers.length * users.length > MOST_PAIRS * shares.length) return suppliers;
+  if (users.length === 0 || makers.length * users.length > MOST_PAIRS * shares.length) return [];
   const supply = given + sumOf(makers, ({ mostGain }) => mostGain);
   let mostSpare = -Infinity;
   for (const user of users) {
@@ -93,10 +105,9 @@ function linkSuppliers(draft: Draft, shares: Share[], given: number): Map<DraftT
     for (const maker of makers)
       if (maker !== user && maker.mostGain > spare) follow(draft, maker.task, user.task);
   }
-  for (const { task, mostNeed, leastGain, mostGain } of makers) {
-    if (mostNeed === 0 && leastGain === mostGain && mostGain > mostSpare) suppliers.set(task, mostGain);
-  }
-  return suppliers;
+  return makers.filter(
+    ({ mostNeed, leastGain, mostGain }) => mostNeed === 0 && leastGain === mostGain && mostGain > mostSpare,
+  );
 }
 
 function follow(draft: Draft, before: DraftTask, after: DraftTask): void {

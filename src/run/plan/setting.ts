@@ -1,6 +1,6 @@
-import { type Recipe, recipesOf } from "../../compile/recipes.js";
+import { type Recipe, recipesOf, stockNumbers } from "../../compile/recipes.js";
 import { countRuns, mayGoOn, type RunCounts } from "../../compile/runs/count.js";
-import type { Model } from "../../model/model.js";
+import type { Model, Stock } from "../../model/model.js";
 import type { Limits } from "../job.js";
 import type { Steps } from "../steps.js";
 
@@ -8,6 +8,9 @@ import type { Steps } from "../steps.js";
 export interface Setting extends Limits {
   model: Model;
   recipes: readonly Recipe[];
+  /** Listed or not, in the order of their numbers. */
+  stocks: readonly Stock[];
+  stockNumbers: ReadonlyMap<string, number>;
   counts: RunCounts;
   /** The plan has no end of its own, so `maxLaunches` applies. */
   mayGoOn: boolean;
@@ -18,13 +21,17 @@ const RECIPE_WORK = 100;
 
 export function* settingOf(model: Model, limits: Limits): Steps<Setting> {
   yield RECIPE_WORK * model.processes.length;
-  const recipes = recipesOf(model);
-  const counts = yield* countRuns(model, recipes, limits.horizon);
+  const numbers = stockNumbers(model);
+  const recipes = recipesOf(model, numbers);
+  const stocks = Array.from(numbers.keys(), (name, index) => model.stocks[index] ?? { name, quantity: 0 });
+  const counts = yield* countRuns(model, recipes, stocks, limits.horizon);
   return {
     horizon: limits.horizon,
     maxLaunches: limits.maxLaunches,
     model,
     recipes,
+    stocks,
+    stockNumbers: numbers,
     counts,
     mayGoOn: mayGoOn(counts, limits.horizon),
   };

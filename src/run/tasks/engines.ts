@@ -1,6 +1,7 @@
 import { annealing } from "../../wasm/engines/annealing.js";
+import { cp } from "../../wasm/engines/cp.js";
 import { population } from "../../wasm/engines/population.js";
 import { tabu } from "../../wasm/engines/tabu.js";
 import type { EngineSpec } from "../../wasm/task-engine.js";
 
-export const ENGINES: EngineSpec[] = [tabu, annealing, population];
+export const ENGINES: EngineSpec[] = [tabu, annealing, population, cp];
