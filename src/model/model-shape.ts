@@ -1,19 +1,20 @@
+import { constraint, terms } from "./constraint-shape.js";
 import type { Amount, Model, Process, Stock } from "./model.js";
 import { isPlainProcess, isPlainStock } from "./plain.js";
-import type { Calendar, Constraint, Interval, Mode, Range, Resource, Setups, Use, Variable } from "./plan.js";
+import type { Calendar, Interval, Mode, Range, Resource, Setups, Use, Variable } from "./plan.js";
 import {
-  type Choice,
-  type Field,
-  type Fields,
   fields,
   list,
+  name,
+  number,
   optional,
+  range,
   type Shape,
+  signed,
   some,
   whole,
   word,
 } from "./shape.js";
-import { TERM_FIELDS } from "./terms.js";
 
 type Item<T> = NonNullable<T> extends (infer Element)[] ? Element : NonNullable<T>;
 
@@ -27,17 +28,13 @@ export const MEASURES = [
   "maxTardiness",
 ];
 
-const name: Shape = { type: "name" };
-const number = whole();
 const positive = whole(1);
 const maybeNumber = optional(number);
-const signed = whole(Number.MIN_SAFE_INTEGER);
 const cycle: Shape = { ...number, isCycle: true };
 const signedCycle: Shape = { ...signed, isCycle: true };
 const maybeFlag = optional({ type: "flag" });
 const maxDelay = optional({ ...number, orWord: "none" });
 const interval = { from: cycle, to: cycle };
-const range = { min: maybeNumber, max: maybeNumber };
 const bareQuantity = { shape: number, expand: (quantity: unknown) => ({ quantity }) };
 
 const amounts: Shape = {
@@ -140,58 +137,6 @@ const resource = fields<Resource>(
   },
   { shape: name, expand: (bare) => ({ name: bare }) },
 );
-
-function kind<Kind extends Constraint["kind"]>(
-  title: Kind,
-  rest: Record<Exclude<keyof Extract<Constraint, { kind: Kind }>, "kind" | "comment">, Shape | Field>,
-): Fields {
-  return fields<object>(title, { kind: word(title), ...rest });
-}
-
-const group = { processes: some(name) };
-
-const terms = list({
-  type: "choice",
-  expected: `an object with one of ${TERM_FIELDS.join(", ")}`,
-  options: TERM_FIELDS.map((field) =>
-    fields<object>(`linear ${field} term`, { [field]: name, weight: optional(signed) }),
-  ),
-});
-
-const maybeSigned = optional(signed);
-const point = optional(word("start", "end"));
-
-/** Its options are added below, since they hold conditions themselves. */
-const condition: Choice = { type: "choice", expected: 'an object with a "kind"', options: [] };
-
-condition.options.push(
-  kind("precedence", {
-    before: name,
-    after: name,
-    from: point,
-    to: point,
-    lag: maybeSigned,
-    maxLag: maybeSigned,
-  }),
-  kind("linear", { terms, min: maybeSigned, max: maybeSigned }),
-  kind("atLeast", { count: number, of: list(condition) }),
-  kind("not", { constraint: condition }),
-  // biome-ignore lint/suspicious/noThenProperty: it holds data, so nothing takes the object for a promise
-  kind("if", { condition, then: condition, else: optional(condition) }),
-);
-
-const constraint: Shape = {
-  ...condition,
-  options: [
-    ...condition.options,
-    kind("noOverlap", group),
-    kind("choose", { ...group, ...range }),
-    kind("implies", { process: name, requires: name }),
-    kind("sameResource", { ...group, among: some(name) }),
-    kind("distinctResource", { ...group, among: some(name) }),
-    kind("sameOrder", { sequences: some(list(name)) }),
-  ],
-};
 
 const minimize = word(...MEASURES);
 

@@ -81,6 +81,11 @@ export const list = (item: Shape): Shape => ({ type: "list", item, nonEmpty: fal
 export const some = (item: Shape): Shape => ({ type: "list", item, nonEmpty: true });
 export const optional = (shape: Shape): Field => ({ shape, optional: true });
 
+export const name: Shape = { type: "name" };
+export const number = whole();
+export const signed = whole(Number.MIN_SAFE_INTEGER);
+export const range = { min: optional(number), max: optional(number) };
+
 /** Fields that say which object it is, and so stand before its comment. */
 const HEADINGS = ["name", "kind"];
 

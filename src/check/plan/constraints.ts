@@ -2,9 +2,9 @@ import type { Constraint } from "../../model/plan.js";
 import { type ConstraintOf, processesOf } from "../../model/terms.js";
 import type { Cause } from "../faults.js";
 import { isBefore, timesBy } from "../repeats/train.js";
+import { firstShortage } from "./capacity.js";
 import { conditionFault, precedenceFault, type Values } from "./conditions.js";
 import { broken } from "./jobs.js";
-import { firstShortage } from "./resource-rules.js";
 import type { Breaches } from "./rule.js";
 import type { Run, Schedule } from "./runs.js";
 

@@ -28,15 +28,15 @@ export const PROCESS_TESTS: Tests<Process, Schedule> = {
     launchCount(runs) > max
       ? broken("runs", `this is launch ${launchCount(runs)} of ${name}, and the most is ${max}`)
       : undefined,
-  maxDelay: "judged elsewhere",
-  pauses: "judged elsewhere",
-  family: "judged elsewhere",
-  needs: "judged elsewhere",
-  results: "judged elsewhere",
-  uses: "judged elsewhere",
-  modes: "judged elsewhere",
-  due: "judged elsewhere",
-  cost: "judged elsewhere",
+  maxDelay: "see delay",
+  pauses: "see delay",
+  family: "see turns.ts",
+  needs: "see stock-rules.ts",
+  results: "see stock-rules.ts",
+  uses: "see jobs.ts",
+  modes: "see jobs.ts",
+  due: "see indicators.ts",
+  cost: "see indicators.ts",
 };
 
 export function pastHorizon(horizon: number, runs: Run[]): Breach | undefined {

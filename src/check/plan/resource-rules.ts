@@ -1,9 +1,8 @@
 import type { Resource } from "../../model/plan.js";
-import type { Spend } from "../repeats/effort.js";
-import { type Flow, flowOf, LevelWalk, oneFlow } from "../repeats/level-walk.js";
+import { overbooked, unrested } from "./capacity.js";
 import { broken } from "./jobs.js";
 import { type Breaches, earliest, type Tests } from "./rule.js";
-import { type Breach, type Run, type Schedule, unitsHeld } from "./runs.js";
+import type { Breach, Run, Schedule } from "./runs.js";
 import { TurnWalk } from "./turns.js";
 import { absencesOf } from "./working-time.js";
 import { overworked } from "./workload.js";
@@ -14,10 +13,10 @@ const TESTS: Tests<Resource, Schedule> = {
     resource.unavailable ? undefined : offDuty(resource, runs, schedule),
   capacity: overbooked,
   batch: (resource, runs, schedule) => (resource.setups ? undefined : badTurn(resource, runs, schedule)),
-  gap: "judged elsewhere",
+  gap: "see applyResourceRules",
   setups: badTurn,
   workload: overworked,
-  costPerCycle: "judged elsewhere",
+  costPerCycle: "see indicators.ts",
 };
 
 export function applyResourceRules(resource: Resource, schedule: Schedule, breaches: Breaches): void {
@@ -48,64 +47,6 @@ function offDuty({ name }: Resource, runs: Run[], { jobs, effort }: Schedule): B
       at,
     };
   });
-}
-
-/** A launch, or else an absence, for which there are too few units. */
-interface Shortage {
-  flow: Flow;
-  free: number;
-}
-
-/** Units are taken at each start and given back `rest` cycles after the end. `others` come between those. */
-export function firstShortage(
-  capacity: number,
-  runs: Run[],
-  units: (run: Run) => number,
-  spend: Spend,
-  rest = 0,
-  others: Flow[] = [],
-): Shortage | undefined {
-  const returns = runs.map((run) => flowOf(run, run.cycle + run.duration + rest, -1, 0, units(run)));
-  const takings = runs.map((run) => flowOf(run, run.cycle, run.rank, units(run), -units(run)));
-  const walk = new LevelWalk(capacity, returns.concat(others, takings), spend);
-  const flow = walk.firstBreach();
-  return flow && { flow, free: walk.level };
-}
-
-function overbooked(resource: Resource, runs: Run[], { effort }: Schedule): Breach | undefined {
-  const { name, capacity = 1 } = resource;
-  const absences = absencesOf(resource);
-  const changes = [
-    ...absences.map(({ to, units }) => oneFlow(to, -1, units)),
-    ...absences.map(({ from, units }) => oneFlow(from, -1, -units)),
-  ];
-  const shortage = firstShortage(capacity, runs, (run) => unitsHeld(run, name), effort.on(name), 0, changes);
-  if (!shortage) return undefined;
-  const { flow, free } = shortage;
-  const away = absences.find(({ from, to }) => from <= flow.cycle && flow.cycle < to)?.units;
-  if (away) {
-    const held = capacity - free + flow.need - away;
-    return broken(
-      "unavailable",
-      `${held} of ${name} are held in cycle ${flow.cycle}, when ${away} of its ${capacity} are away`,
-    );
-  }
-  const detail = `it needs ${flow.need} of ${name}, which has ${free} of ${capacity} free`;
-  // An earlier launch may be the one that runs into a later absence.
-  return { ...broken("capacity", detail), at: absences.length > 0 ? undefined : flow };
-}
-
-function unrested(
-  { name, capacity = 1, gap, batch }: Resource,
-  runs: Run[],
-  { effort }: Schedule,
-): Breach | undefined {
-  if (!gap || batch) return undefined;
-  const shortage = firstShortage(capacity, runs, (run) => unitsHeld(run, name), effort.on(name), gap);
-  if (!shortage) return undefined;
-  const { flow, free } = shortage;
-  const detail = `it needs ${flow.need} of ${name}, which has ${free} of ${capacity} free and rested for ${gap} cycles`;
-  return { ...broken("gap", detail), at: flow };
 }
 
 function badTurn(resource: Resource, runs: Run[], schedule: Schedule): Breach | undefined {

@@ -4,11 +4,11 @@ import type { Breach, Run } from "./runs.js";
 /** Judges some runs. Once it is broken, no later launch mends it. */
 export type Test = (runs: Run[]) => Breach | undefined;
 
-/** A test for each field of a part of the model, so that a new field does not compile until it has one. */
+/** For each field of a part of the model, its test or where it is judged: a new field does not compile without. */
 export type Tests<Item, Context> = {
   [Field in Exclude<keyof Item, "name" | "comment">]-?:
     | ((item: Item, runs: Run[], context: Context) => Breach | undefined)
-    | "judged elsewhere";
+    | `see ${string}`;
 };
 
 interface Broken {

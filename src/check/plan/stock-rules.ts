@@ -19,6 +19,19 @@ export interface StockFault extends Moment {
   explain(levels: Record<string, number>): Cause;
 }
 
+type StockTest = (stock: Stock, schedule: Schedule, last: number) => StockFault | undefined;
+
+/** A new field of a stock does not compile until it is listed here. */
+const TESTS = Object.values({
+  quantity: runsOut,
+  floor: belowFloor,
+  capacity: aboveCapacity,
+  changes: "see runsOut",
+  final: "see shortOfFinal",
+} satisfies Record<Exclude<keyof Stock, "name" | "comment">, StockTest | string>).filter(
+  (test) => typeof test === "function",
+);
+
 /**
  * The first fault in a stock before `limit`. Until then every launch happens as written, so each stock
  * can be followed on its own.
@@ -28,7 +41,7 @@ export function firstStockFault(schedule: Schedule, limit: Moment): StockFault |
   let first: StockFault | undefined;
   for (const name of stockNames(schedule.model)) {
     const stock = declared.get(name) ?? { name, quantity: 0 };
-    for (const test of [runsOut, belowFloor, aboveCapacity]) {
+    for (const test of TESTS) {
       const fault = test(stock, schedule, Math.min((first ?? limit).cycle, MAX_EXACT));
       if (fault && isBefore(fault, first ?? limit)) first = fault;
     }
