@@ -31,9 +31,9 @@ export function parseModel(input: Input, options: ParseOptions = {}): Model {
   try {
     if (format === "stock") return parseConfig(text, { file, onProgress, onWarning });
     if (format === "json") return parseJsonModel(text, { file, onProgress, onWarning });
-    const { model, warnings, ...reading } = importFile(excerpt, format, { file, onProgress });
+    const { model, doubt, warnings = [], ...reading } = importFile(excerpt, format, { file, onProgress });
     options.onImport?.(reading);
-    for (const warning of warnings ?? []) onWarning?.(warning);
+    for (const warning of doubt ? [doubt, ...warnings] : warnings) onWarning?.(warning);
     return model;
   } catch (error) {
     throw error instanceof InputError ? explainFailure(error, excerpt, format, options) : error;

@@ -45,7 +45,7 @@ export function importBareNumbers(text: string, options: ReadOptions, claim: Cla
   if (rivals.length > 0) throw new AmbiguityError(formatsOf([best, ...rivals]), options.file);
   const others = formatsOf(readings).filter((format) => format !== best.format);
   if (others.length === 0 || claim?.formats.includes(best.format)) return best;
-  return { ...best, warnings: [...(best.warnings ?? []), `the file also reads with ${formatFlags(others)}`] };
+  return { ...best, doubt: `the file also reads with ${formatFlags(others)}` };
 }
 
 /** The shops whose layout the file has. Pairs are a job shop's whatever the title says; a warning tells of that. */

@@ -2,7 +2,7 @@ import type { ReadOptions } from "../read-options.js";
 import { importBareNumbers } from "./bare-numbers.js";
 import { formatFlags, type ImportedFormat, importAs, type Reading } from "./importers.js";
 import type { Excerpt } from "./instances.js";
-import { claimOf } from "./title.js";
+import { type Claim, claimOf, claimOfName } from "./title.js";
 
 /** Those whose files can be taken for one another. */
 const SHOPS: ImportedFormat[] = ["jobshop", "openshop", "flowshop", "permutation-flowshop"];
@@ -13,11 +13,14 @@ export function importFile(
   format: ImportedFormat | "numbers",
   options: ReadOptions,
 ): Reading {
-  const claim = claimOf(excerpt, options.file);
+  const claim = claimOf(excerpt);
   const { body } = excerpt;
   const reading =
     format === "numbers" ? importBareNumbers(body, options, claim) : importAs(format, body, options);
-  if (!claim || !SHOPS.includes(reading.format) || claim.formats.includes(reading.format)) return reading;
-  const warning = `${claim.source} suggests another problem; if that is meant, give ${formatFlags(claim.formats)}`;
-  return { ...reading, warnings: [warning, ...(reading.warnings ?? [])] };
+  return { ...reading, doubt: contradiction(claim ?? claimOfName(options.file), reading) ?? reading.doubt };
+}
+
+function contradiction(claim: Claim | undefined, { format }: Reading): string | undefined {
+  if (!claim || !SHOPS.includes(format) || claim.formats.includes(format)) return undefined;
+  return `${claim.source} suggests another problem; if that is meant, give ${formatFlags(claim.formats)}`;
 }

@@ -7,6 +7,8 @@ export interface Imported {
   problem: string;
   /** Such as `10 jobs, 5 machines`. */
   size: string;
+  /** A warning that its structure is that of another problem. What its title says takes the place of this. */
+  doubt?: string;
   warnings?: string[];
 }
 

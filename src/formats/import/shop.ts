@@ -14,8 +14,8 @@ export function parseJobShop(text: string, options: ReadOptions): Imported {
   const shape = shapeOf(text, options);
   const inTables = shape.headings.length > 0 || fitsLayout(shape, "two tables");
   const shop = readShop(text, options, inTables ? "two tables" : "pairs");
-  const warnings = [...flowShopWarning(shop), ...oddJobWarning(shop)];
-  return { model: chainModel(shop), problem: "job shop", size: shopSize(shop), warnings };
+  const [doubt, warnings] = [flowShopDoubt(shop), oddJobWarning(shop)];
+  return { model: chainModel(shop), problem: "job shop", size: shopSize(shop), doubt, warnings };
 }
 
 /** Every job visits the machines in the same order. */
@@ -102,12 +102,13 @@ function firstOffRoute({ jobs }: Shop): number {
   );
 }
 
-function flowShopWarning(shop: Shop): string[] {
-  if (shop.jobs.length < 2 || shop.jobs[0].operations.length < 2 || firstOffRoute(shop) >= 0) return [];
-  return [
+function flowShopDoubt(shop: Shop): string | undefined {
+  if (shop.jobs.length < 2 || shop.jobs[0].operations.length < 2 || firstOffRoute(shop) >= 0)
+    return undefined;
+  return (
     "every job takes the same route, as in a flow shop; if jobs may not overtake each other, " +
-      "give --format permutation-flowshop, and otherwise --format flowshop",
-  ];
+    "give --format permutation-flowshop, and otherwise --format flowshop"
+  );
 }
 
 /** Jobs may differ in length, so a line that has lost its end would pass unnoticed. */

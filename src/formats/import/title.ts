@@ -20,18 +20,27 @@ const TITLES: [RegExp, ImportedFormat[]][] = [
 const FIRST_FIGURES = /^[^\S\r\n]*\d+[^\S\r\n]+\d/m;
 const MACHINES_HEADING = /^[^\S\r\n]*machines[^\S\r\n]*:?[^\S\r\n]*$/im;
 
-/** Looks at the title, comments included, then at the file's preface, its name and its tables' headings. */
-export function claimOf({ body, preface }: Excerpt, file: string | undefined): Claim | undefined {
-  const texts = [
-    ["the title", body.slice(0, Math.max(0, body.search(FIRST_FIGURES)))],
+/** Looks at the title, comments included, then at the file's preface, and at its tables' headings. */
+export function claimOf({ body, preface }: Excerpt): Claim | undefined {
+  return (
+    claimIn(body.slice(0, Math.max(0, body.search(FIRST_FIGURES))), "the title") ??
     // A preface goes on to cite papers, whose titles name other problems.
-    ["the first line", /\S.*/.exec(preface)?.[0] ?? ""],
-    ["the file's name", file?.split(/[\\/]/).at(-1) ?? ""],
-  ];
-  for (const [source, text] of texts) {
-    const formats = TITLES.find(([pattern]) => pattern.test(text))?.[1];
-    if (formats) return { formats, source };
-  }
+    claimIn(/\S.*/.exec(preface)?.[0] ?? "", "the first line") ??
+    claimOfHeadings(body)
+  );
+}
+
+/** Enough for a warning, but not to choose a format: renaming a file must not change what it means. */
+export function claimOfName(file = ""): Claim | undefined {
+  return claimIn(file.replace(/.*[\\/]/, ""), "the file's name");
+}
+
+function claimIn(text: string, source: string): Claim | undefined {
+  const formats = TITLES.find(([pattern]) => pattern.test(text))?.[1];
+  return formats && { formats, source };
+}
+
+function claimOfHeadings(body: string): Claim | undefined {
   if (!MACHINES_HEADING.test(body)) return undefined;
   // Taillard's job shops and open shops differ in nothing else.
   return /processing\s+times/i.test(body)

@@ -102,14 +102,20 @@ describe("telling shops apart", () => {
   test.each([
     [`# An open-shop instance\n${JOB_ROWS}`, undefined, "openshop"],
     [`non-permutation flow shop\n${MACHINE_ROWS}`, undefined, "flowshop"],
-    [MACHINE_ROWS, "sets/pfsp_01.txt", "permutation-flowshop"],
+    [`PFSP 01\n${MACHINE_ROWS}`, "open-shop.txt", "permutation-flowshop"],
   ])("%j named %j says what it is", (text, file, format) => {
     expect(read(text, { file })).toMatchObject({ format, warnings: [] });
   });
 
+  test("a file's name gives a warning, but chooses no format", () => {
+    const file = "sets/open-shop-1.txt";
+    expect(read(JOBSHOP, { file }).warnings).toEqual([expect.stringMatching(/name suggests.*openshop$/)]);
+    expect(faultOf(() => parseModel(JOB_ROWS, { file })).message).toMatch(/^the file reads as openshop and/);
+  });
+
   test.each([
     [PAIRS, undefined, "jobshop", /same route.*--format permutation-flowshop.*--format flowshop/],
-    [`open shop\n${JOBSHOP}`, undefined, "jobshop", /^the title suggests.*--format openshop$/],
+    [`open shop\n${PAIRS}`, undefined, "jobshop", /^the title suggests.*--format openshop$/],
     [TAILLARD_OPEN, "jobshop", "jobshop", /"processing times" suggests.*--format openshop$/],
     [`permutation flow shop\n${PAIRS}`, "flowshop", "flowshop", /--format permutation-flowshop$/],
     ["1 4\n1 1 2 3\n", undefined, "fjs", /^the file also reads with --format openshop or/],
