@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+import { needsRestart, restart } from "./address-space.js";
 import { launch } from "./launch.js";
 
-launch(__dirname);
+if (needsRestart()) void restart();
+else launch(__dirname);

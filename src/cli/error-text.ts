@@ -10,9 +10,10 @@ export function describeError(error: unknown): string[] {
   if (error instanceof CommandError) return [`stock: ${error.message}`];
   if (process.env.STOCK_DEBUG && error instanceof Error) return String(error.stack).split("\n");
   const message = error instanceof Error ? error.message : String(error);
-  if (error instanceof RangeError && /memory|allocation/i.test(message)) {
+  if (/out of memory/i.test(message) || (error instanceof RangeError && /memory|allocation/i.test(message))) {
     return [`stock: out of memory (${message}); try --workers 1 or a smaller model`];
   }
+  if (error instanceof Error && error.name === "SearchError") return [`stock: ${message}`];
   return [`stock: internal error: ${message} (set STOCK_DEBUG=1 for details)`];
 }
 

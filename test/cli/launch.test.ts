@@ -32,6 +32,28 @@ test.each([
   expect(stock("--version", { node: ["--require", "./other.cjs"] }).stdout).toContain("cached: false");
 });
 
+const canLimit =
+  process.platform === "linux" && process.allowedNodeEnvironmentFlags.has("--disable-wasm-trap-handler");
+
+test.runIf(canLimit)("the command works under a limit on addresses, with its pipes and its exit code", () => {
+  const { shell } = folder({ bakery: BAKERY });
+  const { stdout, stderr } = shell(
+    `ulimit -v 4000000; stock <(cat bakery) --workers 1; stock missing; echo "exit $?"`,
+  );
+  expect(stdout).toMatch(/pain => 6.*exit 2/s);
+  expect(stderr).not.toContain("Warning");
+});
+
+test("when every search fails, no file changes", () => {
+  const fail = `WebAssembly.Instance = function () { throw new RangeError("Out of memory: Cannot allocate"); };`;
+  const { stock, read, list } = folder({ bakery: BAKERY, "bakery.log": "old", "fail.cjs": fail });
+  const { status, stderr } = stock("bakery --workers 1 --json out.json", {
+    node: ["--require", "./fail.cjs"],
+  });
+  expect([status, read("bakery.log"), list()]).toEqual([2, "old", ["bakery", "bakery.log", "fail.cjs"]]);
+  expect(stderr).toMatch(/^stock: out of memory/m);
+});
+
 test("a small run loads no threads, streams, libraries or report", () => {
   const probe = `const fs = require("node:fs");
     const [read, files] = [fs.readFileSync, []];
