@@ -41,7 +41,7 @@ export function tablesCard(schedule: Schedule): Content {
   return card("Tables", [
     fold(schedule.model.resources?.length ? "Who does what" : "Launches", launchTable(schedule)),
     fold("Processes", processTable(schedule)),
-    fold("Stocks", stockTable(schedule)),
+    stockNames(schedule.model).length > 0 && fold("Stocks", stockTable(schedule)),
   ]);
 }
 

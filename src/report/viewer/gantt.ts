@@ -50,7 +50,9 @@ function drawRow(row: Row, index: number, height: number, tasks: Task[], timelin
   });
   const peak = row.peak > 1 && height >= 32 && html`<small>up to ${number(row.peak)}</small>`;
   const unit = height / row.peak;
-  const bars = row.bars.map((bar, i) => inView(bar) && drawBar(bar, i, tasks, { height, unit }, timeline));
+  const bars = row.bars.map((bar, i) =>
+    inView(bar) ? drawBar(bar, i, tasks, { height, unit }, timeline) : [],
+  );
   const marks = row.marks?.map(
     (mark, i) => inView([mark.x0, mark.x1]) && drawMark(mark, i, { height, unit }, timeline),
   );
@@ -60,7 +62,7 @@ function drawRow(row: Row, index: number, height: number, tasks: Task[], timelin
   const due =
     row.due !== undefined && html`<path class="due" d="M${timeline.toPixel(row.due)} ${height}V0l-7 4 7 4"/>`;
   return html`<div class="row" data-row="${index}"><span class="label">${row.name}${peak}</span>
-    <div class="lane">${closed}<svg height="${height}">${load}${bars}${marks}${due}</svg></div>
+    <div class="lane">${closed}<svg height="${height}">${load}${bars.map(([shape]) => shape)}${marks}${bars.map(([, label]) => label)}${due}</svg></div>
   </div>`;
 }
 
@@ -70,12 +72,14 @@ function drawBar(
   tasks: Task[],
   row: { height: number; unit: number },
   timeline: Timeline,
-): Content {
+): [shape: Markup, label?: Content] {
   const { name, colour, duration, due = Infinity } = tasks[task];
   const style = `bar c${colour}${cycle + duration > due ? " late" : ""}`;
   const left = timeline.toPixel(x0);
   if (x0 === x1) {
-    return html`<path class="${style}" data-bar="${index}" d="M${left} ${row.height / 2 - 6}l5 6-5 6-5-6z"/>`;
+    return [
+      html`<path class="${style}" data-bar="${index}" d="M${left} ${row.height / 2 - 6}l5 6-5 6-5-6z"/>`,
+    ];
   }
   // Neighbours are set apart by a pixel where they can spare it.
   const spare = (size: number): number => (size > 4 ? size - 1 : Math.max(1, size));

@@ -3,7 +3,8 @@ import { judge, waysOf } from "./naive.js";
 
 const STOCKS = ["x", "y", "z"];
 const RESOURCES = ["r", "s", "t"];
-const MEASURES = ["makespan", "cost", "flowTime", "tardiness"];
+const MEASURES = ["makespan", "cost", "flowTime", "tardiness", "earliness", "lateCount", "maxTardiness"];
+const FAMILIES = ["f", "g", "h"];
 const SPAN = 24;
 
 /**
@@ -44,6 +45,8 @@ function loosePlan({ int, oneOf, someOf }) {
     processes: Array.from({ length: int(4, 9) }, (_, index) => ({
       name: `p${index}`,
       ...recipe(),
+      family: oneOf(FAMILIES),
+      ...oneOf([{}, {}, { pauses: true }, { maxDelay: 7 }]),
       due: { cycle: int(0, SPAN), weight: int(0, 3) },
       ...(int(0, 3)
         ? { uses: uses() }
@@ -70,8 +73,19 @@ function tighten(model, launches, { int, oneOf, someOf }) {
   }
   for (const resource of model.resources) {
     trySetting(resource, "capacity", from(1, 1));
+    const table = (most) => FAMILIES.map(() => FAMILIES.map(() => int(0, most)));
+    const mayBatch = !model.processes.some(
+      (one) => one.pauses && waysOf(one).some((way) => way.resources.includes(resource.name)),
+    );
+    if (mayBatch && int(0, 1)) trySetting(resource, "batch", [true]);
+    if (resource.batch || resource.capacity === 1)
+      trySetting(
+        resource,
+        "setups",
+        [4, 2, 1, 0].map((most) => ({ families: FAMILIES, delay: table(most), cost: table(5) })),
+      );
     trySetting(resource, "gap", [int(1, 3)]);
-    trySetting(resource, "unavailable", [[interval(SPAN)]]);
+    trySetting(resource, "unavailable", [[{ ...interval(SPAN), units: oneOf([undefined, 1]) }]]);
     trySetting(
       resource,
       "shifts",
@@ -103,6 +117,9 @@ function tighten(model, launches, { int, oneOf, someOf }) {
     const constraint = oneOf([
       { kind: "precedence", before: a, after: b, lag: int(0, 3) },
       { kind: "precedence", before: a, after: b },
+      { kind: "precedence", before: a, after: b, from: "start", lag: -int(0, 12), maxLag: int(0, 12) },
+      { kind: "not", constraint: { kind: "precedence", before: a, after: b } },
+      { kind: "linear", terms: [{ runs: a }, { runs: b, weight: -1 }], min: 0 },
       { kind: "noOverlap", processes: [a, b] },
       { kind: "choose", processes: [a, b], min: 1, max: int(1, 2) },
       { kind: "implies", process: a, requires: b },
