@@ -35,6 +35,8 @@ export function place(leader: Operation, slot: i32, start: i32): bool {
     member.slot = slot;
     member.length = length;
     member.price = 0;
+    member.breaks = member.option.breaks;
+    member.pauses = member.option.mode.pauses;
     member.start = min(max(start, 0), FAR_FUTURE);
     member.end = endOf(member.option, member.start, length);
     if (!holdMachines(member)) return false;

@@ -48,7 +48,7 @@ export function beginDispatch(chosenRule: i32): void {
   for (let i = 0; i < operations.length; i++) {
     openPredecessors[i] = 0;
     for (let arc = operations[i].predecessors; arc; arc = arc!.next) openPredecessors[i]++;
-    if (openPredecessors[i] === 0) events.push(operations[i].task.earliestStart, i);
+    if (openPredecessors[i] === 0) events.push(operations[i].earliestStart, i);
   }
 }
 

@@ -34,8 +34,6 @@ export class Totals {
   violation: f64;
   /** The deadlines and budgets that are broken. Unlike `violation` it is never rounded. */
   faults: i32;
-  /** Cycles of work and set-up. */
-  busy: f64;
 }
 
 /** Each is the energy of one unit. */
@@ -43,7 +41,6 @@ export class Weights {
   cost: f64;
   flowTime: f64;
   violation: f64 = 1;
-  busy: f64;
   hasPeaks: bool;
   hasEarliness: bool;
 }
@@ -54,7 +51,7 @@ export const makespan = new Peak();
 export const maxTardiness = new Peak();
 
 /** The cycles of overrun that weigh as much as one task too many in a budget: the mean duration. */
-export let cyclesPerExcess: f64 = 1;
+let cyclesPerExcess: f64 = 1;
 
 /** Sets the energy to the objectives times `factors`. No operation is placed. */
 export function weigh(factors: Floats): void {
@@ -63,7 +60,7 @@ export function weigh(factors: Floats): void {
   let cycles: f64 = 0;
   for (let i = 0; i < operations.length; i++) {
     const operation = operations[i];
-    operation.rates.tardiness = operation.rates.earliness = operation.rates.lateness = 0;
+    operation.tardinessRate = operation.earlinessRate = operation.lateCharge = 0;
     for (let m = 0; m < operation.options.length; m++) operation.options[m].price = 0;
     cycles += operation.options[0].mode.duration;
   }
@@ -80,13 +77,13 @@ function addObjective(goal: Objective, factor: f64): void {
   makespan.weight += factor * <f64>goal.makespan;
   maxTardiness.weight += factor * <f64>goal.maxTardiness;
   for (let i = 0; i < operations.length; i++) {
-    const task = operations[i].task;
-    const rates = operations[i].rates;
-    const options = operations[i].options;
-    rates.tardiness += factor * <f64>goal.tardiness * <f64>task.lateWeight;
-    rates.lateness += factor * <f64>goal.lateCount * <f64>task.lateWeight;
-    rates.earliness += factor * <f64>goal.earliness * <f64>task.earlyWeight;
-    if (rates.earliness > 0) weights.hasEarliness = true;
+    const operation = operations[i];
+    const task = operation.task;
+    const options = operation.options;
+    operation.tardinessRate += factor * <f64>goal.tardiness * <f64>task.lateWeight;
+    operation.lateCharge += factor * <f64>goal.lateCount * <f64>task.lateWeight;
+    operation.earlinessRate += factor * <f64>goal.earliness * <f64>task.earlyWeight;
+    if (operation.earlinessRate > 0) weights.hasEarliness = true;
     for (let m = 0; m < options.length; m++) {
       options[m].price += factor * <f64>goal.cost * <f64>options[m].mode.cost;
     }
@@ -115,19 +112,17 @@ export function objective(): f64 {
 }
 
 export function energy(): f64 {
-  return inline.always(objective()) + weights.violation * totals.violation + weights.busy * totals.busy;
+  return inline.always(objective()) + weights.violation * totals.violation;
 }
 
 /** Updates the totals for an operation's new times. */
 export function charge(operation: Operation): void {
-  const task = operation.task;
-  const rates = operation.rates;
-  const late = operation.end - task.due;
-  let cost = weights.flowTime * <f64>(operation.end - task.release);
-  cost += late > 0 ? rates.tardiness * <f64>late + rates.lateness : rates.earliness * <f64>-late;
+  const late = operation.end - operation.due;
+  let cost = weights.flowTime * <f64>(operation.end - operation.release);
+  cost += late > 0 ? operation.tardinessRate * <f64>late + operation.lateCharge : operation.earlinessRate * <f64>-late;
   totals.cost += cost - operation.timeCost;
   operation.timeCost = cost;
-  const overrun = max(operation.start - task.latestStart, operation.end - min(task.latestEnd, form.horizon));
+  const overrun = max(operation.start - operation.latestStart, operation.end - operation.latestEnd);
   if (overrun > 0 || operation.overrun > 0) setOverrun(operation, max(overrun, 0));
   if (weights.hasPeaks) observePeaks(operation);
 }

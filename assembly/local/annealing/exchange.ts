@@ -55,7 +55,7 @@ export function readSchedule(solution: Solution): void {
     const operation = operations[<i32>keys[position]];
     const option = operation.options[solution.modes[operation.index]];
     const start = solution.starts[operation.index];
-    if (operation.rates.earliness > 0) operation.notBefore = start;
+    if (operation.earlinessRate > 0) operation.notBefore = start;
     operation.option = option;
     if (!joinLast(operation, option, start)) place(operation, slotOfPosition(position), start);
     commit();

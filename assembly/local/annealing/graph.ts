@@ -26,29 +26,36 @@ export class Placement {
   firstLink: Link | null;
   length: i32;
   price: f64;
+  /** Those of its option, as of `place`. */
+  breaks: Breaks | null;
+  pauses: bool;
 }
 
 /** A task in the current schedule. It is in a batch with one leader, and most often alone there. */
 export class Operation extends Placement {
-  index: i32;
-  task!: Task;
+  // All that timing needs is copied here, since reading it from the task and the mode costs cache misses.
   predecessors: Arc | null;
   successors: Arc | null;
+  earliestStart: i32;
+  latestStart: i32;
+  /** The horizon included. */
+  latestEnd: i32;
+  release: i32;
+  due: i32;
+  /** The energy of a cycle late, of a cycle early, and of being late at all. */
+  tardinessRate: f64;
+  earlinessRate: f64;
+  lateCharge: f64;
+
+  index: i32;
+  task!: Task;
   options!: StaticArray<Option>;
   /** One for each hold of its option. */
   links!: StaticArray<Link>;
-  rates: Rates = new Rates();
 
   get isPlaced(): bool {
     return this.slot !== NONE;
   }
-}
-
-/** The energy of a cycle late, of a cycle early, and of being late at all. */
-export class Rates {
-  tardiness: f64;
-  earliness: f64;
-  lateness: f64;
 }
 
 /** A precedence, in a list at either of its ends. */

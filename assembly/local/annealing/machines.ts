@@ -63,7 +63,6 @@ export function insertLink(link: Link, previous: Link, leader: Operation): void 
   link.row = rowOf(machine.station, leader);
   link.load = 0;
   link.setupCost = link.setupDelay = 0;
-  totals.busy += leader.length;
   link.sibling = leader.firstLink;
   leader.firstLink = link;
   connect(previous, link);
@@ -73,7 +72,6 @@ export function insertLink(link: Link, previous: Link, leader: Operation): void 
 export function removeLink(link: Link): void {
   remember(link);
   totals.cost -= link.setupCost;
-  totals.busy -= link.owner.length + link.setupDelay;
   link.machine!.cursor = link.previous;
   connect(link.previous, link.next);
   link.machine = null;
@@ -91,9 +89,7 @@ function connect(previous: Link, next: Link): void {
   next.distance = distanceAfter(previous, next.row);
   const setups = previous.machine!.station.resource.setups;
   if (!setups) return;
-  totals.busy -= next.setupDelay;
   next.setupDelay = setups.delay(previous.row, next.row);
-  totals.busy += next.setupDelay;
   if (weights.cost === 0) return;
   remember(next);
   totals.cost -= next.setupCost;

@@ -10,6 +10,7 @@ import { shiftBlock } from "./moves/idle";
 import { reinsertJob, swapJobs } from "./moves/jobs";
 import { randomMember } from "./moves/relocate";
 import { shiftFar, shiftNear, shiftSeveral, swapAcross, swapFar, swapNear } from "./moves/sequence";
+import { shiftBySetups } from "./moves/setups";
 import { leaderCount, leaders } from "./order";
 import { budgets, form, operations } from "./shop";
 
@@ -35,6 +36,7 @@ let position = 0;
 export function chooseKinds(): void {
   const hasJobs = form.precedences.length > 0;
   const hasBatches = operations.some((operation) => operation.options.some((option) => option.isBatched));
+  const hasSetups = form.resources.some((resource) => resource.setups !== null);
   const hasOptional = operations.some((operation) => operation.task.isOptional);
   const hasChoices = operations.some(hasChoiceOfMachine);
   // A long move seldom pays where it drags predecessors or successors along.
@@ -47,12 +49,13 @@ export function chooseKinds(): void {
     new Kind(swapFar, far),
     new Kind(swapAcross, hasChoices ? (hasBatches ? 0.3 : 1) : 0),
     new Kind(reassign, hasChoices || hasBatches ? 1 : 0.2),
-    new Kind(reinsertJob, hasJobs ? 1 : 0),
-    new Kind(swapJobs, hasJobs ? 1 : 0),
+    new Kind(reinsertJob, hasJobs ? 3 : 0),
+    new Kind(swapJobs, hasJobs ? 1.5 : 0),
     new Kind(changeBatch, hasBatches ? 2 : 0),
     new Kind(displace, hasBatches ? 2 : 0),
     new Kind(dissolve, hasBatches ? 1 : 0),
     new Kind(shiftBlock, weights.hasEarliness ? 1 : 0),
+    new Kind(shiftBySetups, hasSetups ? 4 * far : 0),
     new Kind(toggle, hasOptional ? 1 : 0, true),
     new Kind(trade, hasOptional || budgets.length > 0 ? 1 : 0, true),
   ];

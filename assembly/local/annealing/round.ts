@@ -1,7 +1,7 @@
 // One round: sample the moves, then cool geometrically between two temperatures that suit them.
 
 import { sliceIsOver, workDone } from "../../common/work";
-import { cyclesPerExcess, totals, weights } from "./energy";
+import { totals, weights } from "./energy";
 import { Focus } from "./focus";
 import { operations } from "./shop";
 import { Sample } from "./temperature";
@@ -12,10 +12,10 @@ const STAGES = 128;
 const SAMPLING_STAGES = 8;
 /** The last stages accept no rise. */
 const QUENCHED_STAGES = 4;
-const HOTTEST = 0.2;
-const HEAT = 0.005;
-const COLDEST = 0.005;
-const THRIFT = 3.0;
+const TYPICAL = 0.4;
+const HOTTEST = 0.25;
+const HEAT = 0.002;
+const COLDEST = 0.01;
 
 const sample = new Sample();
 let focus!: Focus;
@@ -25,16 +25,17 @@ let stageLength: f64 = 0;
 let workLeft: f64 = 0;
 let sampledMoves = 0;
 let temperature: f64 = 0;
+let boost: f64 = 1;
 let cooling: f64 = 1;
 
-export function beginRound(goal: Focus, length: f64): void {
+export function beginRound(goal: Focus, length: f64, heat: f64): void {
+  boost = heat;
   focus = goal;
   sample.clear();
   stage = sampledMoves = 0;
   stageLength = length / STAGES;
   workLeft = SAMPLING_STAGES * stageLength;
   weights.violation = 1e9;
-  weights.busy = 0;
 }
 
 /** Goes on until the slice is over. True when the round is. */
@@ -65,14 +66,12 @@ function takeSample(): void {
 function heat(): void {
   const workPerMove = (SAMPLING_STAGES * stageLength - workLeft) / sampledMoves;
   const movesPerTask = (STAGES * stageLength) / workPerMove / operations.length;
-  const acceptance = min(HOTTEST, HEAT * sqrt(movesPerTask));
-  temperature = sample.temperatureFor(acceptance);
-  cooling = (sample.temperatureFor(min(COLDEST, acceptance / 4)) / temperature) ** (1.0 / STAGES);
+  temperature = boost * sample.temperatureFor(TYPICAL) * min(HOTTEST, HEAT * sqrt(movesPerTask));
+  cooling = Math.pow(min(sample.temperatureFor(COLDEST) / temperature, 0.25), 1.0 / STAGES);
   weights.violation = focus.wall < Infinity ? max(temperature, 2 * focus.wall) : temperature;
 }
 
 function cool(): void {
   temperature *= cooling;
-  weights.busy = (THRIFT * temperature) / cyclesPerExcess;
   weights.violation = max(temperature / 16, weights.violation * (totals.faults > 0 ? 1.3 : 0.97));
 }

@@ -3,7 +3,7 @@
 import { sliceIsOver } from "../../common/work";
 import { hasIncumbent, incumbent } from "../../tasks/incumbent";
 import { beginDispatch, dispatch } from "./dispatch";
-import { weigh } from "./energy";
+import { objective, totals, weigh } from "./energy";
 import { clearGraph, readSchedule } from "./exchange";
 import { Focus, isSettled } from "./focus";
 import { chooseKinds } from "./neighbourhood";
@@ -16,6 +16,8 @@ import { beginWalk } from "./walk";
 const FIRST_LENGTH_PER_TASK = 10_000.0;
 const LONGEST_FIRST_LENGTH = 2e7;
 const GROWTH = 1.6;
+const STUCK_GROWTH = 1.1;
+const GREATEST_BOOST = 64.0;
 /** A round's length on a later objective, as a share of that on the first unsettled one. */
 const LATER_SHARE = 0.25;
 const TIE_BREAK_SHARE = 0.04;
@@ -24,6 +26,9 @@ let rule = 0;
 let focus!: Focus;
 let level = 0;
 let length: f64 = 0;
+let leading = 0;
+let boost: f64 = 1;
+let objectiveBefore: f64 = 0;
 
 /** Lanes differ in the lengths of their rounds, so that they end them in turn. */
 export function beginSearch(lane: i32, lanes: i32): void {
@@ -45,26 +50,33 @@ export function search(): bool {
         beginDispatch(rule);
         continue;
       }
-    } else if (continueRound()) level++;
+    } else if (continueRound()) endRound();
     else break;
     if (!beginNextRound()) return false;
   }
   return true;
 }
 
+function endRound(): void {
+  if (level === leading) {
+    const isStuck = totals.faults === 0 && abs(objective() - objectiveBefore) < 0.5;
+    boost = isStuck ? min(2 * boost, GREATEST_BOOST) : max(1, boost / 2);
+    length *= isStuck ? STUCK_GROWTH : GROWTH;
+  }
+  level++;
+}
+
 function beginNextRound(): bool {
   const levels = hasIncumbent() ? form.objectives.length : 1;
-  const leading = firstUnsettled(0, levels);
+  leading = firstUnsettled(0, levels);
   if (leading === levels) return false;
   level = firstUnsettled(level, levels);
-  if (level === levels) {
-    level = leading;
-    length *= GROWTH;
-  }
+  if (level === levels) level = leading;
   if (hasIncumbent()) restartFromIncumbent();
   chooseKinds();
   beginWalk();
-  beginRound(focus, length * (level === leading ? 1 : level === levels - 1 ? TIE_BREAK_SHARE : LATER_SHARE));
+  beginRound(focus, length * (level === leading ? 1 : level === levels - 1 ? TIE_BREAK_SHARE : LATER_SHARE), level === leading ? boost : 1);
+  objectiveBefore = objective();
   return true;
 }
 

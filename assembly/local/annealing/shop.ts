@@ -79,6 +79,11 @@ function newOperation(index: i32): Operation {
   const operation = new Operation();
   operation.index = index;
   operation.task = task;
+  operation.earliestStart = task.earliestStart;
+  operation.latestStart = task.latestStart;
+  operation.latestEnd = min(task.latestEnd, form.horizon);
+  operation.release = task.release;
+  operation.due = task.due;
   operation.leader = operation;
   operation.options = new StaticArray<Option>(task.modes.length);
   let mostHolds = 0;

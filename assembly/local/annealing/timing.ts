@@ -18,6 +18,10 @@ let firstPending = i32.MAX_VALUE;
 let lastPending = NONE;
 /** Beyond this slot, batches can only be delayed. */
 let lastHope = NONE;
+/** The batches delayed since the last one that gained. */
+let trend = 0;
+const STRICT = 1.0;
+const PATIENCE = 200;
 
 export function openTiming(): void {
   pending = newLongs((occupants.length >> 6) + 1);
@@ -43,22 +47,26 @@ export function dropPending(): void {
   lastPending = lastHope = NONE;
 }
 
-/** Times what has changed. False if the order breaks a precedence, or as soon as the energy must pass `limit`. */
-export function propagate(limit: f64, margin: f64 = 0): bool {
+/**
+ * Times what has changed. False if the order breaks a precedence, or if the energy passes `limit`. It gives
+ * up early when the energy is past the limit and the batches that remain are all, or mostly, being delayed.
+ */
+export function propagate(limit: f64, allowance: f64 = 0): bool {
   // A delay can only raise the energy, unless being early costs.
   const cutoff = weights.hasEarliness ? Infinity : limit;
+  const strict = cutoff < Infinity ? cutoff - allowance * STRICT : Infinity;
   const lastEdit = lastPending;
-  const hopeless = cutoff + margin;
+  let patience = PATIENCE;
+  trend = 0;
   for (let word = firstPending >> 6; word <= lastPending >> 6; word++) {
     for (let bits = pending[word]; bits !== 0; bits = pending[word]) {
       const slot = (word << 6) + <i32>ctz(bits);
       pending[word] = bits & (bits - 1);
       const leader = occupants[slot];
       if (!leader) continue;
-      if (
-        !inline.always(retime(leader)) ||
-        (slot >= lastEdit && inline.always(energy()) > (slot >= lastHope ? cutoff : hopeless))
-      ) {
+      const isOrdered = inline.always(retime(leader));
+      const mayGiveUp = slot >= lastHope || (slot >= lastEdit && (--patience < 0 || trend > 0));
+      if (!isOrdered || (mayGiveUp && inline.always(energy()) > (patience < 0 ? strict : cutoff))) {
         dropPending();
         return false;
       }
@@ -73,12 +81,13 @@ export function propagate(limit: f64, margin: f64 = 0): bool {
 function retime(leader: Operation): bool {
   let start = inline.always(readyTime(leader));
   if (start === NONE) return false;
-  const breaks = leader.option.breaks;
+  const breaks = leader.breaks;
   if (breaks) start = fitWithSetups(leader, breaks, start);
   const length = leader.length;
-  const end = breaks && leader.option.mode.pauses ? breaks.endAfterPauses(start, length) : start + length;
+  const end = breaks && leader.pauses ? breaks.endAfterPauses(start, length) : start + length;
   const gains = start < leader.start || end < leader.end;
   const changes = gains || start > leader.start || end > leader.end;
+  trend = gains ? 0 : trend + <i32>changes;
   for (let member: Operation | null = leader; member; member = member.nextMember) {
     inline.always(rememberFirstFields(member));
     member.start = start;
@@ -99,7 +108,7 @@ function retime(leader: Operation): bool {
 export function readyTime(leader: Operation): i32 {
   let ready = 0;
   for (let member: Operation | null = leader; member; member = member.nextMember) {
-    ready = max(ready, max(member.task.earliestStart, member.notBefore));
+    ready = max(ready, max(member.earliestStart, member.notBefore));
     for (let arc = member.predecessors; arc; arc = arc!.next) {
       const before = arc.other;
       if (!before.isPlaced) continue;
@@ -117,13 +126,13 @@ export function readyTime(leader: Operation): i32 {
 }
 
 function startToEndAt(leader: Operation, end: i32): i32 {
-  const breaks = leader.option.breaks;
-  return breaks && leader.option.mode.pauses ? breaks.startToEndAt(end, leader.length) : end - leader.length;
+  const breaks = leader.breaks;
+  return breaks && leader.pauses ? breaks.startToEndAt(end, leader.length) : end - leader.length;
 }
 
 /** The first start at which neither the batch nor any of its set-ups meets a break. */
 function fitWithSetups(leader: Operation, breaks: Breaks, ready: i32): i32 {
-  const unbroken = leader.option.mode.pauses ? 1 : leader.length;
+  const unbroken = leader.pauses ? 1 : leader.length;
   while (true) {
     const start = inline.always(breaks.earliestFit(ready, unbroken));
     ready = start;

@@ -16,8 +16,6 @@ import { commit, undo } from "./trail";
 
 /** Steps of work between two calls of `tidy`, for each task. Tidying then takes a tenth of the time. */
 const TIDYING_INTERVAL = 100;
-/** In temperatures: how far a half-timed move may pass its limit while gains can still follow. */
-const PATIENCE = 2.0;
 
 /** Quantiles of the exponential distribution: the rises in energy that a temperature of 1 allows. */
 const allowances = newFloats(4096);
@@ -53,21 +51,21 @@ export function tidy(): void {
 
 export function tryMove(temperature: f64): void {
   const allowance = temperature * allowances[randomBelow(allowances.length)];
-  attempt(allowance, allowance, temperature * PATIENCE);
+  attempt(allowance, allowance);
 }
 
 /** Takes a move only if it is no worse, and returns its rise in energy, or 0 if that means nothing. */
 export function sampleMove(): f64 {
-  return attempt(Infinity, 0, 0);
+  return attempt(Infinity, 0);
 }
 
 /** Times a move as far as it may rise by `timed`, and keeps it if it rises by `allowed` at most. */
-function attempt(timed: f64, allowed: f64, margin: f64): f64 {
+function attempt(timed: f64, allowed: f64): f64 {
   const began = workDone();
   const before = energy();
   const violation = totals.violation;
   rememberTotals();
-  const rise = propose() && propagate(before + timed, margin) ? energy() - before : Infinity;
+  const rise = propose() && propagate(before + timed, timed + 1e-6) ? energy() - before : Infinity;
   const isTelling = rise < Infinity && totals.violation === violation;
   const isKept = rise <= allowed;
   if (isKept) keep();

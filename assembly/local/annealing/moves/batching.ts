@@ -81,7 +81,7 @@ function findBatch(operation: Operation, option: Option, time: i32, ousts: bool)
   if (!option.isBatched) return null;
   let before = linkAt(option.holds[0].station.machines[0], slotAt(time));
   let after = before.next;
-  const release = chance(0.8) ? operation.task.earliestStart : 0;
+  const release = chance(0.8) ? operation.earliestStart : 0;
   for (let left = 2 * REACH; left > 0; left--) {
     const goesOn = !after.isHead;
     const goesBack = !before.isHead && before.owner.start >= release;

@@ -39,7 +39,7 @@ export function toggle(operation: Operation): bool {
     if (operation.task.isOptional && (operation.options.length === 1 || chance(0.5))) return true;
   }
   choose(operation, randomOption(operation));
-  operation.notBefore = operation.rates.earliness > 0 && chance(0.5) ? time : 0;
+  operation.notBefore = operation.earlinessRate > 0 && chance(0.5) ? time : 0;
   if (operation.option.isBatched && chance(0.5)) return joinNear(operation, operation.option, time);
   return placeNear(operation, time);
 }

@@ -13,7 +13,7 @@ import { randomDirection, randomLink, randomScale } from "./relocate";
 /** Shifts a block, or its part before or after a batch. On one machine these moves reach the optimal timing. */
 export function shiftBlock(operation: Operation): bool {
   const leader = operation.leader;
-  const late = operation.end - operation.task.due;
+  const late = operation.end - operation.due;
   const shift = chance(0.3) ? -late : randomDirection() * randomScale(leader.length);
   if (shift === 0) return false;
   if (shift > 0 && chance(0.5)) wait(leader, leader.start + shift);
@@ -41,7 +41,7 @@ export function occupy(leader: Operation): void {
   if (!weights.hasEarliness) return;
   const follower = followerOf(leader);
   const way = randomBelow(6);
-  if (way === 0) wait(leader, leader.task.due - leader.length);
+  if (way === 0) wait(leader, leader.due - leader.length);
   else if (follower && follower.notBefore > 0) {
     wait(leader, follower.notBefore - (way < 3 ? leader.length : 0));
     wait(follower, 0);

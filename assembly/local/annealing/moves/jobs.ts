@@ -97,7 +97,7 @@ export function insertGreedily(operation: Operation, time: i32): bool {
     for (let i = 0; i < operation.options.length; i++)
       tryOption(operation, operation.options[i], ready, slot);
   choose(operation, best.option);
-  operation.notBefore = operation.rates.earliness > 0 && chance(0.5) ? best.start : 0;
+  operation.notBefore = operation.earlinessRate > 0 && chance(0.5) ? best.start : 0;
   return place(operation, freeSlot(best.slot, 1), best.start) && dragRelatives(operation);
 }
 

@@ -5,10 +5,12 @@ import { spend } from "../../../common/work";
 import { NONE } from "../../../tasks/form";
 import { lift, place } from "../batches";
 import { Link, Operation, Option, Station } from "../graph";
-import { freeSlot, leaderCount, leaders, occupants, slotAt } from "../order";
+import { freeSlot, leaderCount, leaders, occupants, SPACING, slotAt } from "../order";
 
 /** The most batches that one placement may drag along. */
 const MOST_DRAGGED = 12;
+/** Positions in the order. */
+const ORDER_REACH = 256;
 
 let dragsLeft = 0;
 
@@ -91,7 +93,7 @@ export function firstSlotAfter(operation: Operation): i32 {
 
 /** The least start that its release and its placed predecessors leave an operation, roughly. */
 export function releaseOf(operation: Operation): i32 {
-  let time = operation.task.earliestStart;
+  let time = operation.earliestStart;
   for (let arc = operation.predecessors; arc; arc = arc!.next) {
     if (!arc.other.isPlaced) continue;
     const from = (arc.fromEnd ? arc.other.end : arc.other.start) + arc.lag;
@@ -100,18 +102,26 @@ export function releaseOf(operation: Operation): i32 {
   return time;
 }
 
-/** Near its start, or in time for its due date, or anywhere. */
+/** Near its start, or in time for its due date, or at the start of another batch. */
 export function randomTime(operation: Operation): i32 {
   const duration = operation.option.mode.duration;
   const way = randomBelow(8);
-  if (way < 5 && (operation.isPlaced || !operation.task.isOptional))
+  if (way < 5 && (operation.isPlaced || !operation.task.isOptional)) {
     return operation.start + randomDirection() * randomScale(duration + 1) * way;
+  }
   const release = releaseOf(operation);
-  const latest = min(operation.task.due, operation.task.latestEnd) - duration;
-  const last = leaderCount > 0 ? leaders[leaderCount - 1].end : 0;
-  if (way < 7 && latest >= release)
-    return release + randomBelow(min(latest, max(release, last)) - release + 1);
-  return max(release, leaderCount > 0 ? leaders[randomBelow(leaderCount)].start + randomBelow(2) : 0);
+  if (leaderCount === 0) return release;
+  const latest = min(min(operation.due, operation.latestEnd) - duration, leaders[leaderCount - 1].end);
+  if (way < 7 && latest >= release) return release + randomBelow(latest - release + 1);
+  return max(release, leaderNear(operation).start + randomBelow(2));
+}
+
+/** A random leader of the last `respace`, within `ORDER_REACH` positions of an operation that is placed. */
+function leaderNear(operation: Operation): Operation {
+  if (!operation.isPlaced) return leaders[randomBelow(leaderCount)];
+  const position = min(operation.slot / SPACING, leaderCount - 1);
+  const first = max(0, position - ORDER_REACH);
+  return leaders[first + randomBelow(min(leaderCount, position + ORDER_REACH) - first)];
 }
 
 /** Places a lifted batch as near to `start` as its leader's precedences allow. */

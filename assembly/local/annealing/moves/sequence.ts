@@ -18,8 +18,8 @@ import {
 
 /** Positions on a machine. */
 const NEAR = 8;
-const FAR = 64;
-const LONGEST_RUN = 16;
+export const FAR = 64;
+export const LONGEST_RUN = 16;
 
 const run = new StaticArray<Operation>(LONGEST_RUN);
 
@@ -62,11 +62,14 @@ function shiftRun(leader: Operation, length: i32, distance: i32): bool {
   if (!front) return false;
   const direction = randomDirection();
   const passed = walk(front, direction, distance);
-  if (passed === front) return false;
+  return passed !== front && moveRun(walk(front, -direction, length - 1), front, passed, direction);
+}
+
+/** Moves the links from `back` to `front` in `direction`, until they are just beyond `passed`. */
+export function moveRun(back: Link, front: Link, passed: Link, direction: i32): bool {
   let count = 0;
-  for (let link = front; count < length && !link.isHead; link = direction > 0 ? link.previous : link.next) {
-    run[count++] = link.owner;
-  }
+  for (let link = front; link !== back; link = direction > 0 ? link.previous : link.next) run[count++] = link.owner;
+  run[count++] = back.owner;
   const beyond = direction > 0 ? passed.next : passed.previous;
   const room = beyond.isHead ? SPACING : min(SPACING, abs(beyond.owner.slot - passed.owner.slot));
   const stride = direction * max(1, room / (count + 1));
