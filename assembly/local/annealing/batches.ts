@@ -6,7 +6,7 @@ import { book, refund, totals, weights } from "./energy";
 import { Link, Operation, Option, Placement } from "./graph";
 import { insertLink, removeLink, spotOn } from "./machines";
 import { setOccupant } from "./order";
-import { endOf, FAR_FUTURE, unsettle } from "./timing";
+import { endOf, FAR_FUTURE, frontier, unsettle } from "./timing";
 import { remember } from "./trail";
 
 /** Takes a whole batch out of the graph. Its members stay together and keep their times. */
@@ -27,7 +27,7 @@ export function lift(leader: Operation): void {
 /** Puts a lifted batch in a free slot. Until it is timed, it is taken to start at `start`. */
 export function place(leader: Operation, slot: i32, start: i32): bool {
   const length = commonLength(leader);
-  if (slot === NONE || length === NONE) return false;
+  if (slot === NONE || slot >= frontier || length === NONE) return false;
   setOccupant(slot, leader);
   for (let member: Operation | null = leader; member; member = member.nextMember) {
     remember<Placement>(member);

@@ -3,16 +3,16 @@
 import { Heap } from "../../common/heap";
 import { newFloats, newInts } from "../../common/memory";
 import { sliceIsOver, spend } from "../../common/work";
+import { appendedStart, bestOption, freeFrom } from "./append";
 import { place } from "./batches";
 import { breachOf } from "./energy";
 import { clearGraph, joinLast } from "./exchange";
-import { Operation, Option, Station } from "./graph";
-import { distanceAfter, rowOf } from "./machines";
+import { Operation, Station } from "./graph";
 import { optionOn, releaseOf } from "./moves/relocate";
 import { slotOfPosition } from "./order";
-import { rankOf, urgencyOf, urgentFrom } from "./priorities";
+import { rankOf, urgentFrom } from "./priorities";
 import { operations, stations } from "./shop";
-import { endOf, FAR_FUTURE, propagate, startOf } from "./timing";
+import { FAR_FUTURE, propagate } from "./timing";
 import { commit } from "./trail";
 
 /** How many waiting operations are compared for a free resource, and tried for a batch. */
@@ -87,20 +87,19 @@ function wake(station: Station): void {
   if (hasEvent[station.index]) return;
   hasEvent[station.index] = true;
   // Half a cycle late, to come after the tasks that are ready at the same time.
-  events.push(<f64>max(now, freeFrom(station)) + 0.5, operations.length + station.index);
+  events.push(<f64>nextDecision(station) + 0.5, operations.length + station.index);
 }
 
-function freeFrom(station: Station): i32 {
-  let time = FAR_FUTURE;
-  for (let i = 0; i < station.machines.length; i++)
-    time = min(time, station.machines[i].head.previous.owner.end);
+/** The first working cycle from now on at which a station is free. */
+function nextDecision(station: Station): i32 {
+  const time = max(now, freeFrom(station));
   const breaks = station.breaks;
-  return breaks ? breaks.earliestFit(max(time, now), 1) : time;
+  return breaks ? breaks.earliestFit(time, 1) : time;
 }
 
 function serve(station: Station): void {
   hasEvent[station.index] = false;
-  if (freeFrom(station) <= now) {
+  if (nextDecision(station) <= now) {
     const count = takeShortlist(station, CANDIDATES);
     if (count === 0) return;
     const operation = pickFromShortlist(station, count);
@@ -140,22 +139,10 @@ function pickFromShortlist(station: Station, count: i32): Operation {
   return operations[shortlist[best]];
 }
 
-/** About when an operation would start after everything that is placed. */
-function appendedStart(operation: Operation, option: Option): i32 {
-  let ready = releaseOf(operation);
-  for (let i = 0; i < option.holds.length; i++) {
-    const station = option.holds[i].station;
-    const last = station.machines[0].head.previous;
-    const setup = distanceAfter(last, rowOf(station, operation));
-    ready = max(ready, station.machines.length > 1 ? freeFrom(station) : last.owner.end + setup);
-  }
-  spend(40);
-  return startOf(option, ready);
-}
-
 /** Runs an operation in its best option, unless it is optional and neither a budget nor a gain asks for it. */
 function decide(operation: Operation): void {
-  const option = bestOption(operation);
+  // The first rule picks for speed alone, in case the cheap modes cannot meet the deadlines.
+  const option = bestOption(operation, rule > 0);
   const breach = breachOf(option);
   if (!operation.task.isOptional || breach < 0 || (breach === 0 && option.price < 0)) {
     operation.option = option;
@@ -164,24 +151,6 @@ function decide(operation: Operation): void {
   }
   release(operation);
   if (operation.isPlaced && option.isBatched) fill(operation);
-}
-
-/** The first rule picks for speed alone, in case the cheap modes cannot meet the deadlines. */
-function bestOption(operation: Operation): Option {
-  let best = operation.options[0];
-  let bestBreach = Infinity;
-  let bestScore = Infinity;
-  for (let m = 0; m < operation.options.length; m++) {
-    const option = operation.options[m];
-    const breach = breachOf(option);
-    const end = <f64>endOf(option, appendedStart(operation, option), option.mode.duration);
-    const score = rule === 0 ? end : option.price + end * (urgencyOf(operation) + 1 / <f64>FAR_FUTURE);
-    if (breach > bestBreach || (breach === bestBreach && score >= bestScore)) continue;
-    best = option;
-    bestBreach = breach;
-    bestScore = score;
-  }
-  return best;
 }
 
 function fill(leader: Operation): void {

@@ -112,14 +112,17 @@ export function objective(): f64 {
 }
 
 export function energy(): f64 {
-  return inline.always(objective()) + weights.violation * totals.violation;
+  return inline.always(objective()) + (totals.faults > 0 ? weights.violation * totals.violation : 0);
 }
 
 /** Updates the totals for an operation's new times. */
 export function charge(operation: Operation): void {
   const late = operation.end - operation.due;
   let cost = weights.flowTime * <f64>(operation.end - operation.release);
-  cost += late > 0 ? operation.tardinessRate * <f64>late + operation.lateCharge : operation.earlinessRate * <f64>-late;
+  cost +=
+    late > 0
+      ? operation.tardinessRate * <f64>late + operation.lateCharge
+      : operation.earlinessRate * <f64>-late;
   totals.cost += cost - operation.timeCost;
   operation.timeCost = cost;
   const overrun = max(operation.start - operation.latestStart, operation.end - operation.latestEnd);

@@ -13,6 +13,7 @@ import { slotOfPosition } from "./order";
 import { operations } from "./shop";
 import { dropPending, propagate } from "./timing";
 import { commit, undo } from "./trail";
+import { thaw } from "./window";
 
 let ranks = newInts(0);
 let keys = newLongs(0);
@@ -33,6 +34,7 @@ export function writeSchedule(solution: Solution): void {
 }
 
 export function clearGraph(): void {
+  thaw();
   for (let i = 0; i < operations.length; i++) {
     if (operations[i].isPlaced) lift(operations[i].leader);
     commit();

@@ -14,7 +14,7 @@ export function linkAt(machine: Machine, slot: i32): Link {
   let steps = 0;
   for (; link.owner.slot > slot; steps++) link = link.previous;
   for (; link.next !== head && link.next.owner.slot <= slot; steps++) link = link.next;
-  spend(8 + 2 * steps);
+  spend(10 + 3 * steps);
   machine.cursor = link;
   return link;
 }
@@ -82,7 +82,7 @@ function connect(previous: Link, next: Link): void {
   inline.always(rememberFirstFields(next));
   previous.next = next;
   next.previous = previous;
-  spend(10);
+  spend(14);
   if (next.isHead) return;
   const owner = next.owner;
   inline.always(unsettle(owner));

@@ -13,6 +13,7 @@ import { shiftFar, shiftNear, shiftSeveral, swapAcross, swapFar, swapNear } from
 import { shiftBySetups } from "./moves/setups";
 import { leaderCount, leaders } from "./order";
 import { budgets, form, operations } from "./shop";
+import { windowEnd, windowStart } from "./window";
 
 /** Steps of work in the turn of a kind whose share is 1. */
 const TURN = 2000;
@@ -33,6 +34,7 @@ let turn = 0;
 /** Moves sweep through the order, so that each finds its neighbours near the last one's. */
 let position = 0;
 
+/** The shares were fitted on single machines with and without set-ups, ovens and flexible shops. */
 export function chooseKinds(): void {
   const hasJobs = form.precedences.length > 0;
   const hasBatches = operations.some((operation) => operation.options.some((option) => option.isBatched));
@@ -54,7 +56,7 @@ export function chooseKinds(): void {
     new Kind(changeBatch, hasBatches ? 2 : 0),
     new Kind(displace, hasBatches ? 2 : 0),
     new Kind(dissolve, hasBatches ? 1 : 0),
-    new Kind(shiftBlock, weights.hasEarliness ? 1 : 0),
+    new Kind(shiftBlock, weights.hasEarliness ? 1.5 : 0),
     new Kind(shiftBySetups, hasSetups ? 4 * far : 0),
     new Kind(toggle, hasOptional ? 1 : 0, true),
     new Kind(trade, hasOptional || budgets.length > 0 ? 1 : 0, true),
@@ -72,12 +74,12 @@ export function propose(): bool {
     turn = (turn + 1) % kinds.length;
     kinds[turn].credit += TURN * kinds[turn].share;
   }
-  spend(40);
+  spend(55);
   const kind = kinds[turn];
-  if (kind.isForAny) return kind.move(operations[randomBelow(operations.length)]);
+  if (kind.isForAny) return operations.length > 0 && kind.move(operations[randomBelow(operations.length)]);
   if (leaderCount === 0) return false;
-  position = (position + 1 + randomBelow(4)) % leaderCount;
-  const operation = leaders[position];
+  position = (position + 1 + randomBelow(4)) % (windowEnd - windowStart);
+  const operation = leaders[windowStart + position];
   return operation.isPlaced && kind.move(randomMember(operation.leader));
 }
 

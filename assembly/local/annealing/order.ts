@@ -82,7 +82,7 @@ export function respace(): void {
     occupants[slot] = leader;
     for (let member: Operation | null = leader; member; member = member.nextMember) member.slot = slot;
   }
-  spend(60 * operations.length);
+  spend(80 * operations.length);
 }
 
 /** A negative lag lets a successor start first, but it has to stay behind in the order. */

@@ -28,7 +28,8 @@ function assess(operation: Operation): void {
   const task = operation.task;
   let duration = Infinity;
   for (let m = 0; m < task.modes.length; m++) duration = min(duration, <f64>task.modes[m].duration);
-  const isDue = task.lateWeight > 0 && (operation.tardinessRate + operation.lateCharge > 0 || weights.hasPeaks);
+  const isDue =
+    task.lateWeight > 0 && (operation.tardinessRate + operation.lateCharge > 0 || weights.hasPeaks);
   let latestEnd = <f64>min(operation.latestEnd, isDue ? task.due : i32.MAX_VALUE);
   let work: f64 = 0;
   let urgency: f64 = 0;
@@ -39,7 +40,8 @@ function assess(operation: Operation): void {
   }
   latestStarts[operation.index] = min(latestEnd - duration, <f64>task.latestStart);
   remainingWork[operation.index] = work + duration;
-  urgencies[operation.index] = urgency + operation.tardinessRate + operation.lateCharge / (duration + 1) + weights.flowTime;
+  urgencies[operation.index] =
+    urgency + operation.tardinessRate + operation.lateCharge / (duration + 1) + weights.flowTime;
 }
 
 /** The energy of each cycle by which an operation is delayed, once it is late. */

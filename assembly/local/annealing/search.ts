@@ -10,23 +10,24 @@ import { chooseKinds } from "./neighbourhood";
 import { findPriorities, RULE_COUNT } from "./priorities";
 import { beginRound, continueRound } from "./round";
 import { form, operations } from "./shop";
-import { beginWalk } from "./walk";
+import { tidy } from "./walk";
 
-/** Steps of work for each task in the first round, and in all of the longest first round. */
+/** Steps of work in the first round. */
 const FIRST_LENGTH_PER_TASK = 10_000.0;
 const LONGEST_FIRST_LENGTH = 2e7;
 const GROWTH = 1.6;
+/** A round that ends where it began is stuck. The next is hardly longer, but twice as hot. */
 const STUCK_GROWTH = 1.1;
 const GREATEST_BOOST = 64.0;
-/** A round's length on a later objective, as a share of that on the first unsettled one. */
+/** The lengths of rounds on later objectives and on the last, as shares of those on the leading one. */
 const LATER_SHARE = 0.25;
 const TIE_BREAK_SHARE = 0.04;
 
 let rule = 0;
-let focus!: Focus;
+/** The first objective that may still improve, and the one of this round. */
+let leading = 0;
 let level = 0;
 let length: f64 = 0;
-let leading = 0;
 let boost: f64 = 1;
 let objectiveBefore: f64 = 0;
 
@@ -34,8 +35,7 @@ let objectiveBefore: f64 = 0;
 export function beginSearch(lane: i32, lanes: i32): void {
   length = min(FIRST_LENGTH_PER_TASK * (operations.length + 1), LONGEST_FIRST_LENGTH);
   length *= GROWTH ** (<f64>lane / lanes);
-  focus = new Focus(0);
-  weigh(focus.factors);
+  weigh(new Focus(0).factors);
   findPriorities();
   beginDispatch(rule);
 }
@@ -44,12 +44,8 @@ export function beginSearch(lane: i32, lanes: i32): void {
 export function search(): bool {
   while (!sliceIsOver()) {
     if (rule < RULE_COUNT) {
-      if (!dispatch()) break;
-      beginWalk();
-      if (++rule < RULE_COUNT) {
-        beginDispatch(rule);
-        continue;
-      }
+      if (dispatch()) endDispatch();
+      if (rule < RULE_COUNT) continue;
     } else if (continueRound()) endRound();
     else break;
     if (!beginNextRound()) return false;
@@ -57,37 +53,39 @@ export function search(): bool {
   return true;
 }
 
-function endRound(): void {
-  if (level === leading) {
-    const isStuck = totals.faults === 0 && abs(objective() - objectiveBefore) < 0.5;
-    boost = isStuck ? min(2 * boost, GREATEST_BOOST) : max(1, boost / 2);
-    length *= isStuck ? STUCK_GROWTH : GROWTH;
-  }
-  level++;
+function endDispatch(): void {
+  tidy();
+  if (++rule < RULE_COUNT) beginDispatch(rule);
 }
 
+function endRound(): void {
+  if (level++ !== leading) return;
+  const isStuck = totals.faults === 0 && abs(objective() - objectiveBefore) < 0.5;
+  boost = isStuck ? min(2 * boost, GREATEST_BOOST) : max(1, boost / 2);
+  length *= isStuck ? STUCK_GROWTH : GROWTH;
+}
+
+/** Until there is a valid schedule, each round goes on from the last, on the first objective. */
 function beginNextRound(): bool {
   const levels = hasIncumbent() ? form.objectives.length : 1;
   leading = firstUnsettled(0, levels);
   if (leading === levels) return false;
-  level = firstUnsettled(level, levels);
+  level = firstUnsettled(min(level, levels), levels);
   if (level === levels) level = leading;
-  if (hasIncumbent()) restartFromIncumbent();
+  const focus = new Focus(level);
+  if (hasIncumbent()) {
+    clearGraph();
+    weigh(focus.factors);
+    readSchedule(incumbent);
+  }
   chooseKinds();
-  beginWalk();
-  beginRound(focus, length * (level === leading ? 1 : level === levels - 1 ? TIE_BREAK_SHARE : LATER_SHARE), level === leading ? boost : 1);
   objectiveBefore = objective();
+  if (level === leading) beginRound(focus, length, boost);
+  else beginRound(focus, length * (level === levels - 1 ? TIE_BREAK_SHARE : LATER_SHARE), 1);
   return true;
 }
 
 function firstUnsettled(from: i32, levels: i32): i32 {
   while (from < levels && isSettled(from)) from++;
   return from;
-}
-
-function restartFromIncumbent(): void {
-  clearGraph();
-  focus = new Focus(level);
-  weigh(focus.factors);
-  readSchedule(incumbent);
 }

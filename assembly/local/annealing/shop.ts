@@ -8,6 +8,7 @@ import { Arc, Budget, Hold, Link, Machine, Operation, Option, Share, Station } f
 export let form!: Form;
 export let operations = new StaticArray<Operation>(0);
 export let stations = new StaticArray<Station>(0);
+export let machineCount = 0;
 export let budgets = new StaticArray<Budget>(0);
 
 let calendars = new StaticArray<Breaks>(0);
@@ -62,6 +63,7 @@ function newStation(index: i32, demanded: i64): Station {
 function newMachine(station: Station): Machine {
   const setups = station.resource.setups;
   const machine = new Machine();
+  machineCount++;
   const head = new Link();
   head.previous = head;
   head.next = head;
@@ -79,7 +81,7 @@ function newOperation(index: i32): Operation {
   const operation = new Operation();
   operation.index = index;
   operation.task = task;
-  operation.earliestStart = task.earliestStart;
+  operation.earliestStart = max(0, task.earliestStart);
   operation.latestStart = task.latestStart;
   operation.latestEnd = min(task.latestEnd, form.horizon);
   operation.release = task.release;

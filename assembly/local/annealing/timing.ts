@@ -7,10 +7,18 @@ import { Breaks } from "./breaks";
 import { charge, energy, renewPeaks, weights } from "./energy";
 import { Operation, Option } from "./graph";
 import { occupants } from "./order";
+import { operations } from "./shop";
 import { rememberFirstFields } from "./trail";
 
 /** Past every horizon. Starts stop here, so that no sum overflows. */
 export const FAR_FUTURE = (1 << 29) + 1;
+
+/** Batches from this slot on are frozen: they keep their times. */
+export let frontier = i32.MAX_VALUE;
+
+/** With more tasks the graph outgrows the processor's cache, and timing each counts as more work. */
+const CACHED_TASKS = 2000;
+let timingCost = 0;
 
 /** One bit for each slot that has to be timed. */
 let pending = newLongs(0);
@@ -18,13 +26,16 @@ let firstPending = i32.MAX_VALUE;
 let lastPending = NONE;
 /** Beyond this slot, batches can only be delayed. */
 let lastHope = NONE;
-/** The batches delayed since the last one that gained. */
-let trend = 0;
-const STRICT = 1.0;
-const PATIENCE = 200;
+/** The last batch whose times changed was delayed. */
+let isDelaying = false;
 
 export function openTiming(): void {
   pending = newLongs((occupants.length >> 6) + 1);
+  timingCost = operations.length > CACHED_TASKS ? 24 : 11;
+}
+
+export function freezeFrom(slot: i32): void {
+  frontier = slot;
 }
 
 /** Has a batch timed again, because its place in the graph has changed. */
@@ -48,34 +59,40 @@ export function dropPending(): void {
 }
 
 /**
- * Times what has changed. False if the order breaks a precedence, or if the energy passes `limit`. It gives
- * up early when the energy is past the limit and the batches that remain are all, or mostly, being delayed.
+ * Times what has changed. False if the order breaks a precedence, or if the energy passes `limit`. Once it
+ * has, the rest is skipped if it can only be delayed or, as a guess, if a delay has outrun the last edit.
  */
-export function propagate(limit: f64, allowance: f64 = 0): bool {
+export function propagate(limit: f64): bool {
   // A delay can only raise the energy, unless being early costs.
   const cutoff = weights.hasEarliness ? Infinity : limit;
-  const strict = cutoff < Infinity ? cutoff - allowance * STRICT : Infinity;
   const lastEdit = lastPending;
-  let patience = PATIENCE;
-  trend = 0;
+  isDelaying = false;
   for (let word = firstPending >> 6; word <= lastPending >> 6; word++) {
     for (let bits = pending[word]; bits !== 0; bits = pending[word]) {
       const slot = (word << 6) + <i32>ctz(bits);
       pending[word] = bits & (bits - 1);
       const leader = occupants[slot];
       if (!leader) continue;
-      const isOrdered = inline.always(retime(leader));
-      const mayGiveUp = slot >= lastHope || (slot >= lastEdit && (--patience < 0 || trend > 0));
-      if (!isOrdered || (mayGiveUp && inline.always(energy()) > (patience < 0 ? strict : cutoff))) {
-        dropPending();
-        return false;
-      }
+      const holds = slot < frontier ? inline.always(retime(leader)) : staysInPlace(leader);
+      const mayGiveUp = slot >= lastHope || (slot >= lastEdit && isDelaying);
+      if (holds && !(mayGiveUp && inline.always(energy()) > cutoff)) continue;
+      dropPending();
+      return false;
     }
   }
   firstPending = i32.MAX_VALUE;
   lastPending = lastHope = NONE;
   renewPeaks();
   return energy() <= limit;
+}
+
+/** Whether a frozen batch can still start when it does. */
+function staysInPlace(leader: Operation): bool {
+  const ready = readyTime(leader);
+  const breaks = leader.breaks;
+  spend(10);
+  if (ready === NONE || ready > leader.start) return false;
+  return !breaks || fitWithSetups(leader, breaks, leader.start) === leader.start;
 }
 
 function retime(leader: Operation): bool {
@@ -87,13 +104,13 @@ function retime(leader: Operation): bool {
   const end = breaks && leader.pauses ? breaks.endAfterPauses(start, length) : start + length;
   const gains = start < leader.start || end < leader.end;
   const changes = gains || start > leader.start || end > leader.end;
-  trend = gains ? 0 : trend + <i32>changes;
+  if (changes) isDelaying = !gains;
   for (let member: Operation | null = leader; member; member = member.nextMember) {
     inline.always(rememberFirstFields(member));
     member.start = start;
     member.end = end;
     inline.always(charge(member));
-    spend(8);
+    spend(timingCost);
     if (!changes) continue;
     for (let arc = member.successors; arc; arc = arc!.next) schedule(arc.other.slot, gains);
   }
@@ -142,7 +159,7 @@ function fitWithSetups(leader: Operation, breaks: Breaks, ready: i32): i32 {
       const own = link.machine!.station.breaks;
       if (own) ready = own.earliestFit(max(0, ready - delay), delay + 1) + delay;
     }
-    spend(8);
+    spend(14);
     if (ready === start) return start;
   }
 }

@@ -13,9 +13,10 @@ import { respace } from "./order";
 import { form, operations } from "./shop";
 import { dropPending, propagate } from "./timing";
 import { commit, undo } from "./trail";
+import { advanceWindow, thaw } from "./window";
 
-/** Steps of work between two calls of `tidy`, for each task. Tidying then takes a tenth of the time. */
-const TIDYING_INTERVAL = 100;
+/** Steps of work between two calls of `tidy`, for each task. Tidying then takes about a tenth of the work. */
+const TIDYING_INTERVAL = 150;
 
 /** Quantiles of the exponential distribution: the rises in energy that a temperature of 1 allows. */
 const allowances = newFloats(4096);
@@ -35,17 +36,19 @@ export function openWalk(): void {
 /** Starts from whatever is in the graph. */
 export function beginWalk(): void {
   bestObjective = Infinity;
-  noteBest();
   tidy();
 }
 
-/** Offers the best schedule, and sorts the order anew. */
+/** Offers the best schedule, sorts the order anew and moves the window on. */
 export function tidy(): void {
+  thaw();
+  noteBest();
   if (isAtBest) saveBest();
   if (isUnoffered) offer(schedule);
   isUnoffered = false;
   respace();
   if (weights.hasEarliness) dropSpareWaits();
+  advanceWindow();
   untilTidying = TIDYING_INTERVAL * operations.length;
 }
 
@@ -54,7 +57,7 @@ export function tryMove(temperature: f64): void {
   attempt(allowance, allowance);
 }
 
-/** Takes a move only if it is no worse, and returns its rise in energy, or 0 if that means nothing. */
+/** Takes a move only if it is no worse, and returns its change of the objective, or 0 if it fails or changes the violation. */
 export function sampleMove(): f64 {
   return attempt(Infinity, 0);
 }
@@ -64,9 +67,10 @@ function attempt(timed: f64, allowed: f64): f64 {
   const began = workDone();
   const before = energy();
   const violation = totals.violation;
+  const objectiveBefore = objective();
   rememberTotals();
-  const rise = propose() && propagate(before + timed, timed + 1e-6) ? energy() - before : Infinity;
-  const isTelling = rise < Infinity && totals.violation === violation;
+  const rise = propose() && propagate(before + timed) ? energy() - before : Infinity;
+  const change = rise < Infinity && totals.violation === violation ? objective() - objectiveBefore : 0;
   const isKept = rise <= allowed;
   if (isKept) keep();
   else {
@@ -77,7 +81,7 @@ function attempt(timed: f64, allowed: f64): f64 {
   account(work);
   untilTidying -= work;
   if (untilTidying <= 0) tidy();
-  return isTelling ? rise : 0;
+  return change;
 }
 
 /** A move that leaves an unsaved best schedule is given up, so that a descent needs only one copy. */

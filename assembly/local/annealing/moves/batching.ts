@@ -90,7 +90,7 @@ function findBatch(operation: Operation, option: Option, time: i32, ousts: bool)
     const link = isBack ? before : after;
     if (isBack) before = before.previous;
     else after = after.next;
-    spend(6);
+    spend(12);
     if (link.owner.slot === operation.slot || link.owner.task.family !== operation.task.family) continue;
     const found = ousts ? randomMember(link.owner) : link.owner;
     if (hasRoom(link, operation, option, ousts ? found : null) && chance(0.7)) return found;

@@ -32,7 +32,7 @@ export function vacate(leader: Operation): void {
     if (isFirst && follower) wait(follower, leader.start);
   } else if (isFirst || chance(0.2)) {
     if (follower) wait(follower, follower.start);
-  } else shiftBlockUpTo(leader, leader.length);
+  } else shiftBlockUpTo(leader, partOf(leader.length));
   wait(leader, 0);
 }
 
@@ -43,11 +43,11 @@ export function occupy(leader: Operation): void {
   const way = randomBelow(6);
   if (way === 0) wait(leader, leader.due - leader.length);
   else if (follower && follower.notBefore > 0) {
-    wait(leader, follower.notBefore - (way < 3 ? leader.length : 0));
+    wait(leader, follower.notBefore - (way < 3 ? partOf(leader.length) : 0));
     wait(follower, 0);
   } else if (way < 3) {
     const link = leader.firstLink;
-    if (link && !link.previous.isHead) shiftBlockUpTo(link.previous.owner, -leader.length);
+    if (link && !link.previous.isHead) shiftBlockUpTo(link.previous.owner, -partOf(leader.length));
   }
 }
 
@@ -77,6 +77,11 @@ function shiftBlockUpTo(leader: Operation, shift: i32): void {
     spend(2);
   }
   wait(first, first.start + shift);
+}
+
+/** Both sides of a block may share a shift. */
+function partOf(cycles: i32): i32 {
+  return chance(0.5) ? cycles : randomBelow(cycles + 1);
 }
 
 function followerOf(leader: Operation): Operation | null {

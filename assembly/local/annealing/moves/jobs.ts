@@ -20,8 +20,6 @@ import {
 const LONGEST_PATH = 16;
 /** On each machine, for each operation. */
 const POSITIONS_TRIED = 3;
-/** What a cycle of delay to the next batch weighs against one of the operation's own. */
-const DELAY_WEIGHT = 1.0;
 
 class Path {
   steps: StaticArray<Operation> = new StaticArray<Operation>(LONGEST_PATH);
@@ -112,9 +110,9 @@ function tryOption(operation: Operation, option: Option, ready: i32, slot: i32):
   for (let tried = 0; tried < POSITIONS_TRIED; tried++) {
     const start = startOf(option, max(ready, previous.owner.end + distanceAfter(previous, row)));
     const end = endOf(option, start, option.mode.duration);
-    const score = <f64>end + DELAY_WEIGHT * delayOf(previous.next, row, end);
+    const score = <f64>end + delayOf(previous.next, row, end);
     if (score < best.score) consider(option, slotAfter(previous, slot, start), start, score);
-    spend(25);
+    spend(40);
     previous = previous.next;
     if (previous.isHead) return;
   }

@@ -68,7 +68,8 @@ function shiftRun(leader: Operation, length: i32, distance: i32): bool {
 /** Moves the links from `back` to `front` in `direction`, until they are just beyond `passed`. */
 export function moveRun(back: Link, front: Link, passed: Link, direction: i32): bool {
   let count = 0;
-  for (let link = front; link !== back; link = direction > 0 ? link.previous : link.next) run[count++] = link.owner;
+  for (let link = front; link !== back; link = direction > 0 ? link.previous : link.next)
+    run[count++] = link.owner;
   run[count++] = back.owner;
   const beyond = direction > 0 ? passed.next : passed.previous;
   const room = beyond.isHead ? SPACING : min(SPACING, abs(beyond.owner.slot - passed.owner.slot));

@@ -9,9 +9,6 @@ import { Link, Operation } from "../graph";
 import { randomDirection, randomLink, randomScale, walk } from "./relocate";
 import { FAR, LONGEST_RUN, moveRun } from "./sequence";
 
-/** The three new set-ups may exceed the three old ones by a random share, up to this. */
-const TOLERANCE = 1.0;
-
 export function shiftBySetups(operation: Operation): bool {
   const front = randomLink(operation.leader);
   const setups = front ? front.machine!.station.resource.setups : null;
@@ -28,16 +25,18 @@ export function shiftBySetups(operation: Operation): bool {
 function findPlace(setups: Setups, first: Link, last: Link, direction: i32): Link | null {
   const opened = effort(setups, first.previous, first) + effort(setups, last, last.next);
   const closed = effort(setups, first.previous, last.next);
-  const factor = 1 + TOLERANCE * randomUnit();
+  // The three new set-ups may take up to twice as much as the three old ones.
+  const factor = 1 + randomUnit();
   let found: Link | null = null;
   let count = 0;
   let link = direction > 0 ? last.next : first.previous;
   for (let left = 2 * randomScale(FAR); left > 0 && !link.isHead; left--) {
     const before = direction > 0 ? link : link.previous;
     const added = closed + effort(setups, before, first) + effort(setups, last, before.next);
-    if (added <= factor * (opened + effort(setups, before, before.next)) && randomBelow(++count) === 0) found = link;
+    if (added <= factor * (opened + effort(setups, before, before.next)) && randomBelow(++count) === 0)
+      found = link;
     link = direction > 0 ? link.next : link.previous;
-    spend(8);
+    spend(11);
   }
   return found;
 }
