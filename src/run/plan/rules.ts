@@ -1,7 +1,7 @@
 // The rules of a model that can be lifted one by one. Lifting one never rules out a schedule.
 
 import { constraintText, countText, cycles, quoted, rangeText } from "../../model/describe.js";
-import { type Model, type Process, type Stock, usableResources } from "../../model/model.js";
+import { type Model, type Process, requiredRepeats, type Stock, usableResources } from "../../model/model.js";
 import type { Constraint, Resource, Variable } from "../../model/plan.js";
 import { processesOf, timedProcesses } from "../../model/terms.js";
 
@@ -20,6 +20,7 @@ const PLENTY = 2 ** 40;
 
 /** Stands for no limit on a variable, and leaves room for its weights. */
 const WIDE = 2 ** 30;
+const MOST_REPEATS = 1000;
 
 const times = (count: number): string => (count === 1 ? "once" : `${count} times`);
 
@@ -64,6 +65,7 @@ export function withOnly(model: Model, rules: readonly Rule[], kept: ReadonlySet
 function reconcile(copy: Model, whole: Model): void {
   for (const resource of copy.resources ?? []) {
     if ((resource.capacity ?? 1) > 1 && !resource.batch) delete resource.setups;
+    resource.workload &&= resource.workload.flatMap((limit) => withoutHorizon(limit, whole.horizon));
   }
   const timed = timedProcesses(copy);
   const [had, has] = [whole, copy].map(({ resources = [] }) => {
@@ -75,6 +77,22 @@ function reconcile(copy: Model, whole: Model): void {
     if (process.pauses && had(process) && !has(process))
       Object.assign(process, { pauses: false, maxDelay: "none" });
   }
+}
+
+type Workload = NonNullable<Resource["workload"]>[number];
+
+/** A repeating least workload lasts until the horizon, which the copy loses. So its first repeats are written out. */
+function withoutHorizon(limit: Workload, horizon: number | undefined): Workload[] {
+  const { from, to, min, max, every } = limit;
+  if (!min || !every) return [limit];
+  const length = Math.min(requiredRepeats(limit, horizon), MOST_REPEATS);
+  const repeats = Array.from({ length }, (_, at) => ({
+    from: from + at * every,
+    to: to + at * every,
+    min,
+    max,
+  }));
+  return [{ from, to, max, every }, ...repeats];
 }
 
 /** A rule for each of the fields that the item has. */

@@ -3,6 +3,7 @@ import { beforeEach, expect, test } from "vitest";
 import { checkPlan } from "../../../src/check/plan/check-plan.js";
 import { eachLaunch } from "../../../src/formats/log/each-launch.js";
 import { countLaunches, hasSchedule } from "../../../src/model/result.js";
+import { timedProcesses } from "../../../src/model/terms.js";
 import { bruteForce, compare, TOO_LARGE } from "./brute-force.js";
 import { indicatorsOf, judge } from "./naive.js";
 import { plantedPlan } from "./planted-plan.js";
@@ -12,7 +13,7 @@ import { solveWith } from "./solve-with.js";
 const WORK = 2e6;
 
 // For a longer hunt: PLAN_SEED=7 PLAN_RUNS=5000 npx vitest run --testTimeout 0 plan-rules/properties
-const OPTIONS = { seed: Number(process.env.PLAN_SEED ?? 1), numRuns: Number(process.env.PLAN_RUNS ?? 40) };
+const OPTIONS = { seed: Number(process.env.PLAN_SEED ?? 1), numRuns: Number(process.env.PLAN_RUNS ?? 80) };
 
 /** What the cases of one test came to, so that it cannot pass by skipping them. */
 let seen = {};
@@ -60,8 +61,10 @@ function keepOnly(model, conflict) {
       return { ...item, ...Object.fromEntries(dropped) };
     });
   const none = undefined;
+  const timed = timedProcesses(model);
   return {
     ...model,
+    goals: [],
     horizon: model.horizon + (paths.has("horizon") ? 0 : 2),
     constraints: model.constraints.filter((_, index) => paths.has(`constraints[${index}]`)),
     stocks: loosen("stocks", { capacity: none, floor: none, final: none }).map((stock, index) => {
@@ -73,7 +76,9 @@ function keepOnly(model, conflict) {
       earliestStart: none,
       latestEnd: none,
       fixedStart: none,
-    }),
+    }).map((process) =>
+      timed.has(process.name) ? { ...process, runs: { ...process.runs, max: 1 } } : process,
+    ),
     resources: loosen("resources", {
       capacity: 9,
       gap: none,
