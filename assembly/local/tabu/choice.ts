@@ -3,6 +3,7 @@
 import { Ints, newInts } from "../../common/memory";
 import { randomBelow } from "../../common/random";
 import { spend } from "../../common/work";
+import { mayCloseCycle } from "./cycles";
 import { changeMode, moveNode } from "./graph";
 import { Node, Operation } from "./node";
 import { operations } from "./shop";
@@ -45,13 +46,14 @@ export function beginChoice(record: i32): void {
 /** Proposes that `node` go along its machine, away from its side, to just past `last`. */
 export function proposeJump(node: Node, last: Node, estimate: i32): void {
   const isBanned = estimate >= aspiration && isJumpBanned(node, last);
+  if ((isBanned && bestEstimate < BANNED) || mayCloseCycle(node, last)) return;
   if (isPreferred(isBanned ? BANNED : estimate)) choose(node, node.operation.modeIndex, last);
 }
 
 /** Proposes that a task take another mode, just after the head `before`. */
-export function proposeMode(operation: Operation, modeIndex: i32, before: Node, estimate: i32): void {
+export function proposeMode(operation: Operation, modeIndex: i32, before: Node, estimate: i32, charge: i32): void {
   const isBanned = estimate >= aspiration && bans[modeSlot(operation, modeIndex)] > step;
-  if (isPreferred(isBanned ? BANNED : estimate)) choose(operation.head, modeIndex, before);
+  if (isPreferred(isBanned ? BANNED : estimate + charge)) choose(operation.head, modeIndex, before);
 }
 
 /** Makes the chosen move and bans its undoing. False if none was proposed. */

@@ -32,6 +32,10 @@ export function isInWindow(operation: Operation): bool {
   return <u32>(operation.position - windowStart) < <u32>(windowEnd - windowStart);
 }
 
+export function isWholeGraph(): bool {
+  return windowEnd - windowStart === operations.length;
+}
+
 /** Empties the machines, and makes the whole order the window. */
 export function clearGraph(): void {
   windowStart = 0;

@@ -5,7 +5,7 @@ import { spend } from "../../common/work";
 import { Mode } from "../../tasks/form";
 import { bestEstimate, proposeMode } from "./choice";
 import { isInWindow, lastBefore } from "./graph";
-import { mayCloseCycle } from "./jumps";
+import { mayCloseCycle } from "./cycles";
 import { Machine, Node, Operation } from "./node";
 import { earliestEnd, releaseByLinks } from "./paths";
 import { calendarAt, form, machines, operations } from "./shop";
@@ -14,6 +14,7 @@ import { calendarAt, form, machines, operations } from "./shop";
 let bookmarks!: StaticArray<StaticArray<Node | null>>;
 /** The longest path across the gap that the task leaves. */
 let closedGap = 0;
+let thrift: f32 = 0;
 
 export function prepareInsertions(): void {
   bookmarks = new StaticArray<StaticArray<Node | null>>(operations.length);
@@ -21,20 +22,29 @@ export function prepareInsertions(): void {
     bookmarks[i] = new StaticArray<Node | null>(form.tasks[i].modes.length);
 }
 
+/**
+ * A move is charged so many times the duration that it adds. Where all machines are busy, that is what
+ * it costs in the end, though no path shows it yet.
+ */
+export function setThrift(weight: f32): void {
+  thrift = weight;
+}
+
+function chargeFor(mode: Mode, operation: Operation): i32 {
+  return <i32>(thrift * <f32>(mode.duration - operation.head.length));
+}
+
 export function tryOtherModes(operation: Operation): void {
   const modes = form.tasks[operation.index].modes;
-  if (modes.length === 1) return;
   const head = operation.head;
   const machine = head.machine;
   const release = head.isPlain ? head.release : releaseByLinks(head);
   const rest = operation.tail.isPlain ? operation.tail.release : releaseByLinks(operation.tail);
   closedGap = head.neighbour.path + operation.tail.neighbour.path;
   if (machine) closedGap += machine.changeover(head.neighbour, head.next);
-  if (closedGap > bestEstimate) return;
   for (let i = 0; i < modes.length; i++) {
-    if (i !== operation.modeIndex && release + modes[i].duration + rest <= bestEstimate) {
-      tryMode(operation, i, modes[i], release, rest);
-    }
+    const least = max(closedGap, release + modes[i].duration + rest) + chargeFor(modes[i], operation);
+    if (least <= bestEstimate && i !== operation.modeIndex) tryMode(operation, i, modes[i], release, rest);
   }
   spend(10 + 4 * modes.length);
 }
@@ -49,13 +59,14 @@ function tryMode(operation: Operation, modeIndex: i32, mode: Mode, release: i32,
     spend(operations.length / machines.length);
   }
   if (demands.length > 0) tryPlaces(operation, modeIndex, mode, release, rest);
-  else proposeMode(operation, modeIndex, operation.head, max(closedGap, endOf(mode, release) + rest));
+  else proposeMode(operation, modeIndex, operation.head, max(closedGap, endOf(mode, release) + rest), 0);
 }
 
 /** Tries each place from the last that cannot delay the task to the first that it cannot delay. */
 function tryPlaces(operation: Operation, modeIndex: i32, mode: Mode, release: i32, rest: i32): void {
   const machine = machines[mode.demands[0].resource];
   const row = machine.rowOf(form.tasks[operation.index].family);
+  const charge = chargeFor(mode, operation);
   let before = lastEndingBy(machine, bookmarks[operation.index][modeIndex], release);
   if (before.operation === operation) before = before.neighbour;
   bookmarks[operation.index][modeIndex] = before;
@@ -63,9 +74,11 @@ function tryPlaces(operation: Operation, modeIndex: i32, mode: Mode, release: i3
     const after = following(before, operation);
     const ready = before.path + (machine.hasChangeovers ? machine.between(before, row) : 0);
     const behind = after.mirror.path + (machine.hasChangeovers ? machine.until(row, after) : 0);
-    const estimate = max(closedGap, endOf(mode, max(release, ready)) + max(rest, behind));
-    if (estimate <= bestEstimate && fitsBetween(operation, before, after)) {
-      proposeMode(operation, modeIndex, before, estimate);
+    const end = endOf(mode, max(release, ready));
+    if (end + rest + charge > bestEstimate) return;
+    const estimate = max(closedGap, end + max(rest, behind));
+    if (estimate + charge <= bestEstimate && fitsBetween(operation, before, after)) {
+      proposeMode(operation, modeIndex, before, estimate, charge);
     }
     spend(8);
     if (after.mirror.path <= rest || after === machine.afterWindow) return;

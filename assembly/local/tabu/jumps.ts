@@ -4,7 +4,7 @@
 
 import { spend } from "../../common/work";
 import { bestEstimate, proposeJump } from "./choice";
-import { Machine, NO_LINK, Node, Operation } from "./node";
+import { Machine, Node } from "./node";
 import { pathAfter } from "./paths";
 
 /** Where every task of a block may move, the most tasks that one jumps over. */
@@ -20,31 +20,11 @@ export function tryBlock(first: Node, last: Node, arcs: i32): void {
   // Only a new first or last task can shorten the block, and only where the path goes on beyond it.
   const frontIsOpen = first.path > first.length;
   const backIsOpen = last.mirror.path > last.length;
-  if (frontIsOpen) {
-    tryJumpsOf(machine, first, arcs);
-    tryJumpsPast(machine, first.mirror, backIsOpen ? arcs - 1 : arcs);
-  }
-  if (backIsOpen && (arcs > 1 || !frontIsOpen)) {
-    tryJumpsOf(machine, last.mirror, arcs);
-    tryJumpsPast(machine, last, frontIsOpen ? arcs - 1 : arcs);
-  }
-}
-
-/** Whether a task that must follow that of `node`, as its side sees it, seems to lead to `other`. */
-export function mayCloseCycle(node: Node, other: Node): bool {
-  const far = node.isHead ? node.operation.tail : node.operation.head;
-  for (let link = far.links; link !== NO_LINK; link = link.next) {
-    const follower = link.source.operation;
-    if (node.isHead ? mayLeadTo(follower, other.operation) : mayLeadTo(other.operation, follower))
-      return true;
-  }
-  return false;
-}
-
-/** Without negative lags, false only if there is no path. */
-function mayLeadTo(from: Operation, to: Operation): bool {
-  if (from.position >= to.position) return from === to;
-  return from.head.path + to.head.length <= to.head.path && to.tail.path + from.tail.length <= from.tail.path;
+  const inner = frontIsOpen && backIsOpen ? arcs - 1 : arcs;
+  if (frontIsOpen) tryJumpsOf(machine, first, arcs);
+  if (backIsOpen && inner > 0) tryJumpsOf(machine, last.mirror, arcs);
+  if (frontIsOpen && inner > 1) tryJumpsPast(machine, first.mirror, inner);
+  if (backIsOpen && inner > 1) tryJumpsPast(machine, last, inner);
 }
 
 function tryAllJumps(machine: Machine, first: Node, arcs: i32): void {
@@ -56,18 +36,24 @@ function tryAllJumps(machine: Machine, first: Node, arcs: i32): void {
 
 /** Tries `node` past each of the `count` nodes after it. */
 function tryJumpsOf(machine: Machine, node: Node, count: i32): void {
+  const mayWait = machine.calendar !== null;
   let passed = node.next;
   let reach = node.neighbour.path + machine.changeover(node.neighbour, passed);
   // The longest path that leaves the machine at one of the nodes passed.
   let leaving = 0;
-  for (let left = count; left > 0 && leaving <= bestEstimate; left--) {
-    const path = pathAfter(passed, max(reach, passed.release));
+  let tried = 0;
+  for (; tried < count && leaving <= bestEstimate; tried++) {
+    const ready = max(reach, passed.release);
+    const path = mayWait ? pathAfter(passed, ready) : ready + passed.length;
+    const start = max(node.release, path + machine.changeover(passed, node));
+    const end = mayWait ? pathAfter(node, start) : start + node.length;
     leaving = max(leaving, path + passed.mirror.release);
-    consider(node, passed, max(leaving, pathThrough(machine, node, passed, path)));
+    const estimate = max(leaving, end + machine.restPast(passed, node));
+    if (estimate <= bestEstimate) proposeJump(node, passed, estimate);
     reach = path + passed.mirror.changeover;
     passed = passed.next;
-    spend(machine.orderMatters ? 20 : 10);
   }
+  spend(10 + tried * (mayWait ? 50 : machine.hasChangeovers ? 20 : 8));
 }
 
 /** Tries past `last` each node that is from 2 to `count` places before it. */
@@ -77,27 +63,19 @@ function tryJumpsPast(machine: Machine, last: Node, count: i32): void {
   let entering = last.release + along;
   let leaving = along + last.mirror.release;
   let crossing = last.release + leaving;
-  for (let passed = last.neighbour, left = count - 1; left > 0 && crossing <= bestEstimate; left--) {
+  let tried = 1;
+  for (let passed = last.neighbour; tried < count && crossing <= bestEstimate; tried++) {
     along += passed.length + passed.mirror.changeover;
     entering = max(entering, passed.release + along);
     leaving = passed.length + max(passed.mirror.release, passed.mirror.changeover + leaving);
     crossing = max(crossing, passed.release + leaving);
     const node = passed.neighbour;
     const reach = node.neighbour.path + machine.changeover(node.neighbour, passed);
-    const through = pathThrough(machine, node, last, max(reach + along, entering));
-    consider(node, last, max(through, max(crossing, reach + leaving)));
+    const start = max(node.release, max(reach + along, entering) + machine.gap);
+    const through = start + node.length + machine.restPast(last, node);
+    const estimate = max(through, max(crossing, reach + leaving));
+    if (estimate <= bestEstimate) proposeJump(node, last, estimate);
     passed = node;
-    spend(12);
   }
-}
-
-/** The longest path through `node` if it stood just past `last`, whose path would be `lastPath`. */
-function pathThrough(machine: Machine, node: Node, last: Node, lastPath: i32): i32 {
-  const beyond = last.mirror.neighbour;
-  const path = pathAfter(node, max(node.release, lastPath + machine.changeover(last, node)));
-  return path + max(node.mirror.release, beyond.path + machine.changeover(beyond, node.mirror));
-}
-
-function consider(node: Node, last: Node, estimate: i32): void {
-  if (estimate <= bestEstimate && !mayCloseCycle(node, last)) proposeJump(node, last, estimate);
+  spend(10 * tried);
 }

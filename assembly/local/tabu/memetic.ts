@@ -6,6 +6,7 @@ import { randomUnit } from "../../common/random";
 import { cross } from "./crossover";
 import { beginDispatch, continueDispatch, Rule } from "./dispatch";
 import { loadGraph, measureWindow } from "./graph";
+import { IteratedGreedy } from "./iterated-greedy";
 import { Population } from "./population";
 import { best, sortKeys } from "./record";
 import { Schedule } from "./schedule";
@@ -27,7 +28,8 @@ const BEST_JOINS = 0.85;
 const OVERTIME = 1.4;
 const LARGEST_SCALE = 256;
 const MOST_FORESIGHT = 0.5;
-const MOST_THRIFT = 8.0;
+const THRIFT_SPREAD = 6.0;
+const THRIFT_STEP = 1.6;
 const MOST_NOISE = 0.5;
 
 enum Phase {
@@ -39,6 +41,8 @@ enum Phase {
 const population = new Population();
 const rule = new Rule();
 let child!: Schedule;
+/** In a flow shop, the source of the first members. */
+let greedy: IteratedGreedy | null = null;
 let phase = Phase.Breed;
 
 /** Doubles with each epoch. */
@@ -49,7 +53,8 @@ let firstSpacing: f64 = 0;
 let epochBest!: Schedule;
 let lastGain = 0;
 
-export function prepareMemetic(firstScale: i32): void {
+export function prepareMemetic(firstScale: i32, jobOrders: IteratedGreedy | null): void {
+  greedy = jobOrders;
   child = new Schedule();
   epochBest = new Schedule();
   beginEpoch(firstScale);
@@ -77,15 +82,24 @@ function breed(): void {
     const father = children === <i32>(BEST_JOINS * plannedChildren) ? best : population.pick(null);
     if (father === best) best.sortByStart(sortKeys);
     cross(child, father, population.pick(father), RUNS);
+    child.thrift = min<f32>(father.thrift * randomFactor(THRIFT_STEP), 16);
     loadGraph(child);
+    improve();
+  } else if (greedy !== null && greedy!.hasBegun) {
+    greedy!.loadAccepted();
     improve();
   } else {
     rule.foresight = MOST_FORESIGHT * randomUnit();
-    rule.thrift = MOST_THRIFT * randomUnit();
+    rule.thrift = child.thrift = randomFactor(THRIFT_SPREAD);
     rule.noise = MOST_NOISE * randomUnit();
     beginDispatch(rule);
     phase = Phase.Dispatch;
   }
+}
+
+/** From 1 / `most` to `most`, evenly on a log scale. */
+function randomFactor(most: f64): f32 {
+  return <f32>Math.pow(most, 2 * randomUnit() - 1);
 }
 
 function improve(): void {

@@ -4,6 +4,8 @@
 import { Calendar } from "../../tasks/calendar";
 import { Mode, NONE, Precedence, Setups } from "../../tasks/form";
 
+/** Paths stop here, far past any horizon, so that adding a lag and a length cannot overflow. */
+export const LONGEST_PATH = (1 << 30) - 1;
 /** Ends a list of links. */
 export const NO_LINK = changetype<Link>(0);
 
@@ -41,6 +43,10 @@ export class Node {
     return this.mirror.neighbour.mirror;
   }
 
+  get hasSeveralLinks(): bool {
+    return this.links !== NO_LINK && this.links.next !== NO_LINK;
+  }
+
   /** The longest path that reaches the task. */
   @inline get ready(): i32 {
     return max(this.release, this.neighbour.path + this.changeover);
@@ -64,6 +70,7 @@ export class Operation {
   head: Node = changetype<Node>(0);
   tail: Node = changetype<Node>(0);
   mark: i32 = 0;
+  hasOtherModes: bool = false;
   modeIndex: i32 = NONE;
   mode: Mode = changetype<Mode>(0);
   calendar: Calendar | null = null;
@@ -122,6 +129,12 @@ export class Machine {
   @inline changeover(near: Node, far: Node): i32 {
     if (!this.hasChangeovers) return 0;
     return near.isHead ? this.between(near, far.row) : this.between(far.mirror, near.row);
+  }
+
+  /** The longest path that would follow `node`, if it stood just past `last`. */
+  @inline restPast(last: Node, node: Node): i32 {
+    const beyond = last.mirror.neighbour;
+    return max(node.mirror.release, beyond.path + this.changeover(beyond, node.mirror));
   }
 
   /** From the head `before` to a task of the row `row`, which is `NONE` for the end of the sequence. */

@@ -3,24 +3,42 @@
 import { spend } from "../../common/work";
 import { Calendar } from "../../tasks/calendar";
 import { Mode } from "../../tasks/form";
-import { NO_LINK, Node, Operation } from "./node";
-import { target } from "./shop";
-
-/** Paths stop here, far past any horizon, so that adding a lag and a length cannot overflow. */
-const LONGEST_PATH = (1 << 30) - 1;
+import { LONGEST_PATH, NO_LINK, Node, Operation } from "./node";
+import { bareUntil, target } from "./shop";
 
 /** Renews the nodes of `order` from `first` until `end`. */
 export function measureRange(order: StaticArray<Node>, first: i32, end: i32, step: i32): void {
+  const isBare = target <= bareUntil;
   for (let at = first; at !== end; at += step) {
-    const node = order[at];
-    if (node.isPlain) {
-      node.release = max(node.floor, node.source.path + node.lag);
-      node.path = min(node.ready + node.length, LONGEST_PATH);
-    } else {
-      measure(node);
-    }
+    at = isBare ? measureBare(order, at, end, step) : measurePlain(order, at, end, step);
+    if (at === end) break;
+    measure(order[at]);
   }
-  spend(2 * abs(end - first));
+  spend((isBare ? 2 : 3) * abs(end - first));
+}
+
+/** Stops at a node that is not plain, and gives its position. With no call in it, the loop stays in registers. */
+function measurePlain(order: StaticArray<Node>, at: i32, end: i32, step: i32): i32 {
+  for (; at !== end; at += step) {
+    const node = order[at];
+    if (!node.isPlain) break;
+    const release = max(node.floor, node.source.path + node.lag);
+    node.path = min(max(release, node.neighbour.path + node.changeover) + node.length, LONGEST_PATH);
+    node.release = release;
+  }
+  return at;
+}
+
+/** The same where all floors, lags and changeovers are 0, in half the time. */
+function measureBare(order: StaticArray<Node>, at: i32, end: i32, step: i32): i32 {
+  for (; at !== end; at += step) {
+    const node = order[at];
+    if (!node.isPlain) break;
+    const release = node.source.path;
+    node.path = max(release, node.neighbour.path) + node.length;
+    node.release = release;
+  }
+  return at;
 }
 
 /** Renews the first node of a task, and its siblings. */

@@ -14,6 +14,8 @@ export class Schedule {
   makespan: i32 = i32.MAX_VALUE;
   /** The most by which a task ends after its deadline. */
   lateness: i32 = 0;
+  /** What the search that found it charged for longer modes. Children inherit it, so the fittest value spreads. */
+  thrift: f32 = 1;
 
   /** Its longest path. That is within the target only if it keeps the deadlines too. */
   get cost(): i32 {
@@ -26,6 +28,7 @@ export class Schedule {
     copy<i32>(this.starts, other.starts, operations.length);
     this.makespan = other.makespan;
     this.lateness = other.lateness;
+    this.thrift = other.thrift;
     spend(operations.length);
   }
 

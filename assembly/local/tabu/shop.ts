@@ -2,7 +2,7 @@
 
 import { Calendar } from "../../tasks/calendar";
 import { Form, Mode, NONE, Precedence, Task } from "../../tasks/form";
-import { Link, Machine, NO_LINK, Node, Operation } from "./node";
+import { Link, LONGEST_PATH, Machine, NO_LINK, Node, Operation } from "./node";
 
 export let form!: Form;
 export let operations!: StaticArray<Operation>;
@@ -11,6 +11,8 @@ export let machines!: StaticArray<Machine>;
 export let target = 0;
 /** Whether any tail depends on the target. */
 export let tailsFollowTarget = false;
+/** Up to this target, every path is a plain sum of durations. */
+export let bareUntil = 0;
 
 /** Stands in for a missing neighbour or link. Its paths are 0. */
 const outside = new Operation(NONE, -1);
@@ -28,6 +30,7 @@ export function buildShop(source: Form): void {
   for (let i = 0; i < operations.length; i++) operations[i] = newOperation(i, form.tasks[i]);
   for (let i = 0; i < form.precedences.length; i++) addLinks(form.precedences[i]);
   for (let i = 0; i < operations.length; i++) setMode(operations[i], 0);
+  bareUntil = hasOffsets() ? i32.MIN_VALUE : firstDeadline();
 }
 
 export function calendarAt(index: i32): Calendar | null {
@@ -66,10 +69,35 @@ export function isolate(node: Node): void {
   node.changeover = node.mirror.changeover = 0;
 }
 
+/** Whether anything but durations and deadlines adds to a path, or a path might reach its limit. */
+function hasOffsets(): bool {
+  for (let i = 0; i < machines.length; i++) if (machines[i].hasChangeovers) return true;
+  for (let i = 0; i < form.precedences.length; i++) {
+    const precedence = form.precedences[i];
+    if (precedence.lag !== 0 || !precedence.fromEnd || precedence.toEnd) return true;
+  }
+  let total: i64 = 0;
+  for (let i = 0; i < operations.length; i++) {
+    const modes = form.tasks[i].modes;
+    if (operations[i].head.floor > 0) return true;
+    let longest = 0;
+    for (let at = 0; at < modes.length; at++) longest = max(longest, modes[at].duration);
+    total += longest;
+  }
+  return form.calendars.length > 0 || total > LONGEST_PATH;
+}
+
+function firstDeadline(): i32 {
+  let first = form.horizon;
+  for (let i = 0; i < operations.length; i++) first = min(first, min(form.tasks[i].latestStart, form.tasks[i].latestEnd));
+  return first;
+}
+
 function newOperation(index: i32, task: Task): Operation {
   let mostMachines = 1;
   for (let i = 0; i < task.modes.length; i++) mostMachines = max(mostMachines, task.modes[i].demands.length);
   const operation = new Operation(index, index, mostMachines);
+  operation.hasOtherModes = task.modes.length > 1;
   operation.head.floor = max(0, task.earliestStart);
   operation.head.source = outside.head;
   operation.tail.source = outside.tail;
@@ -105,13 +133,9 @@ function assignNode(operation: Operation, at: i32, family: i32): void {
   head.sibling = hasSibling ? operation.nodes[at + 1] : null;
   tail.sibling = hasSibling ? operation.nodes[at + 1].mirror : null;
   const isSimple = demands.length <= 1 && !operation.calendar;
-  head.isPlain = isSimple && !hasSeveralLinks(head);
-  tail.isPlain = isSimple && !hasSeveralLinks(tail);
+  head.isPlain = isSimple && !head.hasSeveralLinks;
+  tail.isPlain = isSimple && !tail.hasSeveralLinks;
   isolate(head);
-}
-
-function hasSeveralLinks(node: Node): bool {
-  return node.links !== NO_LINK && node.links.next !== NO_LINK;
 }
 
 /** A pause is not counted in a lag from a start or to an end, which errs on the safe side. */

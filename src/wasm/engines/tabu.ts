@@ -23,6 +23,7 @@ export const tabu: EngineSpec = {
     "pauses",
     "chosenDurations",
     "lags",
+    "sameOrders",
     "timeGoals",
     "choiceGoals",
     "earliness",
