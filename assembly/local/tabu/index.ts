@@ -3,23 +3,23 @@
 import { Floats } from "../../common/memory";
 import { beginSlice, sliceIsOver, workDone } from "../../common/work";
 import { open } from "../../tasks/incumbent";
-import { prepareDispatch } from "./dispatch";
-import { findFlowShop } from "./flow-shop";
-import { prepareGraph } from "./graph";
-import { IteratedGreedy } from "./iterated-greedy";
-import { continueMemetic, prepareMemetic } from "./memetic";
-import { adoptIncumbent, keepGraphIfBest, offerBest, prepareRecord } from "./record";
-import { buildShop, form, operations } from "./shop";
-import { continueSweeps, prepareSweeps } from "./sweeps";
-import { prepareExits } from "./exits";
-import { prepareInsertions } from "./insertions";
+import { prepareAnnealing } from "./anneal/anneal";
+import { prepareDispatch } from "./dispatch/dispatch";
+import { findFlowShop } from "./flow-shop/flow-shop";
+import { IteratedGreedy } from "./flow-shop/iterated-greedy";
+import { prepareGraph } from "./graph/graph";
+import { adoptIncumbent, keepGraphIfBest, offerBest, prepareRecord } from "./graph/record";
+import { buildShop, form, operations } from "./graph/shop";
+import { continueLarge, prepareLarge } from "./search/large";
+import { continueMemetic, prepareMemetic } from "./search/memetic";
+import { prepareExits } from "./steps/exits";
+import { prepareInsertions } from "./steps/insertions";
 
 export { newFloats, newInts } from "../../common/memory";
 export { best, bound, inject } from "../../tasks/incumbent";
 
-/** With more tasks than this, the search works in windows. */
+/** With more tasks than this, there is no population. */
 const LARGE = 2000;
-const FIRST_SCALE = 1;
 /** In a flow shop: the work on orders of jobs, for each step of work on the graph. */
 const GREEDY_SHARE = 2.0;
 
@@ -28,13 +28,14 @@ let greedy: IteratedGreedy | null = null;
 let owed: f64 = 0;
 let graphIsFree = true;
 
-export function load(flat: Floats, seed: u32, lane: i32, _lanes: i32): void {
+export function load(flat: Floats, seed: u32, lane: i32, lanes: i32): void {
   buildShop(open(flat, seed));
   if (operations.length === 0) return;
   prepareGraph();
   prepareRecord();
   prepareDispatch();
   prepareExits();
+  prepareAnnealing();
   prepareInsertions();
   const flowShop = findFlowShop();
   if (flowShop) {
@@ -42,8 +43,8 @@ export function load(flat: Floats, seed: u32, lane: i32, _lanes: i32): void {
     greedy!.loadAccepted();
     keepGraphIfBest();
   }
-  if (operations.length > LARGE) prepareSweeps();
-  else prepareMemetic(FIRST_SCALE << (lane % 3), greedy);
+  if (operations.length > LARGE) prepareLarge(lane, lanes);
+  else prepareMemetic(greedy);
 }
 
 export function step(work: i32): i32 {
@@ -65,6 +66,6 @@ export function step(work: i32): i32 {
 }
 
 function searchGraph(): void {
-  graphIsFree = operations.length > LARGE ? continueSweeps() : continueMemetic();
+  graphIsFree = operations.length > LARGE ? continueLarge() : continueMemetic();
   if (graphIsFree) adoptIncumbent();
 }

@@ -1,10 +1,10 @@
 // Precedence-preserving crossover (Bierwirth, Mattfeld and Kopfer, 1996). The child lies on a path
 // between its parents: it keeps every order of two tasks that they agree on.
 
-import { Ints, newInts } from "../../common/memory";
-import { randomBelow } from "../../common/random";
-import { spend } from "../../common/work";
-import { Schedule } from "./schedule";
+import { Ints, newInts } from "../../../common/memory";
+import { randomBelow } from "../../../common/random";
+import { spend } from "../../../common/work";
+import { Schedule } from "../graph/schedule";
 
 let isTaken: Ints = newInts(0);
 

@@ -1,16 +1,16 @@
 // Tabu search on the graph's window. Only a move of a task on a longest path can shorten it.
 
-import { randomBelow } from "../../common/random";
-import { sliceIsOver, spend } from "../../common/work";
+import { randomBelow } from "../../../common/random";
+import { sliceIsOver, spend } from "../../../common/work";
+import { isInWindow, isWholeGraph, measureWindow, saveWindow } from "../graph/graph";
+import { NO_LINK, Node, Operation } from "../graph/node";
+import { keepIfBest } from "../graph/record";
+import { Schedule } from "../graph/schedule";
+import { tailsFollowTarget } from "../graph/shop";
 import { beginChoice, liftBans, makeChosenMove } from "./choice";
 import { findLongestPath, listExits, longestPath, pathEnd } from "./exits";
-import { isInWindow, isWholeGraph, measureWindow, saveWindow } from "./graph";
 import { setThrift, tryOtherModes } from "./insertions";
 import { tryBlock } from "./jumps";
-import { NO_LINK, Node, Operation } from "./node";
-import { keepIfBest } from "./record";
-import { Schedule } from "./schedule";
-import { tailsFollowTarget } from "./shop";
 
 let stepsLeft = 0;
 let patience = 0;

@@ -2,16 +2,16 @@
 // its earliest start and, negated, the longest path that follows it. With no foresight that gives a
 // non-delay schedule by most work remaining; with more, machines wait for urgent tasks.
 
-import { Ints, Longs, newInts, newLongs } from "../../common/memory";
-import { randomUnit } from "../../common/random";
-import { keyOf } from "../../common/sort";
-import { sliceIsOver, spend } from "../../common/work";
-import { Mode } from "../../tasks/form";
-import { append, clearGraph } from "./graph";
+import { Longs, newLongs } from "../../../common/memory";
+import { keyOf } from "../../../common/sort";
+import { sliceIsOver, spend } from "../../../common/work";
+import { append, clearGraph } from "../graph/graph";
+import { Machine } from "../graph/machine";
+import { NO_LINK, Node, Operation } from "../graph/node";
+import { measure, releaseByLinks } from "../graph/paths";
+import { form, machines, operations, setMode } from "../graph/shop";
 import { Heap } from "./heap";
-import { Machine, NO_LINK, Node, Operation } from "./node";
-import { measure, releaseByLinks } from "./paths";
-import { form, machines, operations, setMode } from "./shop";
+import { prepareUrgencies, renewUrgencies, urgencies } from "./urgency";
 
 /** A machine sends on at most so many tasks in a row that wait longer for another one. */
 const MOST_REFERRALS = 32;
@@ -20,6 +20,7 @@ const NO_TURN = i64.MAX_VALUE;
 export class Rule {
   /** From 0 to 1: the weight of the path that follows. */
   foresight: f64 = 0;
+  isPaced: bool = false;
   /** How much a mode's duration counts beside its end. */
   thrift: f64 = 1;
   /** From 0 to 1: how much the paths are blurred. */
@@ -27,10 +28,6 @@ export class Rule {
 }
 
 let rule!: Rule;
-/** By task. */
-let pathsAhead!: Ints;
-let urgencies!: Ints;
-let waitingFor!: Ints;
 /** Tasks whose predecessors are placed, and, numbered after the tasks, machines with a queue. */
 const agenda = new Heap();
 /** By machine: its tasks by urgency, their total length, and its valid key in the agenda. */
@@ -40,9 +37,7 @@ let turns!: Longs;
 let placed = 0;
 
 export function prepareDispatch(): void {
-  pathsAhead = newInts(operations.length);
-  urgencies = newInts(operations.length);
-  waitingFor = newInts(operations.length);
+  prepareUrgencies();
   queues = new StaticArray<Heap>(machines.length);
   for (let i = 0; i < machines.length; i++) queues[i] = new Heap();
   backlogs = newLongs(machines.length);
@@ -54,18 +49,14 @@ export function beginDispatch(newRule: Rule): void {
   placed = agenda.size = 0;
   turns.fill(NO_TURN);
   clearGraph();
-  for (let task = operations.length - 1; task >= 0; task--) {
+  renewUrgencies(rule.isPaced, rule.noise);
+  for (let task = 0; task < operations.length; task++) {
     const operation = operations[task];
-    let ahead = operation.tail.floor;
-    for (let link = operation.tail.links; link !== NO_LINK; link = link.next) {
-      ahead = max(ahead, pathsAhead[link.source.operation.index] + link.precedence.lag);
-    }
-    pathsAhead[task] = min(ahead + shortestDuration(form.tasks[task].modes), 1 << 30);
-    urgencies[task] = <i32>(pathsAhead[task] * (1 - rule.noise * randomUnit()));
-    for (let link = operation.head.links; link !== NO_LINK; link = link.next) waitingFor[task]++;
-    if (waitingFor[task] === 0) announce(operation);
+    operation.waitingFor = 0;
+    for (let link = operation.head.links; link !== NO_LINK; link = link.next) operation.waitingFor++;
+    if (operation.waitingFor === 0) announce(operation);
   }
-  spend(20 * operations.length + 2 * form.precedences.length);
+  spend(5 * operations.length + form.precedences.length);
 }
 
 /** True when all tasks are placed. The graph then has its heads, but not its tails. */
@@ -137,7 +128,7 @@ function place(operation: Operation): void {
   append(operation, placed++);
   measure(operation.head);
   for (let link = operation.tail.links; link !== NO_LINK; link = link.next) {
-    if (--waitingFor[link.source.operation.index] === 0) announce(link.source.operation);
+    if (--link.source.operation.waitingFor === 0) announce(link.source.operation);
   }
   spend(30);
 }
@@ -172,10 +163,4 @@ function bestMode(operation: Operation): i32 {
   }
   spend(10 * modes.length);
   return best;
-}
-
-function shortestDuration(modes: StaticArray<Mode>): i32 {
-  let shortest = modes[0].duration;
-  for (let i = 1; i < modes.length; i++) shortest = min(shortest, modes[i].duration);
-  return shortest;
 }

@@ -1,7 +1,7 @@
 // A quick test for moves that would close a cycle. The graph would cut such a move short, and its
 // estimate would mean nothing.
 
-import { NO_LINK, Node, Operation } from "./node";
+import { NO_LINK, Node, Operation } from "../graph/node";
 
 /** Whether a task that must follow that of `node`, as its side sees it, seems to lead to `other`. */
 export function mayCloseCycle(node: Node, other: Node): bool {

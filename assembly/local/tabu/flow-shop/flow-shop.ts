@@ -1,10 +1,11 @@
 // Recognises a flow shop: jobs that are chains of tasks, and pass the same machines in the same order.
 
-import { Ints, newInts } from "../../common/memory";
-import { spend } from "../../common/work";
-import { append, clearGraph, measureWindow } from "./graph";
-import { Machine, NO_LINK, Node } from "./node";
-import { form, machines, operations } from "./shop";
+import { Ints, newInts } from "../../../common/memory";
+import { spend } from "../../../common/work";
+import { append, clearGraph, measureWindow } from "../graph/graph";
+import { Machine } from "../graph/machine";
+import { NO_LINK, Node } from "../graph/node";
+import { form, machines, operations } from "../graph/shop";
 
 export class FlowShop {
   /** Job after job, the head of each stage. */
@@ -15,7 +16,7 @@ export class FlowShop {
 
   /** How many times the work of a plain shop it takes to measure a task. */
   get effort(): i32 {
-    return this.hasChangeovers ? 3 : 1;
+    return this.hasChangeovers ? 2 : 1;
   }
 
   /** Fills the graph with the schedule in which every machine takes the jobs in this order. */

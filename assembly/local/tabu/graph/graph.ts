@@ -2,7 +2,7 @@
 // (Marchetti-Spaccamela, Nanni and Rohnert, 1996). A machine always takes its tasks in that order, so
 // no move can close a cycle. Only the tasks in a window of the order move, or have their paths renewed.
 
-import { spend } from "../../common/work";
+import { spend } from "../../../common/work";
 import { NO_LINK, Node, Operation } from "./node";
 import { measureRange, startOf } from "./paths";
 import { Schedule } from "./schedule";
@@ -196,7 +196,7 @@ function measureTouched(): void {
   measureRange(tails, lastTouched, windowStart - 1, -1);
 }
 
-function setPosition(operation: Operation, position: i32): void {
+export function setPosition(operation: Operation, position: i32): void {
   operation.position = position;
   heads[position] = operation.head;
   tails[position] = operation.tail;

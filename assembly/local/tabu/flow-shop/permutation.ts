@@ -1,11 +1,11 @@
 // An order of some jobs of a flow shop. From its heads and tails, all places for one more job are
 // judged in the time that one schedule takes (Taillard, 1990). Calendars are left to the graph.
 
-import { copy, Ints, newInts } from "../../common/memory";
-import { randomBelow } from "../../common/random";
-import { spend } from "../../common/work";
+import { copy, Ints, newInts } from "../../../common/memory";
+import { randomBelow } from "../../../common/random";
+import { spend } from "../../../common/work";
+import { LONGEST_PATH, Node } from "../graph/node";
 import { FlowShop } from "./flow-shop";
-import { LONGEST_PATH, Node } from "./node";
 
 /** The longest paths from one side, with a row for each number of jobs counted from there. */
 class Paths {
@@ -27,17 +27,20 @@ class Paths {
   nodeOf(order: Permutation, row: i32, stage: i32): Node {
     const machine = this.shop.stages[stage];
     if (row === 0) return this.isHead ? machine.start : machine.end.mirror;
-    const head = this.shop.heads[order.jobs[this.isHead ? row - 1 : order.size - row] * this.shop.stages.length + stage];
+    const head =
+      this.shop.heads[order.jobs[this.isHead ? row - 1 : order.size - row] * this.shop.stages.length + stage];
     return this.isHead ? head : head.mirror;
   }
 
   /** The least distance on its machine from the last job of `row` to `node`. */
   @inline changeover(order: Permutation, row: i32, stage: i32, node: Node): i32 {
-    return this.shop.hasChangeovers ? this.shop.stages[stage].changeover(this.nodeOf(order, row, stage), node) : 0;
+    return this.shop.hasChangeovers
+      ? this.shop.stages[stage].changeover(this.nodeOf(order, row, stage), node)
+      : 0;
   }
 
   renew(order: Permutation): void {
-    spend(3 * (order.size - this.known) * this.shop.stages.length * this.shop.effort);
+    spend(6 * (order.size - this.known) * this.shop.stages.length * this.shop.effort);
     for (; this.known < order.size; this.known++) this.addRow(order, this.known);
   }
 
@@ -122,7 +125,7 @@ export class Permutation {
       path = max(path + node.lag, max(node.floor, free)) + node.length;
       longest = max(longest, path + max(node.mirror.floor, rest));
     }
-    spend(8 + 3 * stage * this.shop.effort);
+    spend(10 + 4 * stage * this.shop.effort);
     return longest;
   }
 

@@ -1,9 +1,9 @@
 // The best schedule known, which sets the target, and its exchange with the other engines.
 
-import { copy, Longs, newLongs } from "../../common/memory";
-import { spend } from "../../common/work";
-import { incumbent, injections, offer } from "../../tasks/incumbent";
-import { Solution } from "../../tasks/solution";
+import { copy } from "../../../common/memory";
+import { spend } from "../../../common/work";
+import { incumbent, injections, offer } from "../../../tasks/incumbent";
+import { Solution } from "../../../tasks/solution";
 import { loadGraph, saveWindow } from "./graph";
 import { earliestEnd } from "./paths";
 import { Schedule } from "./schedule";
@@ -11,8 +11,6 @@ import { calendarAt, form, operations, setTarget, target } from "./shop";
 
 /** Until one keeps all deadlines, this is the one that comes nearest. */
 export let best!: Schedule;
-/** Scratch for `sortByStart`. */
-export let sortKeys!: Longs;
 
 let scratch!: Schedule;
 let solution!: Solution;
@@ -22,7 +20,6 @@ let injectionsSeen = 0;
 export function prepareRecord(): void {
   best = new Schedule();
   scratch = new Schedule();
-  sortKeys = newLongs(operations.length);
   solution = new Solution(form);
 }
 
@@ -63,7 +60,7 @@ export function adoptIncumbent(): void {
   injectionsSeen = injections;
   copy<i32>(scratch.modes, incumbent.modes, operations.length);
   copy<i32>(scratch.starts, incumbent.starts, operations.length);
-  scratch.sortByStart(sortKeys);
+  scratch.sortByStart();
   loadGraph(scratch);
   keepGraphIfBest();
 }

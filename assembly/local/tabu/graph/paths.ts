@@ -1,8 +1,8 @@
 // Heads and tails: the longest path to a node, from those of the nodes that lead to it.
 
-import { spend } from "../../common/work";
-import { Calendar } from "../../tasks/calendar";
-import { Mode } from "../../tasks/form";
+import { spend } from "../../../common/work";
+import { Calendar } from "../../../tasks/calendar";
+import { Mode } from "../../../tasks/form";
 import { LONGEST_PATH, NO_LINK, Node, Operation } from "./node";
 import { bareUntil, target } from "./shop";
 
@@ -117,6 +117,6 @@ function fitSetup(node: Node, start: i32): i32 {
   if (!machine) return start;
   const calendar = machine.calendar;
   if (!calendar || !machine.setups) return start;
-  const setup = machine.setup(node.neighbour, node.row);
+  const setup = machine.setup(node.neighbour.row, node.row);
   return calendar.earliestFit(start - setup, setup + 1) + setup;
 }

@@ -1,13 +1,13 @@
 // Orders of the jobs of a flow shop: NEH (Nawaz, Enscore and Ham, 1983), then iterated greedy (Ruiz and
 // Stützle, 2007), which takes a few jobs out, puts each back at its best place and descends from there.
 
-import { copy, Ints, newInts, newLongs } from "../../common/memory";
-import { randomBelow, randomUnit } from "../../common/random";
-import { keyOf, sortLongs } from "../../common/sort";
-import { spend } from "../../common/work";
+import { copy, Ints, newInts, newLongs } from "../../../common/memory";
+import { randomBelow, randomUnit } from "../../../common/random";
+import { keyOf, sortLongs } from "../../../common/sort";
+import { spend } from "../../../common/work";
+import { best, keepGraphIfBest } from "../graph/record";
 import { FlowShop } from "./flow-shop";
 import { Permutation } from "./permutation";
-import { best, keepGraphIfBest } from "./record";
 
 /** Both as in the paper. The temperature is a part of the mean length of a task. */
 const REMOVED = 4;

@@ -1,11 +1,11 @@
 // The length of the longest path through the window, and where one such path leaves it.
 
-import { randomBelow } from "../../common/random";
-import { keyOf } from "../../common/sort";
-import { spend } from "../../common/work";
-import { heads, isInWindow, isWholeGraph, windowEnd, windowStart } from "./graph";
-import { NO_LINK, Node, Operation } from "./node";
-import { form, hasDeadline, machines, operations } from "./shop";
+import { randomBelow } from "../../../common/random";
+import { keyOf } from "../../../common/sort";
+import { spend } from "../../../common/work";
+import { heads, isInWindow, isWholeGraph, windowEnd, windowStart } from "../graph/graph";
+import { NO_LINK, Node, Operation } from "../graph/node";
+import { form, hasDeadline, machines, operations } from "../graph/shop";
 
 export let longestPath = 0;
 export let pathEnd!: Operation;

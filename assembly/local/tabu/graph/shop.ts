@@ -1,8 +1,9 @@
 // The operations and machines of the form, and what follows from the choice of a mode.
 
-import { Calendar } from "../../tasks/calendar";
-import { Form, Mode, NONE, Precedence, Task } from "../../tasks/form";
-import { Link, LONGEST_PATH, Machine, NO_LINK, Node, Operation } from "./node";
+import { Calendar } from "../../../tasks/calendar";
+import { Form, Mode, NONE, Precedence, Task } from "../../../tasks/form";
+import { Machine } from "./machine";
+import { Link, LONGEST_PATH, NO_LINK, Node, Operation } from "./node";
 
 export let form!: Form;
 export let operations!: StaticArray<Operation>;
@@ -89,7 +90,8 @@ function hasOffsets(): bool {
 
 function firstDeadline(): i32 {
   let first = form.horizon;
-  for (let i = 0; i < operations.length; i++) first = min(first, min(form.tasks[i].latestStart, form.tasks[i].latestEnd));
+  for (let i = 0; i < operations.length; i++)
+    first = min(first, min(form.tasks[i].latestStart, form.tasks[i].latestEnd));
   return first;
 }
 

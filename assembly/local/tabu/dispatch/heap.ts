@@ -1,5 +1,5 @@
-import { Longs, newLongs, reserve } from "../../common/memory";
-import { spend } from "../../common/work";
+import { Longs, newLongs, reserve } from "../../../common/memory";
+import { spend } from "../../../common/work";
 
 /** A binary heap that gives its least key first. */
 export class Heap {

@@ -1,8 +1,9 @@
 // The parts of the disjunctive graph. It is held twice, seen from the start of the schedule (heads) and
 // from its end (tails), so that one piece of code serves both directions.
 
-import { Calendar } from "../../tasks/calendar";
-import { Mode, NONE, Precedence, Setups } from "../../tasks/form";
+import { Calendar } from "../../../tasks/calendar";
+import { Mode, NONE, Precedence } from "../../../tasks/form";
+import { Machine } from "./machine";
 
 /** Paths stop here, far past any horizon, so that adding a lag and a length cannot overflow. */
 export const LONGEST_PATH = (1 << 30) - 1;
@@ -70,6 +71,8 @@ export class Operation {
   head: Node = changetype<Node>(0);
   tail: Node = changetype<Node>(0);
   mark: i32 = 0;
+  /** While the tasks are taken in order: how many of its links and machines it still waits for. */
+  waitingFor: i32 = -1;
   hasOtherModes: bool = false;
   modeIndex: i32 = NONE;
   mode: Mode = changetype<Mode>(0);
@@ -100,76 +103,4 @@ function newHead(operation: Operation): Node {
   head.operation = tail.operation = operation;
   tail.isHead = false;
   return head;
-}
-
-export class Machine {
-  /** Heads that stand before its first task and after its last. */
-  start: Node = new Operation(NONE, -1).head;
-  end: Node = new Operation(NONE, i32.MAX_VALUE).head;
-  /** The last head before the window of the search, and the first after it. */
-  beforeWindow: Node = changetype<Node>(0);
-  afterWindow: Node = changetype<Node>(0);
-  hasChangeovers: bool = false;
-  /** Whether the time that some tasks take in a row depends on their order. */
-  orderMatters: bool = false;
-
-  constructor(
-    public index: i32,
-    public gap: i32,
-    public setups: Setups | null,
-    public calendar: Calendar | null,
-  ) {
-    this.hasChangeovers = gap > 0 || setups !== null;
-    this.orderMatters = setups !== null || calendar !== null;
-    this.start.machine = this.end.machine = this;
-    if (setups) this.start.row = setups.initial;
-  }
-
-  /** The least distance between two nodes of one side, if `near` were the neighbour of `far`. */
-  @inline changeover(near: Node, far: Node): i32 {
-    if (!this.hasChangeovers) return 0;
-    return near.isHead ? this.between(near, far.row) : this.between(far.mirror, near.row);
-  }
-
-  /** The longest path that would follow `node`, if it stood just past `last`. */
-  @inline restPast(last: Node, node: Node): i32 {
-    const beyond = last.mirror.neighbour;
-    return max(node.mirror.release, beyond.path + this.changeover(beyond, node.mirror));
-  }
-
-  /** From the head `before` to a task of the row `row`, which is `NONE` for the end of the sequence. */
-  between(before: Node, row: i32): i32 {
-    if (row === NONE) return 0;
-    return max(before === this.start ? 0 : this.gap, this.setup(before, row));
-  }
-
-  /** From a task of the row `row` to the head `after`. */
-  until(row: i32, after: Node): i32 {
-    const setups = this.setups;
-    if (after === this.end) return 0;
-    return max(this.gap, setups ? setups.delay(row, after.row) : 0);
-  }
-
-  setup(before: Node, row: i32): i32 {
-    const setups = this.setups;
-    return setups ? setups.delay(before.row, row) : 0;
-  }
-
-  rowOf(family: i32): i32 {
-    const setups = this.setups;
-    return setups ? setups.rows[family] : 0;
-  }
-
-  /** Makes neighbours of two heads. */
-  join(before: Node, after: Node): void {
-    after.neighbour = before;
-    before.mirror.neighbour = after.mirror;
-    after.changeover = before.mirror.changeover = this.changeover(before, after);
-  }
-
-  /** Puts the head `node` just after `before`. */
-  insert(node: Node, before: Node): void {
-    this.join(node, before.next);
-    this.join(before, node);
-  }
 }

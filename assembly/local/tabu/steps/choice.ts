@@ -1,16 +1,16 @@
 // The best move of a step so far, and the bans that keep the search from undoing recent ones.
 
-import { Ints, newInts } from "../../common/memory";
-import { randomBelow } from "../../common/random";
-import { spend } from "../../common/work";
+import { Ints, newInts } from "../../../common/memory";
+import { randomBelow } from "../../../common/random";
+import { spend } from "../../../common/work";
+import { changeMode, moveNode } from "../graph/graph";
+import { Node, Operation } from "../graph/node";
+import { operations } from "../graph/shop";
 import { mayCloseCycle } from "./cycles";
-import { changeMode, moveNode } from "./graph";
-import { Node, Operation } from "./node";
-import { operations } from "./shop";
 
 /** A ban lasts so many steps, and a random number more. Fitted on Taillard's and Brandimarte's shops. */
-const PAIR_BAN = 4;
-const PAIR_BAN_SPREAD = 6;
+const PAIR_BAN = 5;
+const PAIR_BAN_SPREAD = 7;
 const MODE_BAN = 5;
 const MODE_BAN_SPREAD = 10;
 const BAN_SLOTS = 1 << 14;
@@ -51,7 +51,13 @@ export function proposeJump(node: Node, last: Node, estimate: i32): void {
 }
 
 /** Proposes that a task take another mode, just after the head `before`. */
-export function proposeMode(operation: Operation, modeIndex: i32, before: Node, estimate: i32, charge: i32): void {
+export function proposeMode(
+  operation: Operation,
+  modeIndex: i32,
+  before: Node,
+  estimate: i32,
+  charge: i32,
+): void {
   const isBanned = estimate >= aspiration && bans[modeSlot(operation, modeIndex)] > step;
   if (isPreferred(isBanned ? BANNED : estimate + charge)) choose(operation.head, modeIndex, before);
 }

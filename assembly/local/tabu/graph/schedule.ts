@@ -1,8 +1,16 @@
-import { copy, Ints, Longs, newInts } from "../../common/memory";
-import { keyOf, sortLongs } from "../../common/sort";
-import { spend } from "../../common/work";
+import { copy, Ints, newInts, newLongs, reserve } from "../../../common/memory";
+import { randomUnit } from "../../../common/random";
+import { keyOf, sortLongs } from "../../../common/sort";
+import { spend } from "../../../common/work";
 import { NO_LINK } from "./node";
 import { operations, target } from "./shop";
+
+/** The greatest factors by which a thrift differs from 1 at first, and from its parent's later. */
+const THRIFT_SPREAD = 6.0;
+const THRIFT_STEP = 1.6;
+const MOST_THRIFT = 16.0;
+
+let keys = newLongs(0);
 
 /** Machine sequences that are kept aside. They may miss deadlines. */
 export class Schedule {
@@ -32,6 +40,14 @@ export class Schedule {
     spend(operations.length);
   }
 
+  drawThrift(): void {
+    this.thrift = <f32>randomFactor(THRIFT_SPREAD);
+  }
+
+  inheritThrift(parent: Schedule): void {
+    this.thrift = <f32>min(parent.thrift * randomFactor(THRIFT_STEP), MOST_THRIFT);
+  }
+
   /** How far apart the starts are. A task in another mode counts as a twentieth of the makespan more. */
   distanceTo(other: Schedule): f64 {
     let sum: i64 = 0;
@@ -44,7 +60,8 @@ export class Schedule {
   }
 
   /** Sorts by start, but keeps a task after a predecessor that a negative lag lets it overtake. */
-  sortByStart(keys: Longs): void {
+  sortByStart(): void {
+    keys = reserve<i64>(keys, operations.length);
     for (let task = 0; task < operations.length; task++) {
       let rank = this.starts[task];
       for (let link = operations[task].head.links; link !== NO_LINK; link = link.next) {
@@ -56,4 +73,9 @@ export class Schedule {
     for (let at = 0; at < operations.length; at++) this.order[at] = <i32>keys[at];
     spend(7 * operations.length * (32 - clz(operations.length)));
   }
+}
+
+/** From 1 / `most` to `most`, evenly on a log scale. */
+function randomFactor(most: f64): f64 {
+  return most ** (2 * randomUnit() - 1);
 }

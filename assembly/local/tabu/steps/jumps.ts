@@ -2,10 +2,11 @@
 // Zhang, Li, Guan and Rao (2007), with the estimates of Balas and Vazacopoulos (1998). Each estimate
 // builds on the last, so a block costs time in proportion to its length.
 
-import { spend } from "../../common/work";
+import { spend } from "../../../common/work";
+import { Machine } from "../graph/machine";
+import { Node } from "../graph/node";
+import { pathAfter } from "../graph/paths";
 import { bestEstimate, proposeJump } from "./choice";
-import { Machine, Node } from "./node";
-import { pathAfter } from "./paths";
 
 /** Where every task of a block may move, the most tasks that one jumps over. */
 const LONGEST_INNER_JUMP = 24;

@@ -1,14 +1,15 @@
 // Moves of a task to another mode, at the places on its new machine that Mastrolilli and Gambardella
 // (2000) show to include the best.
 
-import { spend } from "../../common/work";
-import { Mode } from "../../tasks/form";
+import { spend } from "../../../common/work";
+import { Mode } from "../../../tasks/form";
+import { isInWindow, lastBefore } from "../graph/graph";
+import { Machine } from "../graph/machine";
+import { Node, Operation } from "../graph/node";
+import { earliestEnd, releaseByLinks } from "../graph/paths";
+import { calendarAt, form, machines, operations } from "../graph/shop";
 import { bestEstimate, proposeMode } from "./choice";
-import { isInWindow, lastBefore } from "./graph";
 import { mayCloseCycle } from "./cycles";
-import { Machine, Node, Operation } from "./node";
-import { earliestEnd, releaseByLinks } from "./paths";
-import { calendarAt, form, machines, operations } from "./shop";
 
 /** By task and mode: where the last look at its machine began. The next will begin near there. */
 let bookmarks!: StaticArray<StaticArray<Node | null>>;
@@ -72,8 +73,8 @@ function tryPlaces(operation: Operation, modeIndex: i32, mode: Mode, release: i3
   bookmarks[operation.index][modeIndex] = before;
   while (true) {
     const after = following(before, operation);
-    const ready = before.path + (machine.hasChangeovers ? machine.between(before, row) : 0);
-    const behind = after.mirror.path + (machine.hasChangeovers ? machine.until(row, after) : 0);
+    const ready = before.path + machine.towards(before, row);
+    const behind = after.mirror.path + machine.towards(after.mirror, row);
     const end = endOf(mode, max(release, ready));
     if (end + rest + charge > bestEstimate) return;
     const estimate = max(closedGap, end + max(rest, behind));

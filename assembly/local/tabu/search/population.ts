@@ -1,7 +1,7 @@
 // Good schedules that are kept apart from each other, so that the search does not settle too soon.
 
-import { randomBelow } from "../../common/random";
-import { Schedule } from "./schedule";
+import { randomBelow } from "../../../common/random";
+import { Schedule } from "../graph/schedule";
 
 export class Population {
   private members: Schedule[] = [];
