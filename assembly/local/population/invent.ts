@@ -3,11 +3,11 @@
 import { newFloats, newInts } from "../../common/memory";
 import { chance, randomBelow, randomUnit } from "../../common/random";
 import { spend } from "../../common/work";
-import { Form } from "../../tasks/form";
+import { Form, NONE } from "../../tasks/form";
 import { easiestMode, isBiased, typicalEffort } from "./effort";
-import { flowTimeLeads } from "./goals";
+import { flowTimeLeads, pricesLead } from "./goals";
 import { Individual } from "./individual";
-import { firstMode, modeCount, tasks } from "./modes";
+import { firstMode, modeCount, modes, skipMode, tasks } from "./modes";
 import { predecessors, successors } from "./network";
 import { sortTasks } from "./order";
 import { NEVER } from "./resources/profile";
@@ -20,10 +20,12 @@ const BLUR = 0.5;
 /** Under a sum goal, most of the noise moves whole jobs, and little moves single tasks. */
 const JOB_NOISE = 0.5;
 const TASK_NOISE = 0.05;
+/** Noise moves a task by about so many places at most. */
+const MOST_STRAYING = 1000.0;
 
 /** By task: its earliest end, and then its latest start. */
 let times = newFloats(0);
-/** By task: the work on the longest chain up to its end, what a cycle's delay costs, and the end that it aims at. */
+/** By task: the work on the longest chain up to its end, what its delay costs, and the end that it aims at. */
 let work = newFloats(0);
 let weights = newFloats(0);
 let targets = newFloats(0);
@@ -37,6 +39,7 @@ export function prepareInvention(form: Form): void {
   for (let task = 0; task < tasks; task++) {
     if (dues[task] !== NEVER) weights[task] = <f64>form.tasks[task].lateWeight;
     else if (flowTimeLeads && successors.countInto(task) === 0) weights[task] = 1;
+    else if (pricesLead) weights[task] = gainOf(task);
     if (weights[task] > 0) hasSumGoal = true;
   }
   times = newFloats(tasks);
@@ -51,8 +54,16 @@ export function invent(child: Individual, noise: f64, makespan: i32): void {
   }
   const patience = hasSumGoal ? randomUnit() * makespan : 0;
   setLatestStarts(child, setTargets(child, patience, noise));
-  rankByTimes(child, hasSumGoal ? noise * TASK_NOISE : noise);
+  rankByTimes(child, noise * min(hasSumGoal ? TASK_NOISE : 1, MOST_STRAYING / tasks));
   spend(90 * tasks + 8 * successors.sources.length);
+}
+
+/** What the goal gains if an optional task runs. */
+function gainOf(task: i32): f64 {
+  const skip = skipMode(task);
+  let gain: i64 = 0;
+  for (let mode = firstMode[task]; skip !== NONE && mode < skip; mode++) gain = max(gain, -modes[mode].price);
+  return <f64>gain;
 }
 
 function drawMode(task: i32, noise: f64): i32 {
@@ -102,10 +113,12 @@ function setLatestStarts(child: Individual, projectEnd: f64): void {
   }
 }
 
+/** A late release also puts a task back, so that a pass works its way through time. */
 function rankByTimes(child: Individual, noise: f64): void {
   let first = Infinity;
   let last = -Infinity;
   for (let task = 0; task < tasks; task++) {
+    times[task] += releases[task];
     first = min(first, times[task]);
     last = max(last, times[task]);
   }

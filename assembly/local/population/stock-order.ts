@@ -10,8 +10,10 @@ import { skipMode, TaskMode, tasks } from "./modes";
 import { predecessors, successors } from "./network";
 import { reservoirs } from "./resources/claims";
 
-/** When a level changes, so many of the tasks that wait for it try again. More would make this quadratic. */
-const RETRIES = 16;
+/** When a level changes, only a few of the tasks that wait for it try again, or this would be quadratic. */
+const FEWEST_RETRIES = 2;
+const MOST_RETRIES = 16;
+const RETRIES_IN_ALL = 50_000;
 const LISTED = -1;
 
 /** By reservoir: its level after every dated change and no task, and after the tasks listed so far. */
@@ -101,11 +103,12 @@ function obstacleOf(mode: TaskMode): i32 {
 
 function run(task: i32, mode: TaskMode): void {
   const flows = mode.source.flows;
+  const retries = max(FEWEST_RETRIES, min(MOST_RETRIES, RETRIES_IN_ALL / tasks));
   missing[task] = LISTED;
   for (let i = 0; i < flows.length; i++) {
     const queue = waiting[flows[i].reservoir];
     levels[flows[i].reservoir] += flows[i].gives - flows[i].takes;
-    for (let left = min(RETRIES, queue.size); left > 0; left--) ready.push(queue.pop());
+    for (let left = min(retries, queue.size); left > 0; left--) ready.push(queue.pop());
   }
   for (let link = successors.offsets[task]; link < successors.offsets[task + 1]; link++) {
     const next = successors.sources[link];

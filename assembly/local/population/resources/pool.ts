@@ -7,6 +7,8 @@ import { Claim, Timeline } from "./timeline";
 /** The free units of a pool or a machine, for any times and quantities. */
 export class PoolTimeline extends Timeline {
   private free: Profile;
+  /** The absences entered so far. */
+  private absent: i32 = 0;
 
   constructor(
     private resource: Resource,
@@ -17,14 +19,8 @@ export class PoolTimeline extends Timeline {
   }
 
   reset(): void {
-    const absences = this.resource.absences;
     this.free.reset(this.resource.capacity);
-    for (let i = 0; i < absences.length; i++) {
-      const absence = absences[backward ? absences.length - 1 - i : i];
-      const from = max(0, backward ? anchor - absence.to : absence.from);
-      const to = backward ? anchor - absence.from : absence.to;
-      if (from < to) this.free.add(from, to, -absence.units);
-    }
+    this.absent = 0;
   }
 
   fit(claim: Claim, start: i32, length: i32): i32 {
@@ -32,6 +28,7 @@ export class PoolTimeline extends Timeline {
     const levels = this.free.levels;
     const units = claim.takes;
     const held = length + this.resource.gap;
+    this.enterAbsences(start + held);
     const first = this.free.stepAt(start);
     let step = first;
     for (; times[step] < start + held; step++) if (levels[step] < units) start = times[step + 1];
@@ -41,5 +38,17 @@ export class PoolTimeline extends Timeline {
 
   take(claim: Claim, start: i32, end: i32): void {
     this.free.add(start, end + this.resource.gap, -claim.takes);
+  }
+
+  /** Those that begin before `until`. Later ones would have to make way for every new step. */
+  private enterAbsences(until: i32): void {
+    const absences = this.resource.absences;
+    for (; this.absent < absences.length; this.absent++) {
+      const absence = absences[backward ? absences.length - 1 - this.absent : this.absent];
+      const from = max(0, backward ? anchor - absence.to : absence.from);
+      const to = backward ? anchor - absence.from : absence.to;
+      if (from >= until) return;
+      if (from < to) this.free.add(from, to, -absence.units);
+    }
   }
 }

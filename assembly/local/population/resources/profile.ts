@@ -27,7 +27,7 @@ export class Profile {
     const first = this.split(from);
     const last = to === NEVER ? this.steps : this.split(to);
     for (let step = first; step < last; step++) levels[step] += quantity;
-    spend(60 + 3 * (this.steps - first));
+    spend(60 + 2 * (this.steps - first));
     if (last < this.steps) this.mergeIfLevel(last);
     if (first > 0) this.mergeIfLevel(first);
   }
