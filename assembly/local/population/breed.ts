@@ -5,8 +5,9 @@ import { chance, randomBelow } from "../../common/random";
 import { spend } from "../../common/work";
 import { appeals } from "./effort";
 import { Individual } from "./individual";
+import { findJobs, nextInJob } from "./jobs";
 import { flexibleTasks, modes, otherMode, tasks } from "./modes";
-import { Links, predecessors, successors } from "./network";
+import { predecessors } from "./network";
 import { sortByTimes, sortTasks } from "./order";
 
 /** How far a mutation moves a task: a part of the list, and at most so many places. Fitted on PSPLIB's j120. */
@@ -24,6 +25,7 @@ let fatherOrder = newInts(0);
 let motherOrder = newInts(0);
 
 export function prepareBreeding(): void {
+  findJobs();
   ranks = newInts(tasks);
   marks = newInts(tasks);
   fatherOrder = newInts(tasks);
@@ -59,8 +61,7 @@ export function shiftTasks(child: Individual, count: i32): void {
     const shift = 2 * (randomBelow(2 * reach) - reach) + 1;
     ranks[task] += shift;
     if (!chance(WHOLE_JOBS)) continue;
-    shiftChain(task, predecessors, successors, shift);
-    shiftChain(task, successors, predecessors, shift);
+    for (let other = nextInJob[task]; other !== task; other = nextInJob[other]) ranks[other] += shift;
   }
   for (let at = 0; at < tasks; at++)
     ranks[order[at]] = predecessors.latest(order[at], ranks, ranks[order[at]]);
@@ -77,15 +78,6 @@ export function changeMode(child: Individual): i32 {
     if (draws < MOST_DRAWS && !appeals(child.modeOf(task), modes[mode])) continue;
     child.modes[task] = mode;
     return task;
-  }
-}
-
-/** Follows the links from `task` for as long as they neither branch nor join. */
-function shiftChain(task: i32, links: Links, opposite: Links, shift: i32): void {
-  while (links.countInto(task) === 1) {
-    task = links.sources[links.offsets[task]];
-    if (opposite.countInto(task) > 1) return;
-    ranks[task] += shift;
   }
 }
 
