@@ -9,11 +9,23 @@ import { Workshop } from "./workshop";
 const FIRST_ENTRIES = 1000;
 const FIRST_ENTRIES_PER_RECIPE = 20;
 const GROWTH = 6;
-const MOST_GROWN = 0.5 * MOST_ENTRIES;
-/** A kind of schedule that comes this close to the bound needs no other variant, nor the other kind. */
-const GOOD_GAP = 0.04;
-/** About how many stages a campaign's output waits at, for each changeover that it saves. */
-const STAGES_PER_CHANGEOVER = 2;
+const MOST_GROWN = 0.4 * MOST_ENTRIES;
+/** Gaps to the bound: one that is good enough in the end, and one that more entries alone are unlikely to close. */
+const GOOD_GAP = 0.03;
+const POOR_GAP = 0.08;
+const VARIANTS = 3;
+/** About how many changeovers a tool makes between two campaigns of a recipe. */
+const CHANGEOVERS = 3;
+
+/** The share of the time that the warm-up may lose because launches wait to start together. */
+const GATHERING_SHARE = 0.01;
+
+/**
+ * Where that leaves a stage fewer than so many of the longest launch, the warm-up is the main loss, and
+ * the pattern runs on stock for only so many of them. Both were fitted on random lines of 100 to 1,000 stages.
+ */
+const DEEP_SPANS = 8;
+const COVER_SPANS = 2;
 
 /** The best design of a kind so far. */
 class Leader {
@@ -27,12 +39,18 @@ export class Designer {
   private readonly current: Design = new Design();
   private readonly pattern: Leader = new Leader();
   private readonly single: Leader = new Leader();
+  private readonly fillsHorizon: bool;
   private variants: i32 = 0;
 
   constructor(shop: Workshop) {
+    this.fillsHorizon = shop.rates.length >= 0.999 * factory.horizon;
     const design = this.pattern.design;
     let changeover: f64 = 1;
-    shop.network.measure(shop.rates.counts, 0);
+    const stages = countStages(shop);
+    design.gathering = (GATHERING_SHARE * shop.rates.length) / stages;
+    design.hasPhases = design.gathering > DEEP_SPANS * shop.longestSpan();
+    design.isPrimed = design.hasPhases;
+    if (!design.hasPhases) design.cover = COVER_SPANS * shop.longestSpan();
     for (let id = 0; id < factory.recipes.length; id++) {
       if (shop.rates.counts[id] === 0) continue;
       changeover = max(changeover, changeoverOf(factory.recipes[id]));
@@ -40,7 +58,7 @@ export class Designer {
     }
     for (let id = 0; id < factory.stocks.length; id++) if (shop.isBounded(id)) design.isTight = true;
     // As in the economic lot size: changeovers cost less, and the warm-up more, the longer a campaign is.
-    design.campaign = max(1, sqrt((changeover * shop.rates.length) / STAGES_PER_CHANGEOVER));
+    design.campaign = max(1, sqrt((CHANGEOVERS * changeover * shop.rates.length) / stages));
     design.entries = min(MOST_GROWN, max(FIRST_ENTRIES, FIRST_ENTRIES_PER_RECIPE * shop.activeCount()));
     this.single.design.copy(design).repeats = false;
   }
@@ -51,19 +69,21 @@ export class Designer {
   }
 
   next(): Design {
-    const design = this.current;
-    const isPatternAhead = this.pattern.gap <= this.single.gap;
-    const ahead = isPatternAhead ? this.pattern : this.single;
-    const behind = isPatternAhead ? this.single : this.pattern;
-    if (this.pattern.grownTo === 0) return this.grown(this.pattern);
-    if (this.single.grownTo === 0 && this.pattern.gap > GOOD_GAP) return this.grown(this.single);
-    if (this.pattern.gap < Infinity && ahead.gap > GOOD_GAP && this.variants < 3) return this.variant();
-    if (this.canGrow(ahead) && (ahead.gap < GOOD_GAP || ahead.grownTo <= behind.grownTo))
-      return this.grown(ahead);
+    const pattern = this.pattern;
+    const single = this.single;
+    const ahead = pattern.gap <= single.gap ? pattern : single;
+    const behind = ahead === pattern ? single : pattern;
+    if (pattern.grownTo === 0) return this.grown(pattern);
+    if (single.grownTo === 0 && this.canGrow(single)) return this.grown(single);
+    if (pattern.gap < Infinity && ahead.gap > POOR_GAP && this.variants < VARIANTS) return this.variant();
+    const isLevel = ahead.gap < POOR_GAP || ahead.grownTo <= behind.grownTo;
+    if (this.canGrow(ahead) && (isLevel || !this.canGrow(behind))) return this.grown(ahead);
     if (this.canGrow(behind)) return this.grown(behind);
-    if (this.canGrow(ahead)) return this.grown(ahead);
-    design.copy((chance(ahead.gap > GOOD_GAP ? 0.6 : 0.9) ? ahead : behind).design).mutate();
-    return design;
+    this.current.copy(
+      (behind.gap < Infinity && chance(ahead.gap > GOOD_GAP ? 0.4 : 0.1) ? behind : ahead).design,
+    );
+    this.current.mutate();
+    return this.current;
   }
 
   /** Tells how far from the bound the last design ended: 1 or more for no schedule. */
@@ -75,6 +95,9 @@ export class Designer {
   }
 
   private canGrow(leader: Leader): bool {
+    // A good pattern is preferred: it has few entries, and a planner can read it. But it ends less exactly.
+    const isGood = this.pattern.gap < (this.pattern.grownTo < MOST_GROWN ? POOR_GAP : GOOD_GAP);
+    if (leader === this.single && isGood && this.fillsHorizon) return false;
     return leader.grownTo < MOST_GROWN;
   }
 
@@ -84,6 +107,7 @@ export class Designer {
     const entries = GROWTH * leader.grownTo;
     if (leader.grownTo > 0) design.entries = entries > MOST_GROWN / 2 ? MOST_GROWN : entries;
     leader.grownTo = design.entries;
+    design.isHurried = true;
     return design;
   }
 
@@ -95,6 +119,13 @@ export class Designer {
     else design.isTight = !design.isTight;
     return design;
   }
+}
+
+/** On the longest way from the opening stock to a goal. */
+function countStages(shop: Workshop): f64 {
+  const wait = 1e6 * shop.longestSpan();
+  shop.network.measure(shop.rates.counts, wait);
+  return 1 + floor(shop.network.longestChain() / wait);
 }
 
 /** About the cycles that are lost when the recipe's campaign begins. */

@@ -51,7 +51,7 @@ export class Entries {
 
   /** How often the entry has happened by `cycle`. */
   timesBy(entry: i32, cycle: f64): f64 {
-    if (cycle < this.cycles[entry]) return 0;
+    if (cycle < this.cycles[entry] || this.times[entry] === 0) return 0;
     if (cycle >= this.lastCycle(entry)) return this.times[entry];
     return <f64>(<i64>(cycle - this.cycles[entry]) / <i64>this.every[entry]) + 1;
   }

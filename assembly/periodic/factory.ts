@@ -60,6 +60,8 @@ export class Stock {
   required: f64 = 0;
   kind: Kind = Kind.Material;
   isTool: bool = false;
+  /** No recipe gives any of it. */
+  isSupply: bool = true;
   /** A goal counts it. */
   isValued: bool = false;
   costPerCycle: f64 = 0;

@@ -5,7 +5,7 @@ import { spend } from "../common/work";
 import { Outcome } from "../lp/sparse/programme";
 import { roundDown, roundUp } from "./calendar";
 import { Design, MOST_ENTRIES } from "./design";
-import { factory, Kind, Recipe } from "./factory";
+import { factory, Kind, Recipe, Stock } from "./factory";
 import { MOST_PHASES, Pattern } from "./pattern";
 import { Workshop } from "./workshop";
 
@@ -15,8 +15,13 @@ const FEWEST_SPANS = 2;
 /** A recipe that is free to launch many at once still spreads them over so many entries. */
 const FEWEST_GANGS = 8;
 /** A period with shifts cannot stretch a little, so it gets more tries to fit. */
-const TRIES = 3;
+const TRIES = 4;
 const TRIES_WITH_SHIFTS = 12;
+/** A hurried design gets fewer for a timetable of this size that nearly fits. */
+const HURRIED_TRIES = 2;
+const MANY_ENTRIES = 50_000;
+/** Rounding that overloads a tool by more than so many of the longest launch is not its usual noise. */
+const ROUNDING_SPANS = 4;
 /** A pattern may use up a finite supply this much faster than the rates, and then ends a little early. */
 const SUPPLY_SLACK = 1.02;
 
@@ -36,6 +41,8 @@ export class Fitting {
   private tries: i32 = 0;
   /** A timetable's entries, for each that was foreseen. */
   private crowding: f64 = 1;
+  /** The share of the period that the rounded counts ask of the busiest tool, where that is far too much; or 1. */
+  private roundedLoad: f64 = 1;
   private readonly late: Floats = newFloats(factory.recipes.length);
 
   constructor(
@@ -92,7 +99,7 @@ export class Fitting {
     const underWay = ceil(rate * recipe.span);
     if (recipe.isBatch) return recipe.width;
     if (this.shop.takesScarce(recipe, design.isTight)) return min(recipe.width, underWay);
-    return min(recipe.width, max(underWay, floor((rate * period) / FEWEST_GANGS)));
+    return min(recipe.width, max(underWay, floor(rate * min(design.gathering, period / FEWEST_GANGS))));
   }
 
   /** Leaving a launch out in some phases would upset a tight loop, a batch or a set-up. */
@@ -102,7 +109,7 @@ export class Fitting {
       if (stock.kind === Kind.BatchTool || stock.setups !== null) return false;
       if (this.design.isTight && this.shop.isBounded(id)) return false;
     }
-    return true;
+    return this.design.hasPhases && this.design.cover === Infinity;
   }
 
   private round(): void {
@@ -137,6 +144,8 @@ export class Fitting {
       orders.lots[id] = max(gang, roundUp(total / campaigns, gang));
     }
     this.setLevels();
+    const load = shop.rates.highestLoad(orders.totals) / this.period;
+    this.roundedLoad = (load - 1) * this.period > ROUNDING_SPANS * shop.longestSpan() ? load : 1;
     orders.firstDue.fill(0);
     orders.lastDue.fill(this.period);
     orders.deadlines.fill(Infinity);
@@ -156,6 +165,7 @@ export class Fitting {
       const stock = factory.stocks[id];
       orders.isHeeded[id] = <i32>(stock.isTool || (this.design.isTight && this.shop.isBounded(id)));
       orders.levels[id] = stock.initial;
+      if (this.design.cover < Infinity && !orders.isHeeded[id] && !stock.isSupply) this.setCover(stock);
       if (stock.kind !== Kind.Room || this.shop.isCirculating[id - 1]) continue;
       const capacity = stock.initial + factory.stocks[id - 1].initial;
       orders.levels[id - 1] = floor(capacity / 2);
@@ -163,11 +173,20 @@ export class Fitting {
     }
   }
 
+  private setCover(stock: Stock): void {
+    const orders = this.shop.orders;
+    let used: f64 = 0;
+    for (let at = 0; at < stock.flows.length; at++)
+      used += stock.flows[at].takes * orders.totals[stock.flows[at].recipe.id];
+    orders.isHeeded[stock.id] = 1;
+    orders.levels[stock.id] = ceil((used * this.design.cover) / this.period);
+  }
+
   /** Keeps the timetable if it is the best so far. True if there is to be no other. */
   private review(): bool {
     const rates = this.shop.rates;
     const timetable = this.shop.timetable;
-    const foreseen = this.entriesPerCycle(this.design) * min(timetable.end, this.period);
+    const foreseen = this.entriesPerCycle(this.design) * this.period * this.roundedLoad;
     this.crowding = max(1, timetable.entries.length / max(1, foreseen));
     if (!timetable.isComplete || timetable.entries.length === 0) return true;
     const period = roundUp(timetable.end, factory.calendarPeriod);
@@ -175,10 +194,21 @@ export class Fitting {
     const promise = rates.scoreOf(this.shop.rounding.counts, length / (this.phases * period), length);
     if (promise < this.promise) this.pattern.adopt(timetable, this.shop.rounding.counts, period, this.phases);
     this.promise = min(this.promise, promise);
-    if (period <= this.period || ++this.tries === (factory.calendarPeriod > 1 ? TRIES_WITH_SHIFTS : TRIES))
-      return true;
-    this.chargeLateLaunches();
+    if (period <= this.period || ++this.tries >= this.mostTries()) return true;
+    if (this.tries === 1 && factory.calendarPeriod === 1 && this.roundedLoad > 1) {
+      // Along a deep chain, counts round up to a common multiple of the lots. The period had better be as long.
+      this.period = floor(this.period * this.roundedLoad);
+      this.round();
+    } else this.chargeLateLaunches();
     return false;
+  }
+
+  private mostTries(): i32 {
+    if (factory.calendarPeriod > 1) return TRIES_WITH_SHIFTS;
+    const isClose = this.shop.timetable.end - this.period < 2 * this.shop.longestSpan();
+    return isClose && this.shop.timetable.entries.length > MANY_ENTRIES && this.design.isHurried
+      ? HURRIED_TRIES
+      : TRIES;
   }
 
   private chargeLateLaunches(): void {

@@ -2,9 +2,9 @@
 // rare recipes and fractions of a launch cost little: a recipe's last launch is left out in some phases.
 
 import { Floats, Ints, newFloats, newInts } from "../common/memory";
-import { spend } from "../common/work";
+import { sliceIsOver, spend } from "../common/work";
 import { Entries } from "./entries";
-import { factory, Kind, Moment } from "./factory";
+import { factory, Moment } from "./factory";
 import { Timetable } from "./timetable";
 
 export const MOST_PHASES = 8;
@@ -19,6 +19,10 @@ export class Pattern {
   readonly counts: Floats = newFloats(factory.recipes.length);
   /** By recipe: the slot with the launch that some phases leave out, or -1. */
   readonly spareSlots: Ints = newInts(factory.recipes.length);
+  /** By stock: what a long period must start with, and what it adds. */
+  readonly needs: Floats = newFloats(factory.stocks.length);
+  readonly gains: Floats = newFloats(factory.stocks.length);
+  private rehearsed: i32 = 0;
 
   get longPeriod(): f64 {
     return this.period * this.phases;
@@ -28,6 +32,9 @@ export class Pattern {
     const slots = this.slots;
     this.period = period;
     this.phases = phases;
+    this.rehearsed = 0;
+    this.needs.fill(0);
+    this.gains.fill(0);
     slots.copy(timetable.entries);
     this.script.length = 0;
     for (let at = 0; at < timetable.script.length; at++) {
@@ -42,29 +49,36 @@ export class Pattern {
     spend(40 * slots.length);
   }
 
-  /** Whether the recipe's spare launch is made in this phase. Those that are, are evenly spread. */
-  hasSpare(id: i32, phase: i32): bool {
+  /** The phases that make a recipe's spare launch are evenly spread. */
+  countOf(slot: i32, phase: i32): f64 {
+    const id = this.slots.recipes[slot];
+    if (this.spareSlots[id] !== slot) return this.slots.counts[slot];
     const spares = <i32>(<i64>this.counts[id] % this.phases);
-    return (phase * spares) % this.phases < spares;
+    return this.slots.counts[slot] - <f64>((phase * spares) % this.phases >= spares);
   }
 
-  /** Sets, by stock, about what a period must start with to launch everything. */
-  findNeeds(needs: Floats, levels: Floats): void {
-    needs.fill(0);
-    levels.fill(0);
-    for (let at = 0; at < this.script.length; at++) {
-      const slot = this.script[at] >> 2;
-      const moment = this.script[at] & 3;
-      const flows = this.slots.recipeOf(slot).flows;
-      for (let i = 0; i < flows.length; i++) {
-        const flow = flows[i];
-        const id = flow.stock.id;
-        if (flow.stock.isTool || flow.stock.kind === Kind.Counter) continue;
-        if (moment === Moment.Launch) levels[id] -= flow.takes * this.slots.counts[slot];
-        else if (moment === flow.givesAt) levels[id] += flow.gives * this.slots.counts[slot];
-        needs[id] = max(needs[id], -levels[id]);
-      }
-      spend(8 * flows.length);
+  /** Follows the stocks through a long period, to find `needs` and `gains`. True when it is done. */
+  rehearse(): bool {
+    const length = this.script.length;
+    for (; this.rehearsed < this.phases * length; this.rehearsed++) {
+      if (sliceIsOver()) return false;
+      const step = this.script[this.rehearsed % length];
+      this.follow(step >> 2, step & 3, this.countOf(step >> 2, this.rehearsed / length));
     }
+    return true;
+  }
+
+  private follow(slot: i32, moment: Moment, count: f64): void {
+    const flows = this.slots.recipeOf(slot).flows;
+    for (let at = 0; at < flows.length; at++) {
+      const flow = flows[at];
+      const id = flow.stock.id;
+      if (flow.stock.isTool) continue;
+      if (moment === flow.givesAt) this.gains[id] += count * flow.gives;
+      if (moment !== Moment.Launch) continue;
+      this.gains[id] -= count * flow.takes;
+      if (-this.gains[id] > this.needs[id] && !flow.stock.isSupply) this.needs[id] = -this.gains[id];
+    }
+    spend(4 + 4 * flows.length);
   }
 }

@@ -1,19 +1,19 @@
 // Makes the stock that a pattern must start with, for loops that cannot get going from within the pattern.
 
-import { Floats, newFloats } from "../common/memory";
+import { copy } from "../common/memory";
 import { Design } from "./design";
 import { factory } from "./factory";
 import { Pattern } from "./pattern";
+import { ANY_SOURCE } from "./rounding";
 import { lotsFor, orderRuns } from "./single-run";
 import { Workshop } from "./workshop";
 
 /** Lets the rounding use a recipe, but asks for no launch of it. */
 const ALLOWED = 1e-3;
 /** The prologue's entries, for each of the pattern's. */
-const ENTRY_SHARE = 0.2;
+const ENTRY_SHARE = 0.05;
 
 export class Prologue {
-  private readonly needs: Floats = newFloats(factory.stocks.length);
   private entries: f64 = 0;
   private isRounding: bool = false;
 
@@ -22,17 +22,17 @@ export class Prologue {
   begin(pattern: Pattern, design: Design): void {
     const shop = this.shop;
     const rounding = shop.rounding;
-    pattern.findNeeds(this.needs, rounding.spare);
-    for (let id = 0; id < this.needs.length; id++)
-      rounding.spare[id] = factory.stocks[id].initial - this.needs[id];
+    const sources = rounding.sources;
     // First makers form no loop that the opening stock cannot start. Those of the pattern are preferred.
-    rounding.targets.fill(0);
     shop.network.measure(pattern.counts, 0);
-    for (let id = 0; id < this.needs.length; id++) this.needs[id] = shop.network.firstMakers[id];
+    copy<i32>(sources, shop.network.firstMakers, sources.length);
     shop.network.measure(shop.usable, 0);
-    for (let id = 0; id < this.needs.length; id++) {
-      const maker = this.needs[id] >= 0 ? <i32>this.needs[id] : shop.network.firstMakers[id];
-      if (maker >= 0) rounding.targets[maker] = ALLOWED;
+    rounding.targets.fill(0);
+    for (let id = 0; id < sources.length; id++) {
+      if (sources[id] < 0) sources[id] = shop.network.firstMakers[id];
+      if (sources[id] >= 0) rounding.targets[sources[id]] = ALLOWED;
+      if (shop.isBounded(id)) sources[id] = ANY_SOURCE;
+      rounding.spare[id] = factory.stocks[id].initial - pattern.needs[id];
     }
     rounding.begin(shop.network.tails);
     this.entries = ENTRY_SHARE * design.entries;
@@ -44,6 +44,7 @@ export class Prologue {
     if (this.isRounding) {
       if (!this.shop.rounding.advance()) return false;
       this.isRounding = false;
+      this.shop.rounding.sources.fill(ANY_SOURCE);
       this.order();
     }
     return this.shop.timetable.advance();

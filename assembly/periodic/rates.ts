@@ -78,15 +78,30 @@ export class Rates {
   allowFor(late: Floats): void {
     const matrix = this.rows.matrix;
     for (let row = 0; row < matrix.count; row++) {
-      if (!this.rows.rows[row].stock.isTool) continue;
-      let excess: f64 = 0;
-      for (let at = matrix.starts[row]; at < matrix.starts[row + 1]; at++)
-        excess += matrix.indices[at] < late.length ? matrix.values[at] * late[matrix.indices[at]] : 0;
+      const excess = this.rows.rows[row].stock.isTool ? this.workOf(row, late) : 0;
       if (excess === 0) continue;
       const lowered = min(this.plan.limits[row], matrix.dot(row, this.solver.values)) - excess;
       this.plan.limits[row] = max(lowered, -this.rows.rows[row].perCycle * this.length * 0.999);
     }
-    spend(8 * matrix.size);
+  }
+
+  /** The cycles that the counts take on the busiest tool. */
+  highestLoad(counts: Floats): f64 {
+    let highest: f64 = 0;
+    for (let row = 0; row < this.rows.rows.length; row++) {
+      if (this.rows.rows[row].stock.isTool && this.rows.rows[row].perCycle > 0)
+        highest = max(highest, this.workOf(row, counts) / this.rows.rows[row].perCycle);
+    }
+    return highest;
+  }
+
+  private workOf(row: i32, counts: Floats): f64 {
+    const matrix = this.rows.matrix;
+    let work: f64 = 0;
+    for (let at = matrix.starts[row]; at < matrix.starts[row + 1]; at++)
+      work += matrix.indices[at] < counts.length ? matrix.values[at] * counts[matrix.indices[at]] : 0;
+    spend(8 * matrix.lengthOf(row));
+    return work;
   }
 
   scaleAllowances(factor: f64): void {

@@ -58,6 +58,7 @@ function readRecipe(reader: Reader): Recipe {
     const flow = new Flow(recipe, stock, reader.number(), reader.number(), <i32>reader.number());
     recipe.flows.push(flow);
     stock.flows.push(flow);
+    if (flow.gives > 0) stock.isSupply = false;
     factory.flowCount++;
   }
   return recipe;

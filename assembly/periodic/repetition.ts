@@ -16,6 +16,7 @@ const OVERTIME: f64 = 2;
 
 enum Stage {
   Fit,
+  Rehearse,
   Prime,
   Play,
 }
@@ -57,8 +58,16 @@ export class Repetition extends Builder {
       if (this.prologue.advance()) this.playAfterPrologue();
       return false;
     }
+    if (this.stage === Stage.Rehearse) {
+      if (this.pattern.rehearse()) this.warmUp();
+      return false;
+    }
     if (!this.fitting.advance()) return false;
-    if (this.fitting.promise === Infinity || this.fitting.promise > this.toBeat) return true;
+    this.stage = Stage.Rehearse;
+    return this.fitting.promise === Infinity || this.fitting.promise > this.toBeat;
+  }
+
+  private warmUp(): void {
     if (this.design.isPrimed) {
       this.prologue.begin(this.pattern, this.design);
       this.stage = Stage.Prime;
@@ -66,7 +75,6 @@ export class Repetition extends Builder {
       this.replay.changeovers.reset(false);
       this.play(0);
     }
-    return false;
   }
 
   private playAfterPrologue(): void {
@@ -80,13 +88,8 @@ export class Repetition extends Builder {
     const rates = this.shop.rates;
     const planned = origin + min(OVERTIME, this.shop.exactShare()) * rates.length + this.pattern.longPeriod;
     this.tally.take(this.schedule);
-    for (let id = 0; id < factory.stocks.length; id++) this.replay.levels[id] = this.tally.levels[id];
-    this.replay.begin(
-      this.schedule,
-      origin,
-      floor(min(min(factory.horizon, MOST_EXACT / 2), planned)),
-      MOST_ENTRIES,
-    );
+    const horizon = floor(min(min(factory.horizon, MOST_EXACT / 2), planned));
+    this.replay.begin(this.schedule, this.tally.levels, origin, horizon, MOST_ENTRIES);
     this.stage = Stage.Play;
   }
 }

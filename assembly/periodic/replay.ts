@@ -1,65 +1,68 @@
-// Plays a pattern from the opening stock to the horizon. A launch whose inputs or tools are not there is
-// left out, which makes the warm-up: each recipe joins in as early as its inputs allow, as in modulo
-// scheduling. Once a long period would only repeat, the replay leaps to where something changes.
+// Plays a pattern from a given stock to the horizon. Each stock is measured against the course that it takes
+// in the steady state. While it is behind, its users' launches are left out, which sets their products back
+// in turn. So each recipe joins in as early as it can keep going, as in modulo scheduling, and the same rule
+// recovers from a holiday. While nothing is left out, the replay leaps.
 
-import { Floats, Ints, newFloats, newInts, reserve } from "../common/memory";
-import { lesser } from "../common/vectors";
+import { Floats, newFloats, reserve } from "../common/memory";
+import { greater, lesser } from "../common/vectors";
 import { sliceIsOver, spend } from "../common/work";
 import { Entries } from "./entries";
-import { Flow, factory, Moment, Recipe } from "./factory";
+import { Flow, factory, Moment, Recipe, Stock } from "./factory";
 import { MOST_PHASES, Pattern } from "./pattern";
 import { Changeovers } from "./setups";
+import { Tracks } from "./tracks";
 
-/** A replay that has not reached its end after so many steps leaps if it can, and stops after twice as many. */
-const PATIENCE = 15_000_000;
+/** A replay that has not reached its end after so many steps of the script stops where it is. */
+const PATIENCE = 30_000_000;
+const STEPS_AT_A_TIME = 1000;
 
 export class Replay {
   readonly changeovers: Changeovers = new Changeovers();
-  /** By stock. */
-  readonly levels: Floats = newFloats(factory.stocks.length);
-  /** By stock: the period in which it last held a launch back. */
-  private readonly lastLacked: Floats = newFloats(factory.stocks.length);
-  /** By stock: what the last long period took, and what it gained. */
-  private readonly taken: Floats = newFloats(factory.stocks.length);
-  private readonly gains: Floats = newFloats(factory.stocks.length);
-  /** By recipe: its flows but for tools. */
-  private readonly materials: Flow[][] = [];
-  /** By slot: the launches made in this period. */
-  private launched: Floats = newFloats(0);
-  /** By slot, and then by recipe and phase for the spare launches: the entry that may go on, or -1. */
-  private open: Ints = newInts(0);
+  /** By stock: how far it is behind. For a supply, which has no steady course, that is its level negated. */
+  private readonly deficits: Floats = newFloats(factory.stocks.length);
+  /** By recipe: what it takes of supplies, and of other stocks but tools. */
+  private readonly supplies: Flow[][] = [];
+  private readonly inputs: Flow[][] = [];
+  private readonly closing: Stock[] = factory.stocks.filter((stock: Stock): bool => stock.calendar !== null);
+  /** One for each slot, and then one for each recipe and phase, for the spare launches. */
+  private readonly tracks: Tracks = new Tracks();
+  /** By slot: the launches left out in this period. */
+  private missed: Floats = newFloats(0);
   private schedule: Entries = new Entries();
   private horizon: f64 = 0;
   private mostEntries: i32 = 0;
-  /** The period being played: its number, phase and first cycle, and its place in the script. */
-  private round: f64 = 0;
+  /** The period being played: its phase and first cycle, and the place in its script. */
   private phase: i32 = 0;
   private origin: f64 = 0;
   private at: i32 = 0;
   private meetsClosure: bool = false;
-  /** The last period that differed from the one before it. */
-  private lastChange: f64 = 0;
+  /** The periods that have ended since a launch was left out. */
+  private wholePeriods: i32 = 0;
   private setupCostBefore: f64 = 0;
   private steps: i32 = 0;
 
   constructor(private readonly pattern: Pattern) {
-    for (let id = 0; id < factory.recipes.length; id++)
-      this.materials.push(factory.recipes[id].flows.filter((flow: Flow): bool => !flow.stock.isTool));
+    for (let id = 0; id < factory.recipes.length; id++) {
+      const taken = factory.recipes[id].flows.filter(
+        (flow: Flow): bool => flow.takes > 0 && !flow.stock.isTool,
+      );
+      this.supplies.push(taken.filter((flow: Flow): bool => flow.stock.isSupply));
+      this.inputs.push(taken.filter((flow: Flow): bool => !flow.stock.isSupply));
+    }
   }
 
-  /** Goes on from `schedule`, which has ended by `origin`. `levels` and `changeovers` must be as it leaves them. */
-  begin(schedule: Entries, origin: f64, horizon: f64, mostEntries: i32): void {
+  /** Goes on from `schedule`, which has ended by `origin` and left `levels`, and `changeovers` as they are. */
+  begin(schedule: Entries, levels: Floats, origin: f64, horizon: f64, mostEntries: i32): void {
     const slots = this.pattern.slots.length;
     this.schedule = schedule;
     this.origin = origin;
     this.horizon = horizon;
     this.mostEntries = mostEntries;
-    this.launched = reserve<f64>(this.launched, slots);
-    this.open = reserve<i32>(this.open, slots + MOST_PHASES * factory.recipes.length).fill(-1);
-    this.lastLacked.fill(-Infinity);
-    this.round = 0;
+    this.missed = reserve<f64>(this.missed, slots);
+    this.tracks.begin(schedule, slots + MOST_PHASES * factory.recipes.length);
+    for (let id = 0; id < levels.length; id++) this.deficits[id] = this.pattern.needs[id] - levels[id];
     this.phase = 0;
-    this.lastChange = 0;
+    this.wholePeriods = 0;
     this.steps = 0;
     this.beginPeriod();
   }
@@ -68,33 +71,43 @@ export class Replay {
   advance(): bool {
     const script = this.pattern.script;
     while (!sliceIsOver()) {
-      const end = min(script.length, this.at + 1000);
-      spend(22 * (end - this.at));
-      for (; this.at < end; this.at++) {
-        const step = script[this.at];
-        if ((step & 3) === Moment.Launch) this.launch(step >> 2);
-        else this.give(step >> 2, step & 3);
+      const end = min(script.length, this.at + STEPS_AT_A_TIME);
+      spend(12 * (end - this.at));
+      for (let at = this.at; at < end; at++) {
+        const slot = script[at] >> 2;
+        if ((script[at] & 3) === Moment.Launch) this.launch(slot);
+        else if (this.missed[slot] > 0) this.withhold(slot, script[at] & 3);
       }
-      if (this.at === script.length && !this.nextPeriod()) return true;
+      this.at = end;
+      if (end < script.length || this.nextPeriod()) continue;
+      this.tracks.closeAll(this.origin);
+      return true;
     }
     return false;
   }
 
   private beginPeriod(): void {
     this.at = 0;
-    this.meetsClosure = nextClosure(this.origin) <= this.origin + this.pattern.period;
+    this.meetsClosure = this.nextClosure() <= this.origin + this.pattern.period;
     this.setupCostBefore = this.schedule.setupCost;
   }
 
   private nextPeriod(): bool {
-    this.steps += this.pattern.script.length + factory.stocks.length;
-    spend(4 * factory.stocks.length);
-    this.origin += this.pattern.period;
-    this.phase = (this.phase + 1) % this.pattern.phases;
-    if (this.round++ - this.lastChange >= this.pattern.phases) this.leap();
+    const pattern = this.pattern;
+    this.steps += pattern.script.length + this.deficits.length;
+    this.origin += pattern.period;
+    this.wholePeriods++;
+    this.phase = (this.phase + 1) % pattern.phases;
+    if (this.phase === 0) {
+      for (let id = 0; id < this.deficits.length; id++)
+        if (!factory.stocks[id].isSupply) this.deficits[id] -= pattern.gains[id];
+      spend(10 * this.deficits.length);
+      // The first whole period may still begin with other set-ups than those after it.
+      if (this.wholePeriods >= max(2, pattern.phases)) this.leap();
+      if (this.longPeriodsToGo() === 0) return false;
+    }
     this.beginPeriod();
-    const hasRoom = this.steps < 2 * PATIENCE && this.schedule.length < this.mostEntries;
-    return hasRoom && this.origin < this.horizon && this.longPeriodsToGo(false) > 0;
+    return this.origin < this.horizon && this.steps < PATIENCE && this.schedule.length < this.mostEntries;
   }
 
   private launch(slot: i32): void {
@@ -102,90 +115,70 @@ export class Replay {
     const slots = pattern.slots;
     const id = slots.recipes[slot];
     const cycle = this.origin + slots.cycles[slot];
-    const regular = slots.counts[slot] - <f64>(pattern.spareSlots[id] === slot);
-    let count = regular + <f64>(pattern.spareSlots[id] === slot && pattern.hasSpare(id, this.phase));
-    if (!this.fits(factory.recipes[id], cycle, cycle + slots.spans[slot])) count = 0;
-    count = this.take(this.materials[id], count);
-    const steady = lesser(count, regular);
-    if (steady !== lesser(this.launched[slot], regular)) this.lastChange = this.round;
-    this.launched[slot] = count;
-    if (count === 0) return;
-    if (steady > 0) this.record(slot, slot, steady, pattern.period);
-    if (count > regular)
-      this.record(slots.length + MOST_PHASES * id + this.phase, slot, 1, pattern.longPeriod);
-    if (factory.recipes[id].hasSetups)
-      this.schedule.setupCost += this.changeovers.record(factory.recipes[id], cycle + slots.spans[slot]);
+    const planned = pattern.countOf(slot, this.phase);
+    const recipe = factory.recipes[id];
+    const count = this.take(id, planned, this.fits(recipe, cycle, cycle + slots.spans[slot]) ? planned : 0);
+    const regular = lesser(count, slots.counts[slot] - <f64>(pattern.spareSlots[id] === slot));
+    this.missed[slot] = planned - count;
+    if (count < planned) this.wholePeriods = -1;
+    if (this.tracks.countOf(slot) !== regular)
+      this.tracks.change(slot, recipe, cycle, regular, slots.spans[slot], pattern.period);
+    const spare = slots.length + MOST_PHASES * id + this.phase;
+    if (pattern.spareSlots[id] === slot && this.tracks.countOf(spare) !== count - regular)
+      this.tracks.change(spare, recipe, cycle, count - regular, slots.spans[slot], pattern.longPeriod);
+    if (recipe.hasSetups && count > 0)
+      this.schedule.setupCost += this.changeovers.record(recipe, cycle + slots.spans[slot]);
   }
 
   private fits(recipe: Recipe, cycle: f64, end: f64): bool {
     if (end > this.horizon) return false;
-    if (!this.meetsClosure && !recipe.hasSetups) return true;
-    for (let at = 0; at < recipe.timed.length; at++) {
+    for (let at = 0; (this.meetsClosure || recipe.hasSetups) && at < recipe.timed.length; at++) {
       const flow = recipe.timed[at];
       const calendar = flow.stock.calendar;
-      const isClosed = calendar !== null && calendar.closures.nextStart(cycle) < end;
-      spend(40);
-      if (!isClosed && this.changeovers.readyAt(flow, cycle, true) === cycle) continue;
-      if (this.meetsClosure) this.lastChange = this.round;
-      return false;
+      spend(30);
+      if (calendar !== null && calendar.closures.nextStart(cycle) < end) return false;
+      if (this.changeovers.readyAt(flow, cycle, true) > cycle) return false;
     }
     return true;
   }
 
-  /** Takes the inputs for as many as it can of `count` launches, and returns how many. */
-  private take(flows: Flow[], count: f64): f64 {
-    const levels = this.levels;
-    for (let at = 0; at < flows.length; at++) {
-      const id = flows[at].stock.id;
-      if (count * flows[at].takes <= levels[id]) continue;
-      count = floor(levels[id] / flows[at].takes);
-      this.lastLacked[id] = this.round;
+  /** Launches as many as the stocks allow, up to `count` of those planned, and returns how many. */
+  private take(id: i32, planned: f64, count: f64): f64 {
+    const deficits = this.deficits;
+    const inputs = this.inputs[id];
+    const supplies = this.supplies[id];
+    for (let at = 0; at < inputs.length; at++) {
+      const deficit = deficits[inputs[at].stock.id];
+      if (deficit > 0) count = lesser(count, greater(0, planned - ceil(deficit / inputs[at].takes)));
     }
-    for (let at = 0; at < flows.length; at++) levels[flows[at].stock.id] -= count * flows[at].takes;
+    for (let at = 0; at < supplies.length; at++)
+      count = lesser(count, floor(-deficits[supplies[at].stock.id] / supplies[at].takes));
+    for (let at = 0; at < supplies.length; at++)
+      deficits[supplies[at].stock.id] += count * supplies[at].takes;
+    for (let at = 0; count < planned && at < inputs.length; at++)
+      deficits[inputs[at].stock.id] -= (planned - count) * inputs[at].takes;
     return count;
   }
 
-  private give(slot: i32, moment: Moment): void {
-    const flows = this.materials[this.pattern.slots.recipes[slot]];
+  private withhold(slot: i32, moment: Moment): void {
+    const flows = this.pattern.slots.recipeOf(slot).flows;
     for (let at = 0; at < flows.length; at++) {
       if (flows[at].givesAt === moment)
-        this.levels[flows[at].stock.id] += this.launched[slot] * flows[at].gives;
+        this.deficits[flows[at].stock.id] += this.missed[slot] * flows[at].gives;
     }
+    spend(30);
   }
 
-  private record(track: i32, slot: i32, count: f64, every: f64): void {
-    const schedule = this.schedule;
-    const slots = this.pattern.slots;
-    const cycle = this.origin + slots.cycles[slot];
-    const entry = this.open[track];
-    if (entry >= 0 && schedule.counts[entry] === count && schedule.lastCycle(entry) + every === cycle) {
-      schedule.times[entry]++;
-      return;
-    }
-    this.open[track] = schedule.add(slots.recipeOf(slot), cycle, count, slots.spans[slot]);
-    schedule.every[this.open[track]] = every;
-  }
-
-  /** Repeats the last long period, unless a stock that held a launch back is growing. */
   private leap(): void {
     const longPeriod = this.pattern.longPeriod;
-    let repeats = floor(
-      (min(this.horizon, nextClosure(this.origin - longPeriod) - 1) - this.origin) / longPeriod,
-    );
-    if (repeats < 1) return;
-    this.extendOpenEntries(0);
-    for (let id = 0; id < this.levels.length; id++) {
-      const gain = this.gains[id];
-      if (gain < 0) repeats = min(repeats, floor((this.levels[id] - this.taken[id]) / -gain));
-      else if (gain > 0 && this.lastLacked[id] >= this.round - this.pattern.phases && this.steps < PATIENCE)
-        repeats = 0;
+    const gains = this.pattern.gains;
+    let repeats = floor((min(this.horizon, this.nextClosure() - 1) - this.origin) / longPeriod);
+    for (let id = 0; id < gains.length; id++) {
+      if (gains[id] < 0) repeats = min(repeats, floor(this.deficits[id] / gains[id]));
     }
-    repeats = min(repeats, this.longPeriodsToGo(true) - 1);
-    this.lastChange = max(this.lastChange, this.round - 1 - (this.pattern.phases >> 1));
-    if (repeats < 1) return;
-    this.extendOpenEntries(repeats);
-    for (let id = 0; id < this.levels.length; id++) {
-      this.levels[id] += repeats * this.gains[id];
+    repeats = max(0, min(repeats, this.longPeriodsToGo()));
+    for (let id = 0; id < gains.length; id++) {
+      this.deficits[id] -= repeats * gains[id];
       if (this.changeovers.ends[id] > this.origin - longPeriod)
         this.changeovers.ends[id] += repeats * longPeriod;
     }
@@ -193,45 +186,24 @@ export class Replay {
     this.origin += repeats * longPeriod;
   }
 
-  /** Lengthens the entries of the last long period by so many more, and sums up what one does to the stocks. */
-  private extendOpenEntries(repeats: f64): void {
-    const schedule = this.schedule;
-    const longPeriod = this.pattern.longPeriod;
-    const tracks = this.pattern.slots.length + MOST_PHASES * factory.recipes.length;
-    this.taken.fill(0);
-    this.gains.fill(0);
-    for (let track = 0; track < tracks; track++) {
-      const entry = this.open[track];
-      if (entry < 0 || schedule.lastCycle(entry) + schedule.every[entry] < this.origin) continue;
-      const times = longPeriod / schedule.every[entry];
-      const flows = this.materials[schedule.recipes[entry]];
-      schedule.times[entry] += repeats * times;
-      for (let at = 0; at < flows.length; at++) {
-        this.taken[flows[at].stock.id] += times * schedule.counts[entry] * flows[at].takes;
-        this.gains[flows[at].stock.id] += times * schedule.counts[entry] * flows[at].gain;
-      }
-    }
-    spend(25 * tracks);
-  }
-
-  /** Until every required stock is there, by the last gains or else at least 1. Infinity if a goal wants more. */
-  private longPeriodsToGo(usesGains: bool): f64 {
+  /** Until every required stock is there. Infinity if a goal wants all that it can get. */
+  private longPeriodsToGo(): f64 {
     let most: f64 = 0;
-    for (let id = 0; id < this.levels.length; id++) {
-      const missing = factory.stocks[id].required - this.levels[id];
-      if (factory.stocks[id].isValued) return Infinity;
-      if (missing > 0) most = max(most, usesGains ? ceil(missing / max(0, this.gains[id])) : 1);
+    for (let id = 0; id < this.deficits.length; id++) {
+      const stock = factory.stocks[id];
+      const missing = stock.required - (this.pattern.needs[id] - this.deficits[id]);
+      if (stock.isValued) return Infinity;
+      if (stock.required > 0 && missing > 0) most = max(most, ceil(missing / max(0, this.pattern.gains[id])));
     }
     return most;
   }
-}
 
-/** The start of the first closure of any tool that ends after `cycle`. */
-function nextClosure(cycle: f64): f64 {
-  let first: f64 = Infinity;
-  for (let id = 0; id < factory.stocks.length; id++) {
-    const calendar = factory.stocks[id].calendar;
-    if (calendar) first = min(first, calendar.closures.nextStart(cycle));
+  /** The start of the first closure of any tool that is not over when this period starts. */
+  private nextClosure(): f64 {
+    let first: f64 = Infinity;
+    for (let at = 0; at < this.closing.length; at++)
+      first = min(first, this.closing[at].calendar!.closures.nextStart(this.origin));
+    spend(20 * this.closing.length);
+    return first;
   }
-  return first;
 }

@@ -12,11 +12,15 @@ const MOST_RAISES = 200;
 /** A maker with one product is preferred, unless another supplies so much more. */
 const SOLE_PRODUCT_PREFERENCE = 8;
 
+export const ANY_SOURCE = -1;
+
 export class Rounding {
   /** By recipe: the fractions to be rounded. A recipe with none is not used. */
   readonly targets: Floats = newFloats(factory.recipes.length);
   /** By stock: how much the counts may use up, or, if negative, must add. Rounding leaves what is over. */
   readonly spare: Floats = newFloats(factory.stocks.length);
+  /** By stock: the only recipe whose results of it are counted on. */
+  readonly sources: Ints = newInts(factory.stocks.length).fill(ANY_SOURCE);
   readonly counts: Floats = newFloats(factory.recipes.length);
   private readonly raises: Ints = newInts(factory.recipes.length);
   private readonly isListed: Ints = newInts(factory.stocks.length);
@@ -60,10 +64,16 @@ export class Rounding {
   private change(recipe: Recipe, launches: f64): void {
     this.counts[recipe.id] += launches;
     for (let at = 0; at < recipe.flows.length; at++) {
-      this.spare[recipe.flows[at].stock.id] += launches * recipe.flows[at].gain;
-      this.listIfShort(recipe.flows[at].stock);
+      const flow = recipe.flows[at];
+      if (flow.gain < 0 || this.supplies(flow)) this.spare[flow.stock.id] += launches * flow.gain;
+      this.listIfShort(flow.stock);
     }
     spend(30 * recipe.flows.length);
+  }
+
+  private supplies(flow: Flow): bool {
+    const source = this.sources[flow.stock.id];
+    return flow.gain > 0 && (source === ANY_SOURCE || source === flow.recipe.id);
   }
 
   private listIfShort(stock: Stock): void {
@@ -77,7 +87,7 @@ export class Rounding {
     let highest: f64 = 0;
     for (let at = 0; at < stock.flows.length; at++) {
       const flow = stock.flows[at];
-      if (flow.gain <= 0 || this.raises[flow.recipe.id] >= MOST_RAISES) continue;
+      if (!this.supplies(flow) || this.raises[flow.recipe.id] >= MOST_RAISES) continue;
       const merit = this.meritOf(flow);
       if (merit <= highest) continue;
       best = flow;
@@ -131,7 +141,7 @@ export class Rounding {
     let surplus = this.counts[recipe.id];
     for (let at = 0; at < recipe.flows.length; at++) {
       const flow = recipe.flows[at];
-      if (flow.gain <= 0) continue;
+      if (!this.supplies(flow)) continue;
       surplus = flow.stock.isValued ? 0 : min(surplus, floor(this.spare[flow.stock.id] / flow.gain));
     }
     this.change(recipe, -max(0, surplus));

@@ -3,11 +3,12 @@
 import { Heap } from "../common/heap";
 import { Floats, Ints, newFloats, newInts, reserve } from "../common/memory";
 import { sliceIsOver, spend } from "../common/work";
+import { Arrivals } from "./arrivals";
 import { Entries } from "./entries";
 import { Flow, factory, MOST_EXACT, Moment, Recipe, Stock } from "./factory";
 
 /** Around a loop, each visit frees a little more. */
-const MOST_VISITS = 6;
+const MOST_VISITS = 4;
 const UNKNOWN: f64 = -2;
 
 export class Trimmer {
@@ -22,6 +23,7 @@ export class Trimmer {
   /** By stock: what must arrive in all, and the cycle by which it has; `UNKNOWN` when that has to be found again. */
   private readonly needs: Floats = newFloats(factory.stocks.length);
   private readonly cutoffs: Floats = newFloats(factory.stocks.length);
+  private readonly arrivals: Arrivals = new Arrivals();
   private end: f64 = 0;
 
   begin(schedule: Entries, tails: Floats): void {
@@ -94,33 +96,26 @@ export class Trimmer {
   }
 
   private cutoffOf(stock: Stock): f64 {
-    if (stock.isValued || this.needs[stock.id] > MOST_EXACT) return Infinity;
+    const need = this.needs[stock.id];
+    if (stock.isValued || need > MOST_EXACT) return Infinity;
+    if (need <= 0) return -1;
     if (this.cutoffs[stock.id] !== UNKNOWN) return this.cutoffs[stock.id];
-    let late = this.needs[stock.id] > 0 ? this.end : -1;
-    for (let early: f64 = -1; late - early > 1; ) {
-      const middle = early + floor((late - early) / 2);
-      if (this.arrivedBy(stock, middle) >= this.needs[stock.id]) late = middle;
-      else early = middle;
-    }
-    this.cutoffs[stock.id] = late;
-    return late;
+    for (let at = 0; at < stock.flows.length; at++)
+      if (stock.flows[at].gives > 0) this.listArrivals(stock.flows[at]);
+    this.cutoffs[stock.id] = this.arrivals.takeCycleOf(need, this.end);
+    return this.cutoffs[stock.id];
   }
 
-  private arrivedBy(stock: Stock, cycle: f64): f64 {
+  private listArrivals(flow: Flow): void {
     const schedule = this.schedule;
-    let arrived: f64 = 0;
-    for (let at = 0; at < stock.flows.length; at++) {
-      const flow = stock.flows[at];
-      for (
-        let entry = this.latest[flow.recipe.id];
-        flow.gives > 0 && entry >= 0;
-        entry = this.earlier[entry]
-      ) {
-        const wait = flow.givesAt === Moment.Vacated ? 1 : schedule.spans[entry];
-        arrived += flow.gives * schedule.counts[entry] * schedule.timesBy(entry, cycle - wait);
-        spend(10);
-      }
+    for (let entry = this.latest[flow.recipe.id]; entry >= 0; entry = this.earlier[entry]) {
+      const first = schedule.cycles[entry] + (flow.givesAt === Moment.Vacated ? 1 : schedule.spans[entry]);
+      this.arrivals.add(
+        first,
+        schedule.every[entry],
+        schedule.times[entry],
+        flow.gives * schedule.counts[entry],
+      );
     }
-    return arrived;
   }
 }
