@@ -13,7 +13,14 @@ const MOST_GROWN = 0.4 * MOST_ENTRIES;
 /** Gaps to the bound: one that is good enough in the end, and one that more entries alone are unlikely to close. */
 const GOOD_GAP = 0.03;
 const POOR_GAP = 0.08;
-const VARIANTS = 3;
+const VARIANTS = 4;
+/** A pattern goes on growing first while each step leaves at most this share of the gap, down to the least. */
+const PAYING_GROWTH = 0.7;
+const LEAST_GAP = 4e-3;
+/** That close, so many designs of the same size are tried before a larger one. */
+const FRUGAL_MUTATIONS = 40;
+/** Up to so many launches, the replay has the time to correct each buffer's drift. */
+const MOST_REPLAYED = 2e7;
 /** About how many changeovers a tool makes between two campaigns of a recipe. */
 const CHANGEOVERS = 3;
 
@@ -40,9 +47,11 @@ export class Designer {
   private readonly pattern: Leader = new Leader();
   private readonly single: Leader = new Leader();
   private readonly fillsHorizon: bool;
+  private growthPays: bool = true;
   private variants: i32 = 0;
+  private mutations: i32 = 0;
 
-  constructor(shop: Workshop) {
+  constructor(shop: Workshop, launches: f64) {
     this.fillsHorizon = shop.rates.length >= 0.999 * factory.horizon;
     const design = this.pattern.design;
     let changeover: f64 = 1;
@@ -59,6 +68,7 @@ export class Designer {
     for (let id = 0; id < factory.stocks.length; id++) if (shop.isBounded(id)) design.isTight = true;
     // As in the economic lot size: changeovers cost less, and the warm-up more, the longer a campaign is.
     design.campaign = max(1, sqrt((CHANGEOVERS * changeover * shop.rates.length) / stages));
+    design.balancesBuffers = launches > MOST_REPLAYED;
     design.entries = min(MOST_GROWN, max(FIRST_ENTRIES, FIRST_ENTRIES_PER_RECIPE * shop.activeCount()));
     this.single.design.copy(design).repeats = false;
   }
@@ -73,7 +83,7 @@ export class Designer {
     const single = this.single;
     const ahead = pattern.gap <= single.gap ? pattern : single;
     const behind = ahead === pattern ? single : pattern;
-    if (pattern.grownTo === 0) return this.grown(pattern);
+    if (this.canGrow(pattern) && this.growthPays) return this.grown(pattern);
     if (single.grownTo === 0 && this.canGrow(single)) return this.grown(single);
     if (pattern.gap < Infinity && ahead.gap > POOR_GAP && this.variants < VARIANTS) return this.variant();
     const isLevel = ahead.gap < POOR_GAP || ahead.grownTo <= behind.grownTo;
@@ -82,13 +92,14 @@ export class Designer {
     this.current.copy(
       (behind.gap < Infinity && chance(ahead.gap > GOOD_GAP ? 0.4 : 0.1) ? behind : ahead).design,
     );
-    this.current.mutate();
+    this.current.mutate(ahead.gap > LEAST_GAP || ++this.mutations > FRUGAL_MUTATIONS);
     return this.current;
   }
 
   /** Tells how far from the bound the last design ended: 1 or more for no schedule. */
   report(gap: f64): void {
     const leader = this.current.repeats ? this.pattern : this.single;
+    if (this.current.repeats && this.current.isHurried) this.growthPays = gap < min(1, PAYING_GROWTH * leader.gap);
     if (gap >= leader.gap) return;
     leader.gap = gap;
     leader.design.copy(this.current);
@@ -98,7 +109,7 @@ export class Designer {
     // A good pattern is preferred: it has few entries, and a planner can read it. But it ends less exactly.
     const isGood = this.pattern.gap < (this.pattern.grownTo < MOST_GROWN ? POOR_GAP : GOOD_GAP);
     if (leader === this.single && isGood && this.fillsHorizon) return false;
-    return leader.grownTo < MOST_GROWN;
+    return leader.grownTo < MOST_GROWN && (leader.gap > LEAST_GAP || !this.fillsHorizon);
   }
 
   private grown(leader: Leader): Design {
@@ -116,7 +127,8 @@ export class Designer {
     const variant = this.variants++;
     if (variant === 0) design.isPrimed = !design.isPrimed;
     else if (variant === 1) design.lead = Infinity;
-    else design.isTight = !design.isTight;
+    else if (variant === 2) design.isTight = !design.isTight;
+    else design.balancesBuffers = !design.balancesBuffers;
     return design;
   }
 }

@@ -167,7 +167,9 @@ export class Fitting {
       orders.levels[id] = stock.initial;
       if (this.design.cover < Infinity && !orders.isHeeded[id] && !stock.isSupply) this.setCover(stock);
       if (stock.kind !== Kind.Room || this.shop.isCirculating[id - 1]) continue;
-      const capacity = stock.initial + factory.stocks[id - 1].initial;
+      let capacity = stock.initial + factory.stocks[id - 1].initial;
+      // Correcting a drift takes whole lots, which need room of their own.
+      if (!this.design.balancesBuffers) capacity -= min(floor(capacity / 3), 3 * largestLot(stock));
       orders.levels[id - 1] = floor(capacity / 2);
       orders.levels[id] = ceil(capacity / 2);
     }
@@ -187,7 +189,7 @@ export class Fitting {
     const rates = this.shop.rates;
     const timetable = this.shop.timetable;
     const foreseen = this.entriesPerCycle(this.design) * this.period * this.roundedLoad;
-    this.crowding = max(1, timetable.entries.length / max(1, foreseen));
+    if (timetable.entries.length > 0) this.crowding = max(1, timetable.entries.length / max(1, foreseen));
     if (!timetable.isComplete || timetable.entries.length === 0) return true;
     const period = roundUp(timetable.end, factory.calendarPeriod);
     const length = min(factory.horizon, (rates.length * period) / this.period);
@@ -217,7 +219,7 @@ export class Fitting {
     this.late.fill(0);
     for (let entry = 0; entry < entries.length; entry++) {
       const over = entries.cycles[entry] + entries.spans[entry] + entries.recipeOf(entry).gap - this.period;
-      const share = factory.calendarPeriod > 1 ? 1 : min(1, over / entries.spans[entry]);
+      const share = factory.calendarPeriod > 1 ? max(1, <f64>this.tries / 3) : min(1, over / entries.spans[entry]);
       if (over > 0)
         this.late[entries.recipes[entry]] += (share * entries.counts[entry] * rates.length) / this.period;
     }
@@ -226,4 +228,10 @@ export class Fitting {
     rates.begin(this.shop.longest);
     this.stage = Stage.Solve;
   }
+}
+
+function largestLot(stock: Stock): f64 {
+  let largest: f64 = 0;
+  for (let at = 0; at < stock.flows.length; at++) largest = max(largest, abs(stock.flows[at].gain));
+  return largest;
 }

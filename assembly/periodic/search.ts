@@ -89,8 +89,8 @@ export class Search {
 
   private beginDesigning(): void {
     const rates = this.shop.rates;
-    const designer = new Designer(this.shop);
     for (let id = 0; id < rates.counts.length; id++) this.plannedLaunches += rates.counts[id];
+    const designer = new Designer(this.shop, this.plannedLaunches);
     this.plannedCycles = rates.length;
     this.ideal = rates.scoreOf(rates.counts, 1, rates.length);
     this.designer = designer;
