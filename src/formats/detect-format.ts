@@ -38,7 +38,7 @@ const JSON_START = /^\s*\{\s*(["}]|$)/;
 const PSPLIB_LINE = /^\s*(file\s+with\s+basedata|jobs\s+\(incl)/i;
 const CONFIG_LINE = /:\s*[\d(:]/;
 const DIMACS_LINE = /^\s*p\s+[a-z]+\s+\d+\s+\d[^:]*$/i;
-const ASSIGNMENT = /^\s*\w+\s*=[^:]*[;[][^:]*$/;
+const ASSIGNMENT = /^\s*\w+\s*=[^:;[]*[;[][^:]*$/;
 const DATA_COMMENT = /^\s*(%|\/\/|\/?\*)/;
 const BRACKETED_LAG = /^[\d \t\xa0]+\[\s*-?\d/m;
 

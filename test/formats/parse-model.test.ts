@@ -90,6 +90,12 @@ describe("detection", () => {
     expect(faultOf(() => parseModel(`my bakery\n${CONFIG}`))).toMatchObject({ line: 1, column: 10 });
   });
 
+  test("a config's names may look like data of another format", () => {
+    const name = `a=${"[".repeat(900)}1 2]`;
+    expect(parseModel(`${name}:1\np:(${name}:1)::1\noptimize:(time)`).stocks[0].name).toBe(name);
+    expect(faultOf(() => parseModel(`${name}:x`)).message).toBe('the quantity "x" is not a number');
+  });
+
   test("an unknown format is refused", () => {
     expect(faultOf(() => parseModel(CONFIG, { format: "xml" })).message).toBe('unknown format "xml"');
   });

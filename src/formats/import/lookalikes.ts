@@ -8,7 +8,7 @@ const BY_TEXT: [RegExp, string][] = [
   [/^ *(NODE_COORD|EDGE_WEIGHT)_SECTION/m, "a routing problem in TSPLIB's layout"],
   [/^p +(w?cnf|sat)\b/m, "a satisfiability problem"],
   [/^p +(edges?|col|band)\b[^:]*?^([nv] +\d+ +\d|e +\d+ +\d+ +\d)/m, "a graph with weights"],
-  [/\[-?\d+[ \t]+-?\d+[\d \t-]*\]/, "a multi-mode project with time lags"],
+  [/^[\d \t]+\[-?\d+[ \t]+-?\d/m, "a multi-mode project with time lags"],
   [/^solutionlist /, "PSPLIB's list of best known solutions"],
   [/^ROWS\s+[NLGE] /m, "a linear programme in MPS"],
   [/^\s*<(\?xml|!doctype|html)/i, "XML or a web page"],

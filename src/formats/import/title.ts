@@ -18,7 +18,7 @@ const TITLES: [RegExp, ImportedFormat[]][] = [
 ];
 
 const FIRST_FIGURES = /^[^\S\r\n]*\d+[^\S\r\n]+\d/m;
-const MACHINES_HEADING = /^[^\S\r\n]*machines[^\S\r\n]*:?[^\S\r\n]*$/im;
+const MACHINES_HEADING = /^[^\S\r\n]*machines[^\S\r\n]*(?::[^\S\r\n]*)?$/im;
 
 /** Looks at the title, comments included, then at the file's preface, and at its tables' headings. */
 export function claimOf({ body, preface }: Excerpt): Claim | undefined {
