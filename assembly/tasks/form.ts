@@ -51,6 +51,7 @@ export class Task {
   earlyWeight: i64;
   family: i32;
   twin: i32;
+  peer: i32;
   modes!: StaticArray<Mode>;
 }
 

@@ -51,6 +51,7 @@ function readTask(): Task {
   task.earlyWeight = long();
   task.family = int();
   task.twin = int();
+  task.peer = int();
   task.modes = list<Mode>(readMode);
   return task;
 }

@@ -90,7 +90,9 @@ export class Run {
   private refuseFailure(): void {
     const { failure } = this.lane;
     if (failure === undefined || this.overall.best !== this.given.best || this.overall.isSettled) return;
-    throw new Error(`the search failed: ${describe(failure)}`, { cause: failure });
+    throw Object.assign(new Error(`the search failed: ${describe(failure)}`, { cause: failure }), {
+      name: "SearchError",
+    });
   }
 
   private admit({ best, bound, fault }: Findings): void {

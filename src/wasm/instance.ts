@@ -13,10 +13,22 @@ const compiled = new Map<string, WebAssembly.Module>();
 function compile(base64: string): WebAssembly.Module {
   let module = compiled.get(base64);
   if (!module) {
+    refuseWithoutSimd();
     module = new WebAssembly.Module(decode(base64));
     compiled.set(base64, module);
   }
   return module;
+}
+
+/** A module with one function, whose one local is a vector. */
+const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 6, 1, 4, 1, 1, 123, 11];
+
+function refuseWithoutSimd(): void {
+  if (globalThis.WebAssembly?.validate(new Uint8Array(SIMD_PROBE))) return;
+  const missing = globalThis.WebAssembly
+    ? "WebAssembly's SIMD instructions (on x86-64 they need SSE4.1)"
+    : "WebAssembly";
+  throw Object.assign(new Error(`this JavaScript engine lacks ${missing}`), { name: "SearchError" });
 }
 
 function decode(base64: string): Uint8Array<ArrayBuffer> {

@@ -1,6 +1,6 @@
 // Drops the optional tasks of an injected schedule that it can do without, the last first.
 
-import { Floats, Longs, newLongs } from "../../common/memory";
+import { Floats, Ints, Longs, newLongs } from "../../common/memory";
 import { keyOf, sortLongs } from "../../common/sort";
 import { beginSlice, sliceIsOver, workDone } from "../../common/work";
 import { Form, NONE } from "../form";
@@ -19,6 +19,8 @@ let candidates!: Longs;
 let untried = 0;
 /** Dropping one task can free another that has been tried. */
 let needsPass = false;
+/** By task: whether it and its twins have been tried in this pass. */
+let isPeerTried!: StaticArray<bool>;
 let seenInjections = 0;
 
 export function load(flat: Floats, seed: u32, _lane: i32, _lanes: i32): void {
@@ -26,6 +28,7 @@ export function load(flat: Floats, seed: u32, _lane: i32, _lanes: i32): void {
   schedule = new Solution(form);
   removal = new Removal(form, schedule);
   candidates = newLongs(form.tasks.length);
+  isPeerTried = new StaticArray<bool>(form.tasks.length);
 }
 
 export function step(work: i32): i32 {
@@ -33,7 +36,7 @@ export function step(work: i32): i32 {
   if (seenInjections !== injections) {
     seenInjections = injections;
     schedule.copyFrom(incumbent);
-    removal.prepare();
+    removal.isStale = true;
     beginPass();
   }
   if (untried === 0 && needsPass) beginPass();
@@ -45,6 +48,7 @@ export function step(work: i32): i32 {
 function beginPass(): void {
   needsPass = false;
   untried = 0;
+  isPeerTried.fill(false);
   for (let task = 0; task < form.tasks.length; task++) {
     if (!form.tasks[task].isOptional || schedule.modes[task] === NONE) continue;
     candidates[untried++] = keyOf(schedule.starts[task], task);
@@ -52,9 +56,36 @@ function beginPass(): void {
   sortLongs(candidates, untried);
 }
 
+/** If the task's own launch is needed, that of a required peer may not be. The two then change places. */
 function tryToDrop(task: i32): void {
+  const last = form.tasks[task].peer;
+  if (drops(task) || last === NONE || isPeerTried[last]) return;
+  isPeerTried[last] = true;
+  for (let peer = last; peer !== NONE; peer = form.tasks[peer].twin) {
+    swap(task, peer);
+    if (drops(task)) return;
+    swap(task, peer);
+  }
+}
+
+function drops(task: i32): bool {
   const mode = schedule.modes[task];
   schedule.modes[task] = NONE;
-  if (removal.isHarmless(form.tasks[task].modes[mode]) && offerUnlessWorse(schedule)) needsPass = true;
+  const isSpare = removal.isHarmless(form.tasks[task].modes[mode]) && offerUnlessWorse(schedule);
+  if (isSpare) needsPass = true;
   else schedule.modes[task] = mode;
+  return isSpare;
+}
+
+function swap(a: i32, b: i32): void {
+  swapIn(schedule.modes, a, b);
+  swapIn(schedule.starts, a, b);
+  swapIn(schedule.ends, a, b);
+  removal.isStale = true;
+}
+
+function swapIn(values: Ints, a: i32, b: i32): void {
+  const first = values[a];
+  values[a] = values[b];
+  values[b] = first;
 }

@@ -11,6 +11,8 @@ export class Removal {
   /** The starts and ends of the tasks, by cycle. Each carries twice its task, and 1 more for an end. */
   private events: Longs;
   private holds: StaticArray<bool>;
+  /** To be set when the schedule's times change. */
+  isStale: bool = true;
 
   constructor(
     private form: Form,
@@ -20,8 +22,8 @@ export class Removal {
     this.holds = new StaticArray<bool>(form.conditions.length);
   }
 
-  /** After the schedule's times have changed. */
-  prepare(): void {
+  private sortEvents(): void {
+    this.isStale = false;
     for (let task = 0; task < this.form.tasks.length; task++) {
       this.events[2 * task] = keyOf(this.schedule.starts[task], 2 * task);
       this.events[2 * task + 1] = keyOf(this.schedule.ends[task], 2 * task + 1);
@@ -33,6 +35,7 @@ export class Removal {
   /** Whether the schedule is still valid, now that a task in this mode has been taken out. */
   isHarmless(dropped: Mode): bool {
     if (!this.keepsConditions()) return false;
+    if (this.isStale) this.sortEvents();
     for (let i = 0; i < dropped.flows.length; i++) {
       if (!this.keepsLevel(dropped.flows[i].reservoir)) return false;
     }

@@ -25,6 +25,7 @@ export interface DraftTask {
   process: Process;
   isOptional: boolean;
   twin?: DraftTask;
+  peer?: DraftTask;
   /** Those that are still possible. With none, it never runs. */
   modes: DraftMode[];
   index: number;

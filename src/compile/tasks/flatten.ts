@@ -22,7 +22,7 @@ export function flatten(form: Tasks): Float64Array {
 function writeTask(task: Task, stream: Stream): void {
   stream
     .put(task.isOptional, task.earliestStart, task.latestStart, task.latestEnd, task.release)
-    .put(task.due, task.lateWeight, task.earlyWeight, task.family, task.twin)
+    .put(task.due, task.lateWeight, task.earlyWeight, task.family, task.twin, task.peer)
     .list(task.modes, writeMode);
 }
 

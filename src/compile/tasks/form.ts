@@ -50,6 +50,8 @@ export interface Task {
    * may, but need not, require that it runs whenever this one does, and starts no later.
    */
   twin: number;
+  /** For an optional task: the last required one that is a launch of the same process, with the same modes, or `NONE`. */
+  peer: number;
   /** Never empty. */
   modes: Mode[];
 }

@@ -83,10 +83,18 @@ function addTasks(draft: Draft, team: Runs[], count: number, lister: ModeLister,
   const [{ process, least }] = team;
   if (!draft.families.has(process.family)) draft.families.set(process.family, draft.families.size);
   let twin: DraftTask | undefined;
+  let peer: DraftTask | undefined;
   for (let launch = 0; launch < count; launch++) {
-    if (launch === least) twin = undefined;
+    if (launch === least) [peer, twin] = [twin, undefined];
     const modes = lister.modesOf(team);
-    const task: DraftTask = { process, isOptional: launch >= least, twin, modes, index: draft.tasks.length };
+    const task: DraftTask = {
+      process,
+      isOptional: launch >= least,
+      twin,
+      peer,
+      modes,
+      index: draft.tasks.length,
+    };
     draft.tasks.push(task);
     if (isNamed) addTo(draft.tasksOf, process.name, task);
     for (const mode of modes) {

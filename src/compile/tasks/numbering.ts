@@ -94,7 +94,7 @@ function* sortTasks(draft: Draft, links: Link[]): Steps {
   draft.tasks = sorted;
 }
 
-function taskOf(draft: Draft, { process, isOptional, twin, modes, index }: DraftTask): Task {
+function taskOf(draft: Draft, { process, isOptional, twin, peer, modes, index }: DraftTask): Task {
   const { cycle = 0, weight = 1, earlyWeight = 1 } = process.due ?? { weight: 0, earlyWeight: 0 };
   const window = windowOf(process, draft.horizon);
   return {
@@ -109,6 +109,12 @@ function taskOf(draft: Draft, { process, isOptional, twin, modes, index }: Draft
     earlyWeight,
     family: draft.families.get(process.family) as number,
     twin: twin && canRun(twin) && twin.index < index ? twin.index : NONE,
+    peer:
+      peer &&
+      modes.length === peer.modes.length &&
+      modes.every(({ slot }, at) => slot === peer.modes[at].slot)
+        ? peer.index
+        : NONE,
     modes: modes.map((mode) => {
       mode.maxDuration = Math.min(mode.maxDuration, window.latestEnd - window.earliestStart);
       return mode;

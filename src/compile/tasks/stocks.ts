@@ -5,14 +5,13 @@ import type { Stock } from "../../model/model.js";
 import { each, type Steps } from "../../run/steps.js";
 import { sumOf } from "../lists.js";
 import { Contradiction, type Draft, type DraftTask, isLive, type Posting } from "./draft.js";
+import { requireInstantNeeds } from "./instants.js";
 import type { Logic } from "./logic.js";
 import { addResource } from "./resources.js";
 import { Sum } from "./sum.js";
 
 /** Past this many pairs for each task that touches a stock, no precedences are looked for. */
 const MOST_PAIRS = 32;
-/** Past this many pairs, a launch that borrows for an instant is left to the checker. */
-const MOST_INSTANT_PAIRS = 5000;
 
 /** What one task needs of a stock and adds to it, over its modes. */
 interface Share {
@@ -64,7 +63,7 @@ export function restateStocks(draft: Draft): Steps {
     if (sumOf(shares, ({ mostNeed }) => mostNeed) <= available) return;
     const early = new Set(suppliers.map(({ task }) => task));
     const rest = postings.filter(({ task }) => !early.has(task));
-    if (rest.every(({ takes, gives }) => takes === gives)) addTool(draft, available, rest);
+    if (rest.every(({ takes, gives }) => takes === gives)) addTool(draft, stock, available, rest);
     else if (rest.some(({ gives }) => gives > 0)) addReservoir(draft, stock, postings);
   });
 }
@@ -116,42 +115,13 @@ function follow(draft: Draft, before: DraftTask, after: DraftTask): void {
 }
 
 /** A stock that every launch gives back in full is a resource. */
-function addTool(draft: Draft, capacity: number, postings: Posting[]): void {
-  const holders = postings
-    .filter(({ takes }) => takes > 0)
-    .map(({ task, mode, takes }) => ({ task, mode, units: takes }));
-  const [instants, lasting] = [true, false].map((isInstant) =>
-    holders.filter(({ mode }) => (mode.duration === 0) === isInstant),
+function addTool(draft: Draft, stock: Stock, capacity: number, postings: Posting[]): void {
+  addResource(
+    draft,
+    { capacity },
+    postings.map(({ task, mode, takes }) => ({ task, mode, units: takes })),
   );
-  addResource(draft, { capacity }, holders);
-  if (instants.length * lasting.length > MOST_INSTANT_PAIRS) {
-    draft.isRelaxed = true;
-    return;
-  }
-  // A launch that takes no time goes first in its cycle, and so competes only with those that span it.
-  for (const { task, mode, units } of instants) {
-    const rivals = lasting.filter((rival) => rival.task !== task);
-    if (units + sumOf(rivals, (rival) => rival.units) <= capacity) continue;
-    const held = new Sum().addMode(task, mode, units);
-    for (const rival of rivals) {
-      const isAfterStart = draft.define(
-        new Sum().addTime("start", task, 1).addTime("start", rival.task, -1),
-        1,
-        Infinity,
-      );
-      const isBeforeEnd = draft.define(
-        new Sum().addTime("end", rival.task, 1).addTime("start", task, -1),
-        1,
-        Infinity,
-      );
-      const spans = new Sum()
-        .addMode(rival.task, rival.mode, 1)
-        .addCondition(isAfterStart, 1)
-        .addCondition(isBeforeEnd, 1);
-      held.addCondition(draft.define(spans, 3, Infinity), rival.units);
-    }
-    draft.require(held, -Infinity, capacity);
-  }
+  requireInstantNeeds(draft, { name: stock.name, quantity: capacity }, postings);
 }
 
 function addReservoir(draft: Draft, stock: Stock, postings: Posting[]): void {
@@ -164,10 +134,8 @@ function addReservoir(draft: Draft, stock: Stock, postings: Posting[]): void {
     return;
   }
   const reservoir = draft.reservoirs.push({ initial, min, max, changes: sorted }) - 1;
-  for (const { mode, takes, gives } of postings) {
-    mode.flows.push({ reservoir, takes, gives });
-    if (mode.duration === 0 && takes > 0) draft.isRelaxed = true;
-  }
+  for (const { mode, takes, gives } of postings) mode.flows.push({ reservoir, takes, gives });
+  requireInstantNeeds(draft, stock, postings);
 }
 
 function staysWithin(

@@ -3,6 +3,7 @@
 import { restateChangeovers } from "../../compile/changeovers.js";
 import { sumOf } from "../../compile/lists.js";
 import { LOT_RULES } from "../../compile/lots/supported.js";
+import { unsupportedRule } from "../../compile/periodic/supported.js";
 import { firstUnsupported, rulesUsed } from "../../compile/rules-used.js";
 import { compileTasks } from "../../compile/tasks/compile.js";
 import { Unnameable } from "../../compile/tasks/draft.js";
@@ -24,13 +25,16 @@ export function* preparePlan(model: Model, limits: Limits): Steps<Prepared> {
   const rules = rulesUsed(model);
   const beyondLots = firstUnsupported(rules, LOT_RULES);
   const named = yield* nameLaunches(setting, beyondLots !== undefined);
-  if (named instanceof Unnameable && beyondLots) {
+  const canRepeat = unsupportedRule(model, rules) === undefined;
+  if (named instanceof Unnameable && beyondLots && !canRepeat) {
     throw new InputError(`${beyondLots} is not supported together with ${named.message}`, {
       path: named.path,
     });
   }
   const forms: Forms = { setting, rules, named: named instanceof Unnameable ? undefined : named };
-  if (!beyondLots && !(forms.named && isProject(forms.named))) {
+  const hasSeries = !(forms.named && isProject(forms.named));
+  forms.repeats = canRepeat && hasSeries;
+  if (hasSeries && !beyondLots) {
     const { LotSearch } = yield* waitFor(import("../lots/search.js"));
     forms.lots = yield* LotSearch.prepare(setting);
   }

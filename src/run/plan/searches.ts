@@ -14,6 +14,8 @@ import type { Setting } from "./setting.js";
 
 /** The work that the first search gets for its first schedules before any other starts. */
 const HEAD_START = 5 * SLICE;
+/** It ends at once on a short plan, and passes whenever it stalls. */
+const PERIODIC_SHARE = 20;
 
 export interface Named {
   /** With changeovers as set-ups, if there are `machines`. */
@@ -27,30 +29,28 @@ export interface Forms {
   rules: Map<string, string>;
   named?: Named;
   lots?: LotSearch;
+  /** The periodic engine keeps its rules. */
+  repeats?: boolean;
 }
 
 type Context = SearchContext<unknown>;
 
 export function planSearches(forms: Forms, lane: number): Search<unknown>[] {
-  const { setting, rules, named, lots } = forms;
+  const { setting, rules, named, lots, repeats } = forms;
   const searches: Search<unknown>[] = [];
-  if (lots) {
-    searches.push({ share: 1, run: (context) => interleave(lots.searches(), context) });
-    searches.push({
-      share: 1,
-      after: 2 * HEAD_START,
-      run: (context) => configSearch(setting, rules, context),
-    });
-  }
-  if (named)
-    searches.push({
-      share: 1,
-      after: lots ? HEAD_START : 0,
-      run: (context) => searchNamed(setting, named, context),
-    });
-  if (lane === 0 && suitsCounts(forms))
-    searches.push({ share: 0.4, after: HEAD_START, run: (context) => bound(forms, context) });
+  const add = (share: number, after: number, run: (context: Context) => Steps): number =>
+    searches.push({ share, after, run });
+  if (lots) add(1, 0, (context) => interleave(lots.searches(), context));
+  if (repeats) add(PERIODIC_SHARE, 0, (context) => searchPeriodic(forms, context));
+  if (lots) add(1, 2 * HEAD_START, (context) => configSearch(setting, rules, context));
+  if (named) add(1, lots ? HEAD_START : 0, (context) => searchNamed(setting, named, context));
+  if (lane === 0 && suitsCounts(forms)) add(0.4, HEAD_START, (context) => bound(forms, context));
   return searches;
+}
+
+function* searchPeriodic({ setting }: Forms, context: Context): Steps {
+  const { periodicPlanSearch } = yield* waitFor(import("../periodic/plan.js"));
+  yield* periodicPlanSearch(setting, context);
 }
 
 function searchNamed(written: Setting, { setting, compiled, machines }: Named, context: Context): Steps {

@@ -50,7 +50,7 @@ export const lotSearches = (model) => finish(LotSearch.prepare(settingFor(model)
 export async function alone(job, run, work) {
   const standing = new Standing(job.levels);
   for (const step of run(standing.contextFor(undefined, { seed: 1, lane: 0, lanes: 1, warn: fail }))) {
-    work -= typeof step === "number" ? step : await step.then(() => 0);
+    work -= typeof step === "number" ? Math.max(step, 100) : await step.then(() => 0);
     if (work < 0 || standing.isSettled) break;
   }
   return standing;
