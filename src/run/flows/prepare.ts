@@ -31,7 +31,11 @@ export function* prepareClassic(
     hasGoals && !ray
       ? yield* planAhead(presolved.problem, maxLaunches, isLate)
       : { problem: presolved.problem, isEndless: false, known: [] };
-  if (ray) known.push({ best: { batches: new Float64Array(), score: [-Infinity] }, bound: [] });
+  if (ray)
+    known.push({
+      best: { batches: new Float64Array(), score: idleSchedule(problem).score.map(() => -Infinity) },
+      bound: [],
+    });
   else if (hasGoals) known.push({ best: idleSchedule(problem), bound: [] });
   else if (tirelessProcess(problem) !== undefined) known.push({ bound: [Infinity] });
   const isTimed = model.goals.includes(TIME);

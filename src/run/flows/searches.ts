@@ -3,6 +3,7 @@
 import { passWork } from "../../compile/flows/amounts.js";
 import type { Problem } from "../../compile/flows/problem.js";
 import { hasFirstToken, isLarge, mayRepeat } from "../../compile/flows/structure.js";
+import type { Candidate } from "../batches.js";
 import { interleave, until, waitFor } from "../interleave.js";
 import type { Portfolio } from "../job.js";
 import type { Search, SearchContext } from "../search.js";
@@ -18,7 +19,11 @@ const PROJECT_SHARE = 8;
 const MOST_EXACT_PROCESSES = 64;
 /** What the policy search gets for a first schedule before the periodic engine takes most of the work. */
 const FIRST_SCHEDULE_PASSES = 7;
+/** Where stocks run out before time does, it also gets to find and launch its counts. */
+const FIRST_COUNTS_PASSES = 25;
 const PERIODIC_SHARE = 60;
+const GROWTH_SHARE = 24;
+const GROWTH_TRIAL = 600 * SLICE;
 const BEFORE_PROGRAMMES = 15 * SLICE;
 
 export function classicPortfolio(problem: Problem): Portfolio<Problem> {
@@ -36,25 +41,41 @@ function generalSearches(problem: Problem, lane: number, lanes: number): Search[
   if (lane === 0 && isSmall(problem)) searches.push({ share: 1, after: SLICE / 2, run: exactSearch });
   if (problem.goals.length === 0) return searches;
   if (isLarge(problem)) {
-    const after = lane === 0 ? FIRST_SCHEDULE_PASSES * passWork(problem) : 0;
+    const passes = problem.horizon < Infinity ? FIRST_SCHEDULE_PASSES : FIRST_COUNTS_PASSES;
+    const after = lane === 0 ? passes * passWork(problem) : 0;
     searches.push({ share: PERIODIC_SHARE, after, run: periodic });
   } else if (lane === 0 && mayRepeat(problem)) {
     searches.push({ share: PERIODIC_SHARE, after: BEFORE_PROGRAMMES, run: periodic });
   }
-  // Odd lanes are mostly for the programmes, and even ones mostly for the policies.
-  const share = lane % 2 === 1 ? 15 : lanes === 1 ? 4 : 3;
-  searches.push({ share, after: lane === 0 ? BEFORE_PROGRAMMES : 0, run: programmes });
-  return searches;
+  return [...searches, growth(lane, lanes)];
+}
+
+/** It gets most of the work while it made the last improvement, and at first if the best is far from the bound. */
+function growth(lane: number, lanes: number): Search {
+  // Otherwise odd lanes are mostly for it, and even ones mostly for the policies.
+  const usualShare = lane % 2 === 1 ? 15 : lanes === 1 ? 4 : 3;
+  const search = { share: usualShare, after: lane === 0 ? BEFORE_PROGRAMMES : 0, run };
+  function* run(context: SearchContext): Steps {
+    const { growthSearch } = yield* waitFor(import("./growth.js"));
+    let [work, ownGoal] = [0, Number.NaN];
+    const offer = (candidate: Candidate): void => {
+      ownGoal = candidate.score[0];
+      context.offer(candidate);
+    };
+    for (const step of growthSearch({ ...context, offer })) {
+      const [goal, bound] = [context.best()?.score[0] ?? 0, context.bound()[0]];
+      work += step as number;
+      const isPromising = work < GROWTH_TRIAL && bound > -Infinity && 2 * goal > bound;
+      search.share = goal === ownGoal || isPromising ? GROWTH_SHARE : usualShare;
+      yield step;
+    }
+  }
+  return search;
 }
 
 function* periodic(context: SearchContext): Steps {
   const { periodicConfigSearch } = yield* waitFor(import("../periodic/config.js"));
   yield* periodicConfigSearch(context);
-}
-
-function* programmes(context: SearchContext): Steps {
-  const { programmeSearches } = yield* waitFor(import("../../solve/lp/index.js"));
-  yield* interleave(programmeSearches(context.problem), context);
 }
 
 /** The general searches step aside once the project search is running and every goal is had. */

@@ -42,8 +42,9 @@ pack:(pie:7;coin:30):(box:1):1
 sell:(box:40):(coin:9000):30
 bank:(coin:1):(savings:1):0
 optimize:(savings)`;
-    const { goals, bound } = await solved(config, { horizon: 8000, work: 1e6 });
-    expect(goals.savings).toBeGreaterThan(bound.goals.savings / 2);
+    const { goals } = await solved(config, { horizon: 8000, work: 1e6 });
+    // Banking at once leaves the 2,000 coins. One sale of 9,000 takes 1,700 of them.
+    expect(goals.savings).toBeGreaterThanOrEqual(9300);
   });
 
   test("the pottery example runs as its comment says", async () => {

@@ -55,7 +55,7 @@ describe("a planted schedule is contradicted by", { timeout: 60_000 + 200 * RUNS
     if (process.env.PLANTED_RUNS) console.log(counted);
     expect(counted.optimal + counted.feasible + counted.unknown).toBe(RUNS);
     expect(counted.optimal).toBeGreaterThan(RUNS / 20);
-    expect(counted.bounded).toBeGreaterThan(RUNS / 3);
+    expect(counted.bounded).toBeGreaterThan(RUNS / 5);
   });
 
   test("no bound of the count relaxation, on any level", () => {

@@ -90,7 +90,7 @@ export class Columns {
   }
 }
 
-function columnOf({ process, delay }: Recipe, start: number, most: number): Column {
+function columnOf({ process, delay, maxDelay }: Recipe, start: number, most: number): Column {
   const { runs, modes, earliestStart = 0, fixedStart, latestEnd = Infinity } = process;
   const head = Math.max(start, earliestStart, fixedStart ?? 0);
   return {
@@ -98,6 +98,6 @@ function columnOf({ process, delay }: Recipe, start: number, most: number): Colu
     most: head > (fixedStart ?? Infinity) ? 0 : Math.min(most, runs?.max ?? Infinity),
     delay,
     head,
-    deadline: latestEnd,
+    deadline: Math.min(latestEnd, process.pauses ? Infinity : (fixedStart ?? Infinity) + maxDelay),
   };
 }
