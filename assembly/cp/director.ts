@@ -7,6 +7,7 @@ import { RootBounds } from "./bounds/root";
 import { Progress } from "./progress";
 import { CompleteSearch } from "./search/complete";
 import { Lns } from "./search/lns";
+import { RollingHorizon } from "./search/rolling";
 import { Structure } from "./structure";
 import { tune } from "./tune";
 
@@ -17,6 +18,7 @@ export class Director {
   progress: Progress;
   private structure: Structure;
   private bounds: RootBounds;
+  private rolling: RollingHorizon | null = null;
   private lns: Lns;
   private complete: CompleteSearch;
   /** How much more work complete search may do before it is the turn of the neighbourhoods. */
@@ -37,6 +39,7 @@ export class Director {
     this.bounds = new RootBounds(structure, progress);
     this.lns = new Lns(structure, progress);
     this.complete = new CompleteSearch(structure, progress);
+    if (structure.size > tune(5, 1) && form.tasks.length <= 30_000) this.rolling = new RollingHorizon(structure);
   }
 
   get isIdle(): bool {
@@ -48,14 +51,18 @@ export class Director {
       this.bounds.advance();
       return;
     }
+    const rolling = this.rolling;
+    if (rolling && !rolling.isOver && (rolling.isInLot || !hasIncumbent())) {
+      rolling.advance();
+      return;
+    }
     const isWalkable = hasIncumbent() && incumbent.modes.length > 0;
-    const isLns =
-      this.lns.isInNeighbourhood || (isWalkable && (this.credit < 0 || !this.structure.affordsWhole));
+    const isLns = this.lns.isInNeighbourhood || (isWalkable && (this.credit < 0 || this.structure.size > 1));
     const before = workDone();
     const level = this.progress.level;
     const value = incumbent.score[level];
     if (isLns) this.lns.advance();
-    else if (this.structure.affordsWhole) this.complete.advance();
+    else if (this.structure.size <= 2) this.complete.advance();
     else spend(1 << 20);
     const work = <f64>(workDone() - before);
     this.work += work;

@@ -5,39 +5,36 @@ import { spend } from "../common/work";
 import { Form, NONE, ResourceKind, Term, TermKind } from "../tasks/form";
 import { Changeovers } from "./changeovers";
 import { Buckets } from "./engine/buckets";
-import { Prices } from "./prices";
+import { Priorities } from "./priorities";
+import { Ties } from "./ties";
 
-/** Each takes some 500 bytes. */
-const MOST_ORDER_LITERALS = 150_000;
-const MOST_TASKS_AT_ONCE = 5000;
+/** An order literal takes up to a kilobyte. Twice as many are borne where nothing else finds a schedule. */
+const MOST_ORDER_LITERALS = 70_000;
+const MOST_TASKS = 2500;
 
 export class Structure {
   /** By resource: the tasks that may hold it. */
   holders: Buckets = new Buckets();
-  /** By task: those that a precedence ties to it. */
-  neighbours: Buckets = new Buckets();
+  ties: Ties;
+  priorities: Priorities;
   /** By resource. */
   changeovers: Array<Changeovers> = [];
-  /** By task: whether a later one surely ends no sooner. */
-  isFollowed: StaticArray<bool>;
   /** Whether two rules may ask for the order of one pair of tasks. */
   sharesOrders: bool;
-  hasMaximumLags: bool = false;
   /** Whether no objective can gain by a later end. */
   isRegular: bool = true;
-  prices: Prices;
-  /** Whether an encoding of the whole form can have all its order literals, and whether there can be one at all. */
+  /** Whether an encoding of the whole form can have the order literals that it could do without. */
   affordsOrders: bool = false;
-  affordsWhole: bool = false;
+  /** The size of that encoding, where 1 is as large as is worth searching. */
+  size: f64 = 0;
 
   constructor(public form: Form) {
-    this.isFollowed = new StaticArray<bool>(form.tasks.length);
-    this.prices = new Prices(form);
+    const ties = new Ties(form);
+    this.ties = ties;
+    this.priorities = new Priorities(form, ties);
     this.sharesOrders = form.sameOrders.length > 0;
     this.holders.cover(form.resources.length);
-    this.neighbours.cover(form.tasks.length);
     for (let task = 0; task < form.tasks.length; task++) this.noteDemands(task);
-    for (let link = 0; link < form.precedences.length; link++) this.notePrecedence(link);
     for (let i = 0; i < form.resources.length; i++) {
       this.changeovers.push(new Changeovers(form.resources[i], this.shortestByRow(i)));
     }
@@ -77,16 +74,6 @@ export class Structure {
     }
   }
 
-  private notePrecedence(index: i32): void {
-    const link = this.form.precedences[index];
-    this.neighbours.add(link.before, link.after);
-    this.neighbours.add(link.after, link.before);
-    if (link.after <= link.before) this.hasMaximumLags = true;
-    else if (link.fromEnd && link.lag >= 0 && !this.form.tasks[link.after].isOptional)
-      this.isFollowed[link.before] = true;
-    spend(50);
-  }
-
   private shortestByRow(resource: i32): Ints {
     const setups = this.form.resources[resource].setups;
     if (!setups) return newInts(0);
@@ -118,7 +105,7 @@ export class Structure {
       if (lists.length > 1) needed += (<f64>lists[0].length * lists[0].length * lists.length) / 2;
     }
     this.affordsOrders = needed + helpful <= MOST_ORDER_LITERALS;
-    this.affordsWhole = needed <= MOST_ORDER_LITERALS && form.tasks.length <= MOST_TASKS_AT_ONCE;
+    this.size = max(needed / MOST_ORDER_LITERALS, <f64>form.tasks.length / MOST_TASKS);
   }
 
   private literalsPerPair(index: i32): f64 {

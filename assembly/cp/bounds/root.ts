@@ -42,7 +42,7 @@ export class RootBounds {
   private begin(): void {
     const form = this.structure.form;
     this.arena = markArena();
-    const windows = new Windows(form, this.structure.hasMaximumLags);
+    const windows = new Windows(form, this.structure.ties.hasCycles);
     for (let task = 0; task < form.tasks.length; task++) {
       if (form.tasks[task].isOptional) continue;
       this.raise(

@@ -36,7 +36,7 @@ export function boundOnSum(form: Form, windows: Windows, objective: Objective, m
 }
 
 /** By task and mode. */
-function pricesOf(form: Form, objective: Objective): StaticArray<Longs> {
+export function pricesOf(form: Form, objective: Objective): StaticArray<Longs> {
   const prices = new StaticArray<Longs>(form.tasks.length);
   for (let task = 0; task < prices.length; task++) {
     const modes = form.tasks[task].modes;

@@ -38,7 +38,7 @@ export class Encoder {
       new Stage(form.conditions.length, encodeCondition),
       new Stage(form.sameOrders.length, encodeSameOrder),
       new Stage(form.tasks.length, encodeTaskCost),
-      new Stage(model.scope.level + 1, encodeObjective),
+      new Stage(model.scope.isPartial ? 0 : model.scope.level + 1, encodeObjective),
       new Stage(1, narrowWindows),
     ];
   }

@@ -1,4 +1,4 @@
-import { Literal, Point, pointOf, TRUE, until } from "../engine/literal";
+import { Literal, negated, Point, pointOf, TRUE, until } from "../engine/literal";
 import { enforce, MAX_VALUE, newInteger } from "../engine/post";
 import { solver } from "../engine/solver";
 import { high, low } from "../engine/trail";
@@ -26,10 +26,12 @@ export class Goal {
     } else {
       const range = max<i64>(0, min(sum.most(), limit) - this.base);
       this.scale = range / MAX_VALUE + 1;
-      this.variable = newInteger(0, <i32>((range + this.scale - 1) / this.scale));
+      // Negated, because what is left open is fixed at its least, and this has to give way.
+      this.variable = negated(newInteger(-(<i32>((range + this.scale - 1) / this.scale)), 0));
       const excess = new Sum().addSum(sum, 1);
       excess.add(this.variable, -this.scale);
-      excess.requireAtMost(this.base);
+      excess.merge();
+      excess.linear(this.base, TRUE).isPatient = true;
       if (this.scale > 1) this.exact = sum.linear(sum.most(), TRUE);
     }
     this.limitTo(limit);

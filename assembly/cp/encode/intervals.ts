@@ -18,12 +18,14 @@ export function encodeInterval(model: Model, position: i32): void {
   const interval = new Interval(index, model.form.tasks[index]);
   model.intervals[index] = interval;
   interval.isFree = model.scope.freedom[index] === Freedom.Free;
-  interval.choices = interval.isFree ? openChoices(model, interval.task) : keptChoices(model, interval);
+  const isPending = model.scope.freedom[index] === Freedom.Pending;
+  interval.choices = interval.isFree || isPending ? openChoices(model, interval.task) : keptChoices(model, interval);
   interval.presence = not(interval.choices[interval.task.modes.length]);
-  spend(500 + 30 * interval.choices.length);
+  spend(150 + 10 * interval.choices.length);
   if (isFalse(interval.presence)) return;
   if (model.scope.freedom[index] === Freedom.Frozen) freezeTimes(model, interval);
   else openTimes(model, interval);
+  if (isPending) return;
   for (let mode = 0; mode < interval.task.modes.length; mode++) {
     if (!isFalse(interval.choices[mode])) addUses(model, interval, interval.task.modes[mode]);
   }
@@ -71,6 +73,7 @@ function openTimes(model: Model, interval: Interval): void {
     shortest = min(shortest, task.modes[mode].duration);
     longest = max(longest, longestOf(task.modes[mode]));
   }
+  spend(100);
   interval.shortest = shortest;
   interval.longest = longest;
   interval.start = newInteger(task.earliestStart, min(task.latestStart, latestEnd - shortest));
@@ -134,7 +137,7 @@ function addUses(model: Model, interval: Interval, mode: Mode): void {
     for (let other = 0; other < modes.length; other++) units[other] = unitsOf(modes[other], resource);
     uses.push(new Use(interval, ladderOf(interval.choices, units)));
   }
-  spend(150 * mode.demands.length);
+  spend(100 * mode.demands.length);
 }
 
 export function unitsOf(mode: Mode, resource: i32): i64 {

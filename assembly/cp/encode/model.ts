@@ -91,7 +91,7 @@ export class Model {
     this.changes = new StaticArray<Array<LevelChange>>(form.reservoirs.length);
     for (let i = 0; i < this.uses.length; i++) this.uses[i] = [];
     for (let i = 0; i < this.changes.length; i++) this.changes[i] = [];
-    for (let level = 0; level <= scope.level; level++) {
+    for (let level = 0; level <= scope.level && !scope.isPartial; level++) {
       const goal = form.objectives[level];
       if (goal.cost > 0) this.cost = new Sum();
       if (!structure.isMakespan(level)) continue;

@@ -61,7 +61,7 @@ function makespanOf(model: Model): Point {
   const makespan = newInteger(0, model.horizon);
   for (let task = 0; task < model.intervals.length; task++) {
     const interval = model.intervals[task];
-    if (!model.structure.isFollowed[task]) precede(interval.end, makespan, 0, interval.presence);
+    if (!model.structure.ties.isFollowed[task]) precede(interval.end, makespan, 0, interval.presence);
   }
   return makespan;
 }

@@ -3,8 +3,9 @@
 import { newLongs } from "../../common/memory";
 import { keyOf, sortLongs } from "../../common/sort";
 import { spend } from "../../common/work";
+import { ResourceKind } from "../../tasks/form";
 import { constant, plus, TRUE } from "../engine/literal";
-import { makeDecidable, precede } from "../engine/post";
+import { makeDecidable, newInteger, precede } from "../engine/post";
 import { high, low } from "../engine/trail";
 import { Load, Timetable } from "../propagators/timetable";
 import { fixedLadder } from "./logic";
@@ -13,7 +14,7 @@ import { keepApart } from "./orders";
 
 export function encodeProfile(model: Model, index: i32): void {
   const resource = model.form.resources[index];
-  const uses = model.uses[index];
+  const uses = resource.kind === ResourceKind.Pool && resource.absences.length === 0 ? fenceIn(model, index) : model.uses[index];
   const loads: Array<Load> = [];
   let total: f64 = 0;
   for (let i = 0; i < uses.length; i++) {
@@ -31,6 +32,30 @@ export function encodeProfile(model: Model, index: i32): void {
     total += <f64>absence.units;
   }
   if (total > <f64>resource.capacity) new Timetable(loads, resource.capacity);
+}
+
+/** The uses near the free tasks. These stay clear of all others, which their chains already keep within the capacity. */
+function fenceIn(model: Model, index: i32): Array<Use> {
+  const scope = model.scope;
+  const uses = model.uses[index];
+  if (scope.isWhole) return uses;
+  const gap = model.form.resources[index].gap;
+  const opening = newInteger(0, model.horizon + gap);
+  const closing = newInteger(0, model.horizon + gap);
+  const near: Array<Use> = [];
+  let hasFree = false;
+  for (let i = 0; i < uses.length; i++) {
+    const interval = uses[i].interval;
+    if (interval.isFree) {
+      precede(opening, interval.start, 0, uses[i].presence);
+      precede(interval.end, closing, gap, uses[i].presence);
+      hasFree = true;
+    }
+    if (<i64>scope.reachTo[interval.index] <= <i64>scope.openFrom - gap) precede(interval.end, opening, gap, TRUE);
+    else if (<i64>scope.reachFrom[interval.index] >= <i64>scope.openTo + gap) precede(closing, interval.start, 0, TRUE);
+    else near.push(uses[i]);
+  }
+  return hasFree ? near : [];
 }
 
 /** Order literals for the tasks that are too large to run side by side. They learn what times alone cannot. */

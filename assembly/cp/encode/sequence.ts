@@ -30,6 +30,9 @@ export class Sequence {
   /** The pairs that may share a batch. */
   mates: Array<Pair> = [];
   private changeovers: Changeovers;
+  /** While one use is related to the kept tasks in turn: the literals that it is before, and after, the last of them. */
+  private isBeforeLast: Literal = FALSE;
+  private isAfterLast: Literal = TRUE;
 
   constructor(
     private model: Model,
@@ -51,6 +54,8 @@ export class Sequence {
     const scope = this.model.scope;
     const a = this.uses[first];
     imply(a.presence, from(a.interval.start, this.changeovers.leastBefore(a.interval.task)));
+    this.isBeforeLast = FALSE;
+    this.isAfterLast = TRUE;
     let barrier = i32.MAX_VALUE;
     for (let second = first + 1; second < this.uses.length; second++) {
       const b = this.uses[second];
@@ -82,6 +87,7 @@ export class Sequence {
       const order = keepApart(this.model, a.interval, b.interval, this.delay(a, b), this.delay(b, a));
       this.noteSuccession(first, second, order);
       this.noteSuccession(second, first, not(order));
+      this.keepTransitive(b, order, not(order));
     } else {
       this.chooseRelation(first, second, mayShare);
     }
@@ -98,10 +104,20 @@ export class Sequence {
     }
     this.orderWhere(first, second, options[0]);
     this.orderWhere(second, first, options[1]);
+    this.keepTransitive(b, options[0], options[1]);
     if (mayShare) this.join(first, second, options[2]);
     options.push(not(a.presence));
     options.push(not(b.presence));
     requireAny(options);
+  }
+
+  /** Bounds would only show this after a conflict. */
+  private keepTransitive(other: Use, isBefore: Literal, isAfter: Literal): void {
+    if (other.interval.isFree) return;
+    imply(this.isBeforeLast, isBefore);
+    imply(isAfter, this.isAfterLast);
+    this.isBeforeLast = isBefore;
+    this.isAfterLast = isAfter;
   }
 
   private putBefore(first: i32, second: i32): void {

@@ -26,7 +26,7 @@ export function encodeWorkload(model: Model, resource: i32, workload: Workload):
         work.add(cyclesInside(model, interval, mode, workload), units);
     }
   }
-  work.requireAtLeast(workload.min);
+  if (!model.scope.isPartial) work.requireAtLeast(workload.min);
   work.requireAtMost(workload.max);
 }
 

@@ -3,6 +3,7 @@
 import { Floats, Ints, newFloats, newInts } from "../../common/memory";
 import { spend } from "../../common/work";
 import { atLeast, Literal, TRUE } from "./literal";
+import { tune } from "../tune";
 import { Slots } from "./slots";
 import { trail } from "./trail";
 
@@ -49,13 +50,13 @@ export class Activity {
     const place = this.places[slot];
     this.views[slot] = view;
     this.bounds[slot] = bound;
-    this.scores[slot] += share * this.increment;
+    this.scores[slot] += share * this.increment * (trail.rootLows[view] + trail.rootLows[view + 1] < -1 ? tune(32, 1) : 1);
     if (place !== PARKED) this.siftUp(slot, place === UNSEEN ? ++this.heapSize : place);
     spend(20);
   }
 
   decay(): void {
-    this.increment /= DECAY;
+    this.increment /= tune(30, DECAY);
     if (this.increment < RESCALE) return;
     for (let slot = 0; slot < this.scores.length; slot++) this.scores[slot] /= RESCALE;
     this.increment /= RESCALE;

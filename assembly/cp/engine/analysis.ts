@@ -7,6 +7,8 @@ import { spend } from "../../common/work";
 import { Activity } from "./activity";
 import { auditEntry, isAuditing } from "./audit";
 import { atLeast, boundOf, Literal, viewOf } from "./literal";
+import { tune } from "../tune";
+import { solver } from "./solver";
 import { Nogoods } from "./nogoods";
 import { Entry, isAlwaysTrue, NO_ENTRY, trail } from "./trail";
 
@@ -49,7 +51,9 @@ export class Analysis {
     this.mark(atLeast(failure.view ^ 1, opposite));
     this.markReason(failure, 1 - opposite);
     if (this.marks === 0) return false;
-    this.writeNogood(this.resolve());
+    const last = this.resolve();
+    if (tune(34, 0) > 0) this.resolveDerived(trail.startOf(trail.at(last).level));
+    this.writeNogood(last);
     return true;
   }
 
@@ -85,11 +89,22 @@ export class Analysis {
       for (; counted < this.marks; counted++) if (this.marked[counted] >= levelStart) open++;
       if (this.stamps[index] !== this.stamp) continue;
       if (--open === 0) break;
-      this.activity.bump(trail.at(index).view, this.needed[index], 1);
+      this.activity.bump(trail.at(index).view, this.needed[index], tune(31, 1));
       this.markReason(trail.at(index), this.needed[index]);
       this.needed[index] = RESOLVED;
     }
     return index;
+  }
+
+  private resolveDerived(end: i32): void {
+    spend(2 * end);
+    for (let index = end - 1; index >= 0; index--) {
+      if (this.stamps[index] !== this.stamp) continue;
+      const entry = trail.at(index);
+      if (solver.isDecidable[entry.view >> 1] || entry.cause !== solver.differences) continue;
+      this.markReason(entry, this.needed[index]);
+      this.needed[index] = RESOLVED;
+    }
   }
 
   private writeNogood(last: i32): void {
@@ -107,6 +122,7 @@ export class Analysis {
       if (index === last || this.holders[entry.view] !== index) continue;
       if (this.follows(index, this.needed[index], MOST_DEPTH)) continue;
       this.append(index);
+      if (tune(35, 0) > 0 && entry.cause === solver.differences && viewOf(entry.second) > 1 && !isAlwaysTrue(entry.second)) this.activity.bump(viewOf(entry.second), boundOf(entry.second), tune(35, 0));
       levels |= (<u64>1) << entry.level;
       if (entry.level > this.assertingLevel) this.makeLastSecond(entry.level);
     }

@@ -6,10 +6,13 @@ import { spend } from "../../common/work";
 import { Box } from "./audit";
 import { Buckets } from "./buckets";
 import { Constraint } from "./constraint";
+import { Frontier } from "./frontier";
 import { atLeast, boundOf, FALSE, Literal, not, viewOf } from "./literal";
 import { because, Entry, isFalse, isTrue, NO_ENTRY, trail } from "./trail";
 
 const EDGE = 4;
+/** Most cycles go through the edge that began the path, so the anchor stays there for so many edges. */
+const FIRST_MOVE = 64;
 
 /** An entry notes the literal on the source, and the literal of the edge. */
 export class Differences extends Constraint {
@@ -17,6 +20,7 @@ export class Differences extends Constraint {
   private outgoing: Buckets;
   /** By the view of a literal: the source, the target, the weight and its bound. */
   private enabled: Buckets = new Buckets();
+  frontier: Frontier = new Frontier();
   private misfits: Misfits;
   private cycles: Cycles;
 
@@ -31,6 +35,7 @@ export class Differences extends Constraint {
   cover(views: i32): void {
     this.outgoing.cover(views);
     this.enabled.cover(views);
+    this.frontier.cover(views);
   }
 
   /** It takes effect from `sweep` on. */
@@ -60,7 +65,7 @@ export class Differences extends Constraint {
     }
   }
 
-  visit(entry: Entry, isLatest: bool): void {
+  visit(entry: Entry): void {
     const view = entry.view;
     const bound = entry.bound;
     const oldBound = entry.oldBound;
@@ -68,10 +73,10 @@ export class Differences extends Constraint {
     for (let at = 0, end = this.enabled.ends[view]; at < end; at += EDGE) {
       if (list[at + 3] > bound || list[at + 3] <= oldBound) continue;
       const literal = atLeast(view, list[at + 3]);
-      this.push(list[at], list[at + 1], list[at + 2], literal);
-      this.push(list[at + 1] ^ 1, list[at] ^ 1, list[at + 2], literal);
+      this.push(list[at], list[at + 1], list[at + 2], literal, NO_ENTRY);
+      this.push(list[at + 1] ^ 1, list[at] ^ 1, list[at + 2], literal, NO_ENTRY);
     }
-    if (isLatest && this.outgoing.ends[view] > 0) this.relaxFrom(view);
+    if (this.outgoing.ends[view] > 0) this.frontier.add(view, oldBound, bound);
   }
 
   explain(entry: Entry, bound: i32): void {
@@ -83,7 +88,7 @@ export class Differences extends Constraint {
     return relaxInBox(this.outgoing, box) && box.isEmpty;
   }
 
-  private relaxFrom(source: i32): void {
+  relaxFrom(source: i32): void {
     const lows = trail.lows;
     const list = this.outgoing.lists[source];
     const end = this.outgoing.ends[source];
@@ -96,7 +101,7 @@ export class Differences extends Constraint {
       const view = list[at + 2];
       const bound = list[at + 3];
       if (lows[view] >= bound) {
-        this.push(source, target, list[at + 1], atLeast(view, bound));
+        this.push(source, target, list[at + 1], atLeast(view, bound), trail.latest[source]);
       } else if (reach > -lows[target ^ 1] && -lows[view ^ 1] >= bound) {
         const limit = atLeast(target ^ 1, lows[target ^ 1]);
         this.misfits.deduceLazily(
@@ -108,38 +113,34 @@ export class Differences extends Constraint {
     }
   }
 
-  private push(source: i32, target: i32, weight: i32, literal: Literal): void {
+  /**
+   * Each path of pushes remembers one view on it, its anchor, and has closed a cycle if it gets back there.
+   * A long path moves its anchor at each power of two, as in Brent's method.
+   */
+  private push(source: i32, target: i32, weight: i32, literal: Literal, parent: i32): void {
     const low = trail.lows[source];
     spend(10);
     if (low + weight <= trail.lows[target] || trail.failed) return;
-    const isRepeat = trail.latest[target] >= trail.startOf(trail.level);
-    if (isRepeat && this.closesCycle(source, target)) this.refuteCycle(source, target, literal);
-    else this.deduceLazily(atLeast(target, low + weight), atLeast(source, low), literal);
-  }
-
-  /** Whether the bound of `source` was pushed along a path from `target`, at this level. */
-  private closesCycle(source: i32, target: i32): bool {
-    const start = trail.startOf(trail.level);
-    let oldest = trail.latest[target];
-    while (trail.at(oldest).previous >= start) oldest = trail.at(oldest).previous;
-    for (let index = trail.latest[source]; index >= oldest; index = this.parentOf(index)) {
-      if (trail.at(index).view === target) return true;
-      spend(8);
+    const goesOn = parent >= trail.startOf(trail.level) && trail.at(parent).cause === this;
+    const depth = goesOn ? trail.at(parent).depth + 1 : 0;
+    const anchor = goesOn && (depth < FIRST_MOVE || popcnt(depth) > 1) ? trail.at(parent).anchor : source;
+    if (anchor === target) {
+      this.refuteCycle(parent, target, literal);
+      return;
     }
-    return false;
+    this.deduceLazily(atLeast(target, low + weight), atLeast(source, low), literal);
+    const entry = trail.at(trail.size - 1);
+    entry.depth = depth;
+    entry.anchor = anchor;
   }
 
-  private refuteCycle(source: i32, target: i32, literal: Literal): void {
+  private refuteCycle(last: i32, anchor: i32, literal: Literal): void {
     because(literal);
-    for (let index = trail.latest[source]; trail.at(index).view !== target; index = this.parentOf(index)) {
-      because(trail.at(index).second);
+    for (let entry = trail.at(last); ; entry = trail.at(trail.entryFor(viewOf(entry.first), boundOf(entry.first)))) {
+      because(entry.second);
+      if (viewOf(entry.first) === anchor) break;
     }
     this.cycles.deduce(FALSE);
-  }
-
-  @inline private parentOf(index: i32): i32 {
-    const entry = trail.at(index);
-    return entry.cause === this ? trail.entryFor(viewOf(entry.first), boundOf(entry.first)) : NO_ENTRY;
   }
 }
 

@@ -7,6 +7,7 @@ import { Analysis } from "./analysis";
 import { Differences } from "./differences";
 import { Literal } from "./literal";
 import { Nogoods } from "./nogoods";
+import { tune } from "../tune";
 import { Slots } from "./slots";
 import { Trail, useTrail } from "./trail";
 
@@ -26,7 +27,7 @@ export class Solver {
   private analysis!: Analysis;
   /** The entries before this one have been propagated. */
   private head: i32 = 0;
-  private mostNogoods: i32 = FIRST_NOGOODS;
+  private mostNogoods: i32 = <i32>tune(33, FIRST_NOGOODS);
 
   constructor() {
     this.addVariable(0, 0, false);
@@ -65,6 +66,11 @@ export class Solver {
         this.visit(this.head++);
         continue;
       }
+      const view = this.differences.frontier.take();
+      if (view >= 0) {
+        this.differences.relaxFrom(view);
+        continue;
+      }
       const propagator = this.agenda.next();
       if (!propagator) break;
       propagator.propagate();
@@ -100,6 +106,7 @@ export class Solver {
     this.trail.undoTo(level);
     this.head = this.trail.size;
     this.agenda.clear();
+    this.differences.frontier.clear();
     this.activity.reopen();
   }
 
@@ -115,7 +122,7 @@ export class Solver {
     const entry = this.trail.at(index);
     const view = entry.view;
     this.nogoods.visit(entry);
-    this.differences.visit(entry, this.trail.latest[view] === index);
+    this.differences.visit(entry);
     this.agenda.wake(view);
     spend(45);
   }

@@ -20,6 +20,9 @@ export class Entry {
   /** The cause's notes for its explanation. */
   first: i64;
   second: i64;
+  /** For differences: the length of the path of pushes that ends here, and a view on it. */
+  depth: i32;
+  anchor: i32;
 }
 
 export class Trail {

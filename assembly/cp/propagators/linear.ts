@@ -6,6 +6,7 @@ import { Box } from "../engine/audit";
 import { Propagator } from "../engine/constraint";
 import { atLeast, Literal, not, pointOf } from "../engine/literal";
 import { post, watchLow } from "../engine/post";
+import { tune } from "../tune";
 import { because, Entry, isFalse, isTrue, trail } from "../engine/trail";
 
 /** In an entry, in place of the term that was limited. */
@@ -14,6 +15,9 @@ const ENFORCEMENT = -1;
 const LONG_SUM = 8;
 
 export class Linear extends Propagator {
+  /** Whether to leave a range alone until it can be cut by a good part. Each cut of an objective's term spreads far. */
+  isPatient: bool = false;
+
   /** The weights are positive, and no variable is there twice. The limit may be lowered before any decision. */
   constructor(
     private views: Ints,
@@ -40,7 +44,8 @@ export class Linear extends Propagator {
     if (slack < 0 || !isTrue(this.enforcement)) return;
     for (let i = 0; i < views.length; i++) {
       const view = views[i];
-      if (weights[i] * (-lows[view ^ 1] - lows[view]) <= slack) continue;
+      const range = -lows[view ^ 1] - lows[view];
+      if (weights[i] * (this.isPatient ? range - (range >> <i32>tune(20, 1)) : range) <= slack) continue;
       this.deduceLazily(atLeast(view ^ 1, -lows[view] - <i32>(slack / weights[i])), i, 0);
     }
   }

@@ -22,6 +22,9 @@ export class Brancher {
   /** All Booleans, and all variables, before these views are fixed. */
   private firstBoolean: i32 = 0;
   private firstVariable: i32 = 0;
+  /** The dispatcher's turns since the last backtrack, and the one at which to leap next. */
+  private dispatches: i32 = 0;
+  private nextLeap: i32 = 0;
 
   constructor(private model: Model) {
     this.dispatcher = new Dispatcher(model);
@@ -44,7 +47,7 @@ export class Brancher {
 
   /** Call before going back to `level`. */
   leave(level: i32): void {
-    this.firstBoolean = this.firstVariable = 0;
+    this.firstBoolean = this.firstVariable = this.dispatches = this.nextLeap = 0;
     this.dispatcher.rewind();
     if (!this.savesPhases) return;
     const start = trail.startOf(level + 1);
@@ -56,14 +59,23 @@ export class Brancher {
     spend(5 * (trail.size - start));
   }
 
+  /** The decision that conflicts and the guide suggest, or `TRUE` if it is the dispatcher's turn. */
+  nextByActivity(): Literal {
+    if (this.isDiving) return TRUE;
+    let literal = solver.activity.mostActive();
+    if (literal === TRUE && this.isGuided) literal = this.openBoolean();
+    return literal === TRUE || this.phases[viewOf(literal) >> 1] >= boundOf(literal) ? literal : not(literal);
+  }
+
+  /** Whether it is worth trying all times at their earliest at once. After each miss, twice as many decisions pass. */
+  mayLeap(): bool {
+    if (this.staysPut() || this.isDiving || ++this.dispatches < this.nextLeap) return false;
+    this.nextLeap = 2 * this.dispatches + 4;
+    return this.dispatcher.hasChosenAll();
+  }
+
   /** `TRUE` when every variable is fixed. */
-  next(): Literal {
-    if (!this.isDiving) {
-      let literal = solver.activity.mostActive();
-      if (literal === TRUE && this.isGuided) literal = this.openBoolean();
-      if (literal !== TRUE)
-        return this.phases[viewOf(literal) >> 1] >= boundOf(literal) ? literal : not(literal);
-    }
+  nextInTime(): Literal {
     const interval = this.dispatcher.nextTask();
     return interval ? this.place(interval) : this.fixAny();
   }
@@ -81,12 +93,15 @@ export class Brancher {
     return view < trail.views ? atLeast(view, 1) : TRUE;
   }
 
+  private staysPut(): bool {
+    return this.isGuided && !this.isDiving && !this.model.structure.isRegular;
+  }
+
   private place(interval: Interval): Literal {
     const choice = this.dispatcher.bestChoice(interval);
     if (choice !== TRUE) return choice;
     const time = isFixed(interval.start) ? interval.end : interval.start;
-    const staysPut = this.isGuided && !this.isDiving && !this.model.structure.isRegular;
-    const target = staysPut ? min(this.guide[viewOf(time) >> 1] + offsetOf(time), high(time)) : low(time);
+    const target = this.staysPut() ? min(this.guide[viewOf(time) >> 1] + offsetOf(time), high(time)) : low(time);
     return target > low(time) ? from(time, target) : until(time, low(time));
   }
 

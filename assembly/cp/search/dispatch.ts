@@ -53,12 +53,26 @@ export class Dispatcher {
       const interval = free[i];
       const start = <f64>low(interval.start) + this.handicaps[i];
       if (start > soonest || isSettled(interval)) continue;
-      if (start === soonest && high(interval.start) >= high(next!.start)) continue;
+      if (start === soonest && !this.isMoreUrgent(interval, next!)) continue;
       next = interval;
       soonest = start;
     }
     spend(20 + 7 * (free.length - this.firstFree) + 10 * (this.firstFree + this.firstKept - settled));
     return next;
+  }
+
+  /** Whether every free task has its mode. */
+  hasChosenAll(): bool {
+    let at = this.firstFree;
+    while (at < this.free.length && isChosen(this.free[at])) at++;
+    spend(10 * (at - this.firstFree));
+    return at === this.free.length;
+  }
+
+  private isMoreUrgent(a: Interval, b: Interval): bool {
+    const priorities = this.model.structure.priorities;
+    if (!priorities.isForSum) return high(a.start) < high(b.start);
+    return priorities.urgency(a.index, low(a.start)) > priorities.urgency(b.index, low(b.start));
   }
 
   /** The open choice that adds least to the objective and ends first, or `TRUE` if it has been made. */
@@ -72,7 +86,7 @@ export class Dispatcher {
       if (isFalse(interval.choices[mode])) continue;
       const end = mode < modes.length ? this.likelyEnd(interval, modes[mode]) : 0;
       const price =
-        structure.prices.estimate(interval.index, mode < modes.length ? mode : NONE, end) +
+        structure.priorities.price(interval.index, mode < modes.length ? mode : NONE, end) +
         1e-3 * randomUnit();
       if (price >= least) continue;
       least = price;
@@ -87,11 +101,13 @@ export class Dispatcher {
     let start = low(interval.start);
     for (let i = 0; i < mode.demands.length; i++) {
       if (form.resources[mode.demands[i].resource].kind !== ResourceKind.Machine) continue;
+      const changeovers = this.model.structure.changeovers[mode.demands[i].resource];
       const uses = this.model.uses[mode.demands[i].resource];
       for (let at = 0; at < uses.length; at++) {
         const other = uses[at].interval;
         const isAhead = isFixed(other.start) || low(other.start) <= low(interval.start);
-        if (isAhead && other !== interval && isTrue(uses[at].presence)) start = max(start, low(other.end));
+        if (!isAhead || other === interval || !isTrue(uses[at].presence)) continue;
+        start = max(start, low(other.end) + changeovers.leastBetween(other.task, interval.task));
       }
       spend(10 * uses.length);
     }

@@ -20,7 +20,7 @@ import { Neighbourhoods, SHAPES } from "./neighbourhoods";
 import { Outcome, Search } from "./search";
 
 const RESOLUTION = 4;
-const FIRST_SIZE = 12;
+const FIRST_SIZE = 8;
 const LEAST_SIZE = 2;
 const GROWTH = 1.06;
 
@@ -36,8 +36,12 @@ export class Lns {
   private shapes: Bandit = new Bandit(SHAPES);
   /** By shape. */
   private sizes: StaticArray<f64> = new StaticArray<f64>(SHAPES).fill(FIRST_SIZE);
+  private turns: StaticArray<f64> = new StaticArray<f64>(SHAPES);
   /** The incumbent's score when the walk last took note of it. */
   private record: StaticArray<i64>;
+  private level: i32 = 0;
+  private meanGain: f64 = 0;
+  private work: f64 = 0;
   /** Neighbourhoods since then. */
   private failures: i32 = 0;
 
@@ -59,7 +63,6 @@ export class Lns {
     private progress: Progress,
   ) {
     const scope = new Scope(structure.form);
-    scope.isWhole = false;
     this.scope = scope;
     this.neighbourhoods = new Neighbourhoods(structure, scope);
     this.found = new Solution(structure.form);
@@ -73,10 +76,11 @@ export class Lns {
 
   /** Works until the slice or a round is over. There must be an incumbent. */
   advance(): void {
-    const w0 = workDone(); // STAT
+    const w0 = workDone();
     if (!this.search) this.open();
     const search = this.search!;
     const outcome = search.advance();
+    this.work += workDone() - w0;
     count(5 + this.phase, (workDone() - w0) / 1e6); // STAT
     if (outcome === Outcome.Solved) count(3); // STAT
     if (outcome === Outcome.Solved) this.accept(search);
@@ -87,7 +91,8 @@ export class Lns {
   private open(): void {
     const scope = this.scope;
     const current = scope.reference;
-    if (ranksBefore(incumbent.score, this.record)) {
+    if (ranksBefore(incumbent.score, this.record) || this.level < this.progress.level) {
+      this.level = this.progress.level;
       copy<i64>(this.record, incumbent.score, this.record.length);
       current.copyFrom(incumbent);
       this.failures = 0;
@@ -132,7 +137,7 @@ export class Lns {
     search.brancher.takeGuide();
     search.endRound();
     const value = this.found.score[this.scope.level];
-    this.stride = this.hasFound ? 2 * min(this.value - value, UNLIMITED >> 2) : 1;
+    this.stride = this.hasFound || tune(25, 1) > 0 ? max<i64>(1, 2 * min(this.value - value, UNLIMITED >> 2)) : 1;
     this.hasFound = true;
     this.value = value;
     search.model.goal.limitTo(value - 1);
@@ -150,9 +155,11 @@ export class Lns {
     } else if (search.isRefuted) {
       this.stride = max(1, this.stride >> 2);
     }
+    search.brancher.isDiving = conflicts === 0 && !this.hasFound && chance(tune(23, 0.5));
+    if (search.brancher.isDiving) search.brancher.dispatcher.shuffle(randomUnit());
     const mustGain = this.phase === Phase.Improving || this.hasFound;
     const gain = mustGain ? search.model.goal.atMost(this.value - this.stride) : TRUE;
-    search.beginRound(this.lastConflict - conflicts, this.move, gain);
+    search.beginRound(search.brancher.isDiving ? 10 : min(<i32>tune(24, 1000), this.lastConflict - conflicts), this.move, gain);
   }
 
   /** False if the neighbourhood is done with. */
@@ -161,7 +168,7 @@ export class Lns {
       this.resize(search.isRefuted);
       this.phase = Phase.Wandering;
       this.movesLeft = <i32>tune(15, 4);
-      this.lastConflict = search.solver.conflicts + <i32>tune(16, 30);
+      this.lastConflict = search.solver.conflicts + (this.failures < <i32>tune(26, 8) ? 0 : <i32>tune(16, 30));
     }
     this.move =
       this.hasFound || search.solver.conflicts >= this.lastConflict ? TRUE : this.randomMove(search);
@@ -200,18 +207,22 @@ export class Lns {
   }
 
   private resize(wasExhausted: bool): void {
-    const size = this.sizes[this.shape] * (wasExhausted ? GROWTH : 1 / GROWTH);
+    const growth = max(GROWTH, 1 + 0.7 / Math.sqrt(++this.turns[this.shape]));
+    const size = this.sizes[this.shape] * (wasExhausted ? growth : 1 / growth);
     this.sizes[this.shape] = max<f64>(LEAST_SIZE, min(size, this.found.modes.length));
   }
 
   private close(): void {
     const current = this.scope.reference;
     const level = this.scope.level;
-    this.shapes.reward(this.hasFound && this.found.score[level] < current.score[level] ? 1 : 0);
+    const gain = this.hasFound ? <f64>(current.score[level] - this.found.score[level]) : 0;
+    if (gain > 0) this.meanGain += (this.meanGain > 0 ? 0.1 : 1) * (gain - this.meanGain);
+    this.shapes.reward(gain > 0 ? Math.sqrt(gain / this.meanGain) : this.hasFound ? tune(18, 0.02) : 0, this.work);
+    this.work = 0;
     if (this.hasFound) count(this.found.score[level] < current.score[level] ? 1 : 2); // STAT
     if (this.hasFound) current.copyFrom(this.found);
     this.failures++;
-    count(0); count(4, this.search!.solver.conflicts); note(8 + this.shape, this.sizes[this.shape]); // STAT
+    count(0); count(4, this.search!.solver.conflicts); note(8 + this.shape, Math.round(this.sizes[this.shape])); count(15 + this.shape); // STAT
     this.search = null;
     releaseArena(this.arena);
   }

@@ -1,35 +1,39 @@
 // Which tasks of a schedule to set free, and how far they may move.
 
-import { Ints, Longs, newInts, newLongs } from "../../common/memory";
+import { Ints, newInts } from "../../common/memory";
 import { chance, randomBelow, randomUnit } from "../../common/random";
-import { keyOf, sortLongs } from "../../common/sort";
 import { spend } from "../../common/work";
 import { NONE } from "../../tasks/form";
 import { Freedom, Scope } from "../encode/scope";
+import { tune } from "../tune";
 import { Structure } from "../structure";
 
-export enum Shape {
+/** In each pair, the free tasks come from a short stretch of time or from a long one, and move as far. */
+enum Shape {
   /** All tasks in a stretch of time. */
   Window,
-  /** Some of the tasks in a longer stretch. */
-  Scatter,
+  /** Some of them. */
+  NearTasks,
+  FarTasks,
   /** The tasks on a few resources. */
-  Resources,
-  /** Tasks that precedences tie together, such as whole jobs. */
-  Jobs,
+  NearResources,
+  FarResources,
+  /** Tasks that are tied together, such as whole jobs. */
+  NearJobs,
+  FarJobs,
 }
-export const SHAPES = 4;
+export const SHAPES = 7;
 
 /** No more than so many tasks to either side of the free ones may shift. */
 const MARGIN = 600;
+const LARGE_JOB = 50;
 
 export class Neighbourhoods {
   free: Ints;
   freeCount: i32 = 0;
-  /** By task: its place in the scope's order, and the cycle that put it there. */
+  /** By task: its place in the scope's order. By place: the cycle that put its task there. */
   private places: Ints;
   private times: Ints;
-  private keys: Longs;
   private count: i32;
   /** The first and the last place that a free task can reach. */
   private firstPlace: i32 = 0;
@@ -44,18 +48,18 @@ export class Neighbourhoods {
     this.free = newInts(count);
     this.places = newInts(count);
     this.times = newInts(count);
-    this.keys = newLongs(count);
   }
 
   /** Sets up the scope for about `size` free tasks of its reference. */
   choose(shape: Shape, size: i32): void {
     this.keepAll();
     size = min(size, this.count);
-    if (shape === Shape.Window) this.freeSome(size, size);
-    else if (shape === Shape.Scatter) this.freeSome(size, this.widthFor(size));
-    else if (shape === Shape.Resources) this.freeResources(size, this.widthFor(size));
-    else this.freeJobs(size);
-    this.freezeFarTasks();
+    const isFar = shape === Shape.FarTasks || shape === Shape.FarResources || shape === Shape.FarJobs;
+    const width = shape === Shape.Window ? size : this.widthFor(size, isFar);
+    if (shape <= Shape.FarTasks) this.freeSome(size, width);
+    else if (shape <= Shape.FarResources) this.freeResources(size, width);
+    else this.freeJobs(size, width);
+    this.freezeFarTasks(this.structure.priorities.isForSum && !isFar ? <i32>tune(22, MARGIN) : MARGIN);
   }
 
   /** A task that does not run is put anywhere in its window. */
@@ -64,30 +68,25 @@ export class Neighbourhoods {
     const reference = scope.reference;
     const makespan = reference.score[reference.score.length - 1];
     for (let task = 0; task < this.count; task++) {
+      if (reference.modes[task] !== NONE) continue;
       const rules = this.structure.form.tasks[task];
       const room = <i32>min(<i64>min(rules.latestStart, rules.latestEnd), makespan) - rules.earliestStart;
-      const runs = reference.modes[task] !== NONE;
-      this.times[task] = runs ? reference.starts[task] : rules.earliestStart + randomBelow(max(0, room) + 1);
-      this.keys[task] = keyOf(this.times[task], task);
-      scope.freedom[task] = Freedom.Kept;
-      scope.reachFrom[task] = this.times[task];
-      scope.reachTo[task] = runs ? reference.ends[task] : this.times[task] + 1;
+      scope.reachFrom[task] = rules.earliestStart + randomBelow(max(0, room) + 1);
     }
-    sortLongs(this.keys, this.count);
+    scope.keepReference(Freedom.Kept);
     for (let place = 0; place < this.count; place++) {
-      scope.order[place] = <i32>this.keys[place];
       this.places[scope.order[place]] = place;
+      this.times[place] = scope.reachFrom[scope.order[place]];
     }
     this.freeCount = 0;
     this.firstPlace = this.count;
     this.lastPlace = 0;
-    spend(150 * this.count);
+    spend(15 * this.count);
   }
 
-  /** From twice the size up to the whole, evenly on a scale of logarithms. */
-  private widthFor(size: i32): i32 {
-    const most = <f64>min(this.count, max(2 * MARGIN, 2 * size));
-    return <i32>min(most, 2.0 * size * max(1.0, most / size) ** randomUnit());
+  private widthFor(size: i32, isFar: bool): i32 {
+    const width = isFar ? <f64>max(2 * size, MARGIN) * (0.5 + randomUnit()) : <f64>size * (2 + 3 * randomUnit());
+    return min(this.count, <i32>width);
   }
 
   /** A window may hang over either end, so that the tasks there are chosen as often as others. */
@@ -132,21 +131,19 @@ export class Neighbourhoods {
     return mode === NONE || unitsOf(this.structure.form.tasks[task].modes[mode], resource) > 0;
   }
 
-  /** Breadth first along the precedences, from seeds in one window. */
-  private freeJobs(size: i32): void {
-    const neighbours = this.structure.neighbours;
-    const width = this.widthFor(size);
+  /** Breadth first along the ties, from seeds in one window. Jobs are taken whole, unless they are large. */
+  private freeJobs(size: i32, width: i32): void {
+    const ties = this.structure.ties;
     const first = this.placeWindow(width);
-    const radius = chance(0.5) ? MARGIN : width;
-    for (let next = 0, tries = 0; this.freeCount < size && tries < 4 * size; tries++) {
-      this.freeAround(this.scope.order[first + randomBelow(width)], radius);
-      for (; next < this.freeCount && this.freeCount < size + (size >> 1); next++) {
+    const most = size + (ties.largestJob <= min(LARGE_JOB, this.count >> 2) ? ties.largestJob : 0);
+    for (let next = 0, tries = 0; this.freeCount < size && tries < size; tries++) {
+      this.freeAround(this.scope.order[first + randomBelow(width)], width);
+      for (; next < this.freeCount; next++) {
         const task = this.free[next];
-        for (let i = 0; i < neighbours.ends[task] && this.freeCount < size + (size >> 1); i++) {
-          const other = neighbours.lists[task][i];
-          if (abs(this.places[other] - first) <= 2 * MARGIN) this.freeAround(other, radius);
+        for (let i = 0; i < ties.neighbours.ends[task] && this.freeCount < most; i++) {
+          this.freeAround(ties.neighbours.lists[task][i], width);
         }
-        spend(20 * neighbours.ends[task]);
+        spend(20 * ties.neighbours.ends[task]);
       }
     }
   }
@@ -158,22 +155,20 @@ export class Neighbourhoods {
   private setFree(task: i32, first: i32, last: i32): void {
     const scope = this.scope;
     if (scope.freedom[task] === Freedom.Free) return;
-    scope.freedom[task] = Freedom.Free;
-    scope.reachFrom[task] = this.times[scope.order[first]];
-    scope.reachTo[task] = max(scope.reachTo[task], this.times[scope.order[last]] + 1);
+    scope.setFree(task, this.times[first], this.times[last] + 1);
     this.free[this.freeCount++] = task;
     this.firstPlace = min(this.firstPlace, first);
     this.lastPlace = max(this.lastPlace, last);
   }
 
   /** Where nothing gains by a later start, the tasks that end before all free ones have no reason to shift. */
-  private freezeFarTasks(): void {
+  private freezeFarTasks(margin: i32): void {
     const scope = this.scope;
-    const opening = this.times[scope.order[this.firstPlace]];
-    const isPastSettled = this.structure.isRegular && !this.structure.hasMaximumLags;
+    const opening = scope.openFrom;
+    const isPastSettled = this.structure.isRegular && !this.structure.ties.hasCycles;
     for (let place = 0; place < this.count; place++) {
       const task = scope.order[place];
-      const isFar = place < this.firstPlace - MARGIN || place > this.lastPlace + MARGIN;
+      const isFar = place < this.firstPlace - margin || place > this.lastPlace + margin;
       const isPast = isPastSettled && place < this.firstPlace && scope.reachTo[task] <= opening;
       if (isFar || isPast) scope.freedom[task] = Freedom.Frozen;
     }

@@ -5,7 +5,8 @@ import { Solution } from "../../tasks/solution";
 import { Encoder } from "../encode/encoder";
 import { Model } from "../encode/model";
 import { Scope } from "../encode/scope";
-import { from, Literal, Point, TRUE, until } from "../engine/literal";
+import { spend } from "../../common/work";
+import { atLeast, from, Literal, Point, TRUE, until } from "../engine/literal";
 import { enforce } from "../engine/post";
 import { Solver } from "../engine/solver";
 import { isFalse, isTrue, trail } from "../engine/trail";
@@ -113,9 +114,22 @@ export class Search {
     const assumption = isTrue(this.firstAssumption) ? this.secondAssumption : this.firstAssumption;
     this.isRefuted = isFalse(assumption);
     if (this.isRefuted) return true;
-    const decision = isTrue(assumption) ? this.brancher.next() : assumption;
+    let decision = isTrue(assumption) ? this.brancher.nextByActivity() : assumption;
+    if (decision === TRUE && this.brancher.mayLeap() && this.leap()) return false;
+    if (decision === TRUE) decision = this.brancher.nextInTime();
     if (decision !== TRUE) this.solver.decide(decision);
     return decision !== TRUE;
+  }
+
+  /** Fixes every variable at its least in one level. If that fails, nothing can be learnt, and it is undone. */
+  private leap(): bool {
+    trail.openLevel();
+    for (let view = 0; view < trail.views; view += 2) enforce(atLeast(view + 1, -trail.lows[view]));
+    spend(3 * trail.views);
+    this.solver.propagate(false);
+    if (!trail.failed) return true;
+    this.solver.backtrack(trail.level - 1);
+    return false;
   }
 
   private backtrack(level: i32): void {
