@@ -39,7 +39,8 @@ export class Director {
     this.bounds = new RootBounds(structure, progress);
     this.lns = new Lns(structure, progress);
     this.complete = new CompleteSearch(structure, progress);
-    if (structure.size > tune(5, 1) && form.tasks.length <= 30_000) this.rolling = new RollingHorizon(structure);
+    if (structure.size > tune(5, 1) && form.tasks.length <= 30_000)
+      this.rolling = new RollingHorizon(structure);
   }
 
   get isIdle(): bool {

@@ -31,7 +31,8 @@ export class Priorities {
   ) {
     const objective = form.objectives[0];
     this.objective = objective;
-    this.isForSum = objective.flowTime + objective.tardiness + objective.lateCount + objective.maxTardiness > 0;
+    this.isForSum =
+      objective.flowTime + objective.tardiness + objective.lateCount + objective.maxTardiness > 0;
     this.prices = pricesOf(form, objective);
     this.dueStarts = newInts(form.tasks.length).fill(form.horizon);
     this.weights = newFloats(form.tasks.length);
@@ -44,7 +45,10 @@ export class Priorities {
   urgency(task: i32, start: i32): f64 {
     const slack = this.objective.flowTime > 0 ? 0 : max(0, this.dueStarts[task] - start);
     spend(30);
-    return Math.log((this.weights[task] + LEAST_PRICE_OF_TIME) / (this.chains[task] + 1)) - slack / (LOOK_AHEAD * this.meanDuration);
+    return (
+      Math.log((this.weights[task] + LEAST_PRICE_OF_TIME) / (this.chains[task] + 1)) -
+      slack / (LOOK_AHEAD * this.meanDuration)
+    );
   }
 
   /** About what the task adds to the objective. */
@@ -53,7 +57,9 @@ export class Priorities {
     const objective = this.objective;
     const task = this.form.tasks[index];
     const late = task.lateWeight * max(0, end - task.due);
-    const lateness = (objective.tardiness + objective.maxTardiness) * late + (late > 0 ? objective.lateCount * task.lateWeight : 0);
+    const lateness =
+      (objective.tardiness + objective.maxTardiness) * late +
+      (late > 0 ? objective.lateCount * task.lateWeight : 0);
     const time = (<f64>(objective.makespan + objective.flowTime) + LEAST_PRICE_OF_TIME) * (end + 1);
     return <f64>(this.prices[index][mode] + lateness) + time;
   }
@@ -78,4 +84,5 @@ export class Priorities {
     }
   }
 }
+
 import { MAX_VALUE } from "./engine/post";

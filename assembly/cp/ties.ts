@@ -30,7 +30,8 @@ export class Ties {
       const lists = form.sameOrders[i];
       for (let list = 0; list < lists.length; list++) {
         const next = lists[(list + 1) % lists.length];
-        for (let position = 0; position < next.length; position++) this.tie(lists[list][position], next[position]);
+        for (let position = 0; position < next.length; position++)
+          this.tie(lists[list][position], next[position]);
       }
     }
     this.measureJobs(form.tasks.length);

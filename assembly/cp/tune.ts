@@ -6,6 +6,12 @@ export function setTune(index: i32, value: f64): void {
   values[index] = value;
 }
 const counts = new StaticArray<f64>(22);
-export function count(i: i32, v: f64 = 1): void { counts[i] += v; }
-export function note(i: i32, v: f64): void { counts[i] = v; }
-export function stats(): StaticArray<f64> { return counts; }
+export function count(i: i32, v: f64 = 1): void {
+  counts[i] += v;
+}
+export function note(i: i32, v: f64): void {
+  counts[i] = v;
+}
+export function stats(): StaticArray<f64> {
+  return counts;
+}

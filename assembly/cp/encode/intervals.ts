@@ -19,7 +19,8 @@ export function encodeInterval(model: Model, position: i32): void {
   model.intervals[index] = interval;
   interval.isFree = model.scope.freedom[index] === Freedom.Free;
   const isPending = model.scope.freedom[index] === Freedom.Pending;
-  interval.choices = interval.isFree || isPending ? openChoices(model, interval.task) : keptChoices(model, interval);
+  interval.choices =
+    interval.isFree || isPending ? openChoices(model, interval.task) : keptChoices(model, interval);
   interval.presence = not(interval.choices[interval.task.modes.length]);
   spend(150 + 10 * interval.choices.length);
   if (isFalse(interval.presence)) return;

@@ -14,7 +14,10 @@ import { keepApart } from "./orders";
 
 export function encodeProfile(model: Model, index: i32): void {
   const resource = model.form.resources[index];
-  const uses = resource.kind === ResourceKind.Pool && resource.absences.length === 0 ? fenceIn(model, index) : model.uses[index];
+  const uses =
+    resource.kind === ResourceKind.Pool && resource.absences.length === 0
+      ? fenceIn(model, index)
+      : model.uses[index];
   const loads: Array<Load> = [];
   let total: f64 = 0;
   for (let i = 0; i < uses.length; i++) {
@@ -51,8 +54,10 @@ function fenceIn(model: Model, index: i32): Array<Use> {
       precede(interval.end, closing, gap, uses[i].presence);
       hasFree = true;
     }
-    if (<i64>scope.reachTo[interval.index] <= <i64>scope.openFrom - gap) precede(interval.end, opening, gap, TRUE);
-    else if (<i64>scope.reachFrom[interval.index] >= <i64>scope.openTo + gap) precede(closing, interval.start, 0, TRUE);
+    if (<i64>scope.reachTo[interval.index] <= <i64>scope.openFrom - gap)
+      precede(interval.end, opening, gap, TRUE);
+    else if (<i64>scope.reachFrom[interval.index] >= <i64>scope.openTo + gap)
+      precede(closing, interval.start, 0, TRUE);
     else near.push(uses[i]);
   }
   return hasFree ? near : [];

@@ -12,7 +12,9 @@ export function encodeReservoir(model: Model, index: i32): void {
 
 /** The distance to one limit starts at `margin`, moves with the level or against it, and is never negative. */
 function keepMargin(model: Model, index: i32, margin: i64, sign: i64): void {
-  const changes: Array<LevelChange> = [new LevelChange(constant(0), model.scope.isPartial ? max<i64>(0, margin) : margin, TRUE)];
+  const changes: Array<LevelChange> = [
+    new LevelChange(constant(0), model.scope.isPartial ? max<i64>(0, margin) : margin, TRUE),
+  ];
   const given = model.form.reservoirs[index].changes;
   for (let i = 0; i < given.length; i++) {
     if (model.scope.isPartial && sign * given[i].quantity < 0) continue;

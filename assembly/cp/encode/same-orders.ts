@@ -34,7 +34,9 @@ export function encodeSameOrder(model: Model, index: i32): void {
 }
 
 function isKept(model: Model, interval: Interval): bool {
-  return !interval.isFree && isTrue(interval.presence) && model.scope.freedom[interval.index] !== Freedom.Pending;
+  return (
+    !interval.isFree && isTrue(interval.presence) && model.scope.freedom[interval.index] !== Freedom.Pending
+  );
 }
 
 /** A position that is no later in any list has no greater sum of starts. */
@@ -48,7 +50,8 @@ function chain(model: Model, lists: StaticArray<Ints>, positions: Array<i32>): v
     places[place] = at;
     spend(10 + 5 * (at - place));
   }
-  for (let at = 1; at < places.length; at++) linkPositions(model, lists, positions[places[at - 1]], positions[places[at]]);
+  for (let at = 1; at < places.length; at++)
+    linkPositions(model, lists, positions[places[at - 1]], positions[places[at]]);
 }
 
 function linkPositions(model: Model, lists: StaticArray<Ints>, first: i32, second: i32): void {

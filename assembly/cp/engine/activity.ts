@@ -2,8 +2,8 @@
 
 import { Floats, Ints, newFloats, newInts } from "../../common/memory";
 import { spend } from "../../common/work";
-import { atLeast, Literal, TRUE } from "./literal";
 import { tune } from "../tune";
+import { atLeast, Literal, TRUE } from "./literal";
 import { Slots } from "./slots";
 import { trail } from "./trail";
 
@@ -50,7 +50,8 @@ export class Activity {
     const place = this.places[slot];
     this.views[slot] = view;
     this.bounds[slot] = bound;
-    this.scores[slot] += share * this.increment * (trail.rootLows[view] + trail.rootLows[view + 1] < -1 ? tune(32, 1) : 1);
+    this.scores[slot] +=
+      share * this.increment * (trail.rootLows[view] + trail.rootLows[view + 1] < -1 ? tune(32, 1) : 1);
     if (place !== PARKED) this.siftUp(slot, place === UNSEEN ? ++this.heapSize : place);
     spend(20);
   }

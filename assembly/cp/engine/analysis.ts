@@ -4,12 +4,12 @@
 
 import { Ints, Longs, newInts, newLongs, reserve } from "../../common/memory";
 import { spend } from "../../common/work";
+import { tune } from "../tune";
 import { Activity } from "./activity";
 import { auditEntry, isAuditing } from "./audit";
 import { atLeast, boundOf, Literal, viewOf } from "./literal";
-import { tune } from "../tune";
-import { solver } from "./solver";
 import { Nogoods } from "./nogoods";
+import { solver } from "./solver";
 import { Entry, isAlwaysTrue, NO_ENTRY, trail } from "./trail";
 
 const RESOLVED = i32.MIN_VALUE;
@@ -122,7 +122,13 @@ export class Analysis {
       if (index === last || this.holders[entry.view] !== index) continue;
       if (this.follows(index, this.needed[index], MOST_DEPTH)) continue;
       this.append(index);
-      if (tune(35, 0) > 0 && entry.cause === solver.differences && viewOf(entry.second) > 1 && !isAlwaysTrue(entry.second)) this.activity.bump(viewOf(entry.second), boundOf(entry.second), tune(35, 0));
+      if (
+        tune(35, 0) > 0 &&
+        entry.cause === solver.differences &&
+        viewOf(entry.second) > 1 &&
+        !isAlwaysTrue(entry.second)
+      )
+        this.activity.bump(viewOf(entry.second), boundOf(entry.second), tune(35, 0));
       levels |= (<u64>1) << entry.level;
       if (entry.level > this.assertingLevel) this.makeLastSecond(entry.level);
     }

@@ -136,7 +136,11 @@ export class Differences extends Constraint {
 
   private refuteCycle(last: i32, anchor: i32, literal: Literal): void {
     because(literal);
-    for (let entry = trail.at(last); ; entry = trail.at(trail.entryFor(viewOf(entry.first), boundOf(entry.first)))) {
+    for (
+      let entry = trail.at(last);
+      ;
+      entry = trail.at(trail.entryFor(viewOf(entry.first), boundOf(entry.first)))
+    ) {
       because(entry.second);
       if (viewOf(entry.first) === anchor) break;
     }

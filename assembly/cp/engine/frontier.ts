@@ -27,7 +27,8 @@ export class Frontier {
     const base = this.bases[view];
     const key = keyOf(base - bound, view & 1 ? 0x7fffffff - view : view);
     let place = this.size++;
-    for (; place > 0 && heap[(place - 1) >> 1] > key; place = (place - 1) >> 1) heap[place] = heap[(place - 1) >> 1];
+    for (; place > 0 && heap[(place - 1) >> 1] > key; place = (place - 1) >> 1)
+      heap[place] = heap[(place - 1) >> 1];
     heap[place] = key;
     spend(12);
   }

@@ -1,13 +1,13 @@
 // The kernel: variables and constraints, propagation to a fixpoint, and backjumping. It knows no tasks.
 
 import { sliceIsOver, spend } from "../../common/work";
+import { tune } from "../tune";
 import { Activity } from "./activity";
 import { Agenda } from "./agenda";
 import { Analysis } from "./analysis";
 import { Differences } from "./differences";
 import { Literal } from "./literal";
 import { Nogoods } from "./nogoods";
-import { tune } from "../tune";
 import { Slots } from "./slots";
 import { Trail, useTrail } from "./trail";
 

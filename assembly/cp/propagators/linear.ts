@@ -6,8 +6,8 @@ import { Box } from "../engine/audit";
 import { Propagator } from "../engine/constraint";
 import { atLeast, Literal, not, pointOf } from "../engine/literal";
 import { post, watchLow } from "../engine/post";
-import { tune } from "../tune";
 import { because, Entry, isFalse, isTrue, trail } from "../engine/trail";
+import { tune } from "../tune";
 
 /** In an entry, in place of the term that was limited. */
 const ENFORCEMENT = -1;

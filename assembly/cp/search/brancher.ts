@@ -101,7 +101,9 @@ export class Brancher {
     const choice = this.dispatcher.bestChoice(interval);
     if (choice !== TRUE) return choice;
     const time = isFixed(interval.start) ? interval.end : interval.start;
-    const target = this.staysPut() ? min(this.guide[viewOf(time) >> 1] + offsetOf(time), high(time)) : low(time);
+    const target = this.staysPut()
+      ? min(this.guide[viewOf(time) >> 1] + offsetOf(time), high(time))
+      : low(time);
     return target > low(time) ? from(time, target) : until(time, low(time));
   }
 

@@ -4,6 +4,7 @@
 
 import { copy } from "../../common/memory";
 import { chance, randomBelow, randomUnit } from "../../common/random";
+import { workDone } from "../../common/work";
 import { NONE, UNLIMITED } from "../../tasks/form";
 import { incumbent, offer } from "../../tasks/incumbent";
 import { ranksBefore, Solution } from "../../tasks/solution";
@@ -13,7 +14,6 @@ import { from, Literal, not, TRUE, until } from "../engine/literal";
 import { isFalse, low } from "../engine/trail";
 import { Progress } from "../progress";
 import { Structure } from "../structure";
-import { workDone } from "../../common/work";
 import { count, note, tune } from "../tune";
 import { Bandit } from "./bandit";
 import { Neighbourhoods, SHAPES } from "./neighbourhoods";
@@ -137,7 +137,8 @@ export class Lns {
     search.brancher.takeGuide();
     search.endRound();
     const value = this.found.score[this.scope.level];
-    this.stride = this.hasFound || tune(25, 1) > 0 ? max<i64>(1, 2 * min(this.value - value, UNLIMITED >> 2)) : 1;
+    this.stride =
+      this.hasFound || tune(25, 1) > 0 ? max<i64>(1, 2 * min(this.value - value, UNLIMITED >> 2)) : 1;
     this.hasFound = true;
     this.value = value;
     search.model.goal.limitTo(value - 1);
@@ -159,7 +160,11 @@ export class Lns {
     if (search.brancher.isDiving) search.brancher.dispatcher.shuffle(randomUnit());
     const mustGain = this.phase === Phase.Improving || this.hasFound;
     const gain = mustGain ? search.model.goal.atMost(this.value - this.stride) : TRUE;
-    search.beginRound(search.brancher.isDiving ? 10 : min(<i32>tune(24, 1000), this.lastConflict - conflicts), this.move, gain);
+    search.beginRound(
+      search.brancher.isDiving ? 10 : min(<i32>tune(24, 1000), this.lastConflict - conflicts),
+      this.move,
+      gain,
+    );
   }
 
   /** False if the neighbourhood is done with. */
@@ -168,7 +173,8 @@ export class Lns {
       this.resize(search.isRefuted);
       this.phase = Phase.Wandering;
       this.movesLeft = <i32>tune(15, 4);
-      this.lastConflict = search.solver.conflicts + (this.failures < <i32>tune(26, 8) ? 0 : <i32>tune(16, 30));
+      this.lastConflict =
+        search.solver.conflicts + (this.failures < <i32>tune(26, 8) ? 0 : <i32>tune(16, 30));
     }
     this.move =
       this.hasFound || search.solver.conflicts >= this.lastConflict ? TRUE : this.randomMove(search);
@@ -217,12 +223,18 @@ export class Lns {
     const level = this.scope.level;
     const gain = this.hasFound ? <f64>(current.score[level] - this.found.score[level]) : 0;
     if (gain > 0) this.meanGain += (this.meanGain > 0 ? 0.1 : 1) * (gain - this.meanGain);
-    this.shapes.reward(gain > 0 ? Math.sqrt(gain / this.meanGain) : this.hasFound ? tune(18, 0.02) : 0, this.work);
+    this.shapes.reward(
+      gain > 0 ? Math.sqrt(gain / this.meanGain) : this.hasFound ? tune(18, 0.02) : 0,
+      this.work,
+    );
     this.work = 0;
     if (this.hasFound) count(this.found.score[level] < current.score[level] ? 1 : 2); // STAT
     if (this.hasFound) current.copyFrom(this.found);
     this.failures++;
-    count(0); count(4, this.search!.solver.conflicts); note(8 + this.shape, Math.round(this.sizes[this.shape])); count(15 + this.shape); // STAT
+    count(0);
+    count(4, this.search!.solver.conflicts);
+    note(8 + this.shape, Math.round(this.sizes[this.shape]));
+    count(15 + this.shape); // STAT
     this.search = null;
     releaseArena(this.arena);
   }

@@ -5,8 +5,8 @@ import { chance, randomBelow, randomUnit } from "../../common/random";
 import { spend } from "../../common/work";
 import { NONE } from "../../tasks/form";
 import { Freedom, Scope } from "../encode/scope";
-import { tune } from "../tune";
 import { Structure } from "../structure";
+import { tune } from "../tune";
 
 /** In each pair, the free tasks come from a short stretch of time or from a long one, and move as far. */
 enum Shape {
@@ -85,7 +85,9 @@ export class Neighbourhoods {
   }
 
   private widthFor(size: i32, isFar: bool): i32 {
-    const width = isFar ? <f64>max(2 * size, MARGIN) * (0.5 + randomUnit()) : <f64>size * (2 + 3 * randomUnit());
+    const width = isFar
+      ? <f64>max(2 * size, MARGIN) * (0.5 + randomUnit())
+      : <f64>size * (2 + 3 * randomUnit());
     return min(this.count, <i32>width);
   }
 

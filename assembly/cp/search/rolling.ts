@@ -46,7 +46,8 @@ export class RollingHorizon {
     for (let i = 0; i < form.conditions.length; i++) {
       const terms = form.conditions[i].terms;
       for (let at = 0; at < terms.length; at++) {
-        if (terms[at].kind !== TermKind.Variable && terms[at].kind !== TermKind.Holds) this.isInCondition[terms[at].index] = true;
+        if (terms[at].kind !== TermKind.Variable && terms[at].kind !== TermKind.Holds)
+          this.isInCondition[terms[at].index] = true;
       }
     }
     this.fillQueue();
@@ -80,7 +81,8 @@ export class RollingHorizon {
     const keys = newLongs(tasks.length);
     const dueStarts = this.structure.priorities.dueStarts;
     const isQueued = new StaticArray<bool>(tasks.length);
-    for (let task = 0; task < tasks.length; task++) keys[task] = keyOf(dueStarts[task] + tasks[task].earliestStart, task);
+    for (let task = 0; task < tasks.length; task++)
+      keys[task] = keyOf(dueStarts[task] + tasks[task].earliestStart, task);
     sortLongs(keys, keys.length);
     for (let at = 0, size = 0, next = 0; at < keys.length; at++) {
       if (!isQueued[<i32>keys[at]]) this.queue[size++] = <i32>keys[at];
@@ -107,7 +109,8 @@ export class RollingHorizon {
     this.end = min(count, max(this.end, this.first + this.lotSize()));
     while (!this.isClosed[this.end]) this.end++;
     for (let at = this.first; at < count; at++) scope.reference.modes[this.queue[at]] = NONE;
-    for (let task = 0; task < count; task++) scope.reachFrom[task] = scope.reference.modes[task] === NONE ? LATEST : 0;
+    for (let task = 0; task < count; task++)
+      scope.reachFrom[task] = scope.reference.modes[task] === NONE ? LATEST : 0;
     scope.keepReference(Freedom.Frozen);
     let running = 0;
     while (running < count && scope.reference.modes[scope.order[running]] !== NONE) running++;

@@ -1,11 +1,11 @@
 // One encoding of a scope, and conflict-driven search on it.
 
+import { spend } from "../../common/work";
 import { NONE } from "../../tasks/form";
 import { Solution } from "../../tasks/solution";
 import { Encoder } from "../encode/encoder";
 import { Model } from "../encode/model";
 import { Scope } from "../encode/scope";
-import { spend } from "../../common/work";
 import { atLeast, from, Literal, Point, TRUE, until } from "../engine/literal";
 import { enforce } from "../engine/post";
 import { Solver } from "../engine/solver";
