@@ -11,6 +11,11 @@ export class Heap {
     return this.size > 0 ? this.keys[0] : Infinity;
   }
 
+  /** The item that `pop` would give. */
+  get first(): i32 {
+    return this.items[0];
+  }
+
   clear(): void {
     this.size = 0;
   }
