@@ -11,7 +11,7 @@ export default defineConfig({
       {
         // The solver's tests run again on a core that traps on any out-of-bounds access.
         resolve: { alias: [{ find: /\/generated\/release\//, replacement: "/generated/checked/" }] },
-        test: { ...shared, name: "checked", include: ["test/{wasm,solve}/**/*.test.ts"] },
+        test: { ...shared, name: "checked", include: ["test/{wasm,solve,local}/**/*.test.ts"] },
       },
     ],
   },

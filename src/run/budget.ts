@@ -1,6 +1,6 @@
 import { isPlan } from "../model/is-plan.js";
 import type { Model } from "../model/model.js";
-import { BATCH, type Candidate, totalLaunches } from "./batches.js";
+import { BATCH, type Candidate, TIMES, totalLaunches } from "./batches.js";
 import type { SolveOptions } from "./options.js";
 import { SLICE, WORK_PER_SECOND } from "./steps.js";
 
@@ -18,8 +18,9 @@ const SECONDS_PER_ENTRY = { classic: 2e-6, plan: 5e-6 };
 /** To list the final stock, of which there is about one for each process. */
 const SECONDS_PER_PROCESS = 3e-6;
 
-/** To check an entry, and to read a process for that. */
+/** To check an entry, one that repeats on top of that, and to read a process. */
 const CHECK_SECONDS_PER_ENTRY = { classic: 2e-6, plan: 6e-6 };
+const CHECK_SECONDS_PER_REPEAT = 12e-6;
 const CHECK_SECONDS_PER_PROCESS = 4e-6;
 /** Time is kept for the check only if it takes no more than this share. */
 const MOST_CHECKING_SHARE = 0.1;
@@ -106,9 +107,11 @@ export class Budget {
   }
 
   private secondsToCheck({ batches }: Candidate): number {
-    return (
-      (this.checkSecondsPerEntry * batches.length) / BATCH + CHECK_SECONDS_PER_PROCESS * this.processCount
-    );
+    let seconds = CHECK_SECONDS_PER_PROCESS * this.processCount;
+    for (let at = 0; at < batches.length; at += BATCH) {
+      seconds += this.checkSecondsPerEntry + (batches[at + TIMES] > 1 ? CHECK_SECONDS_PER_REPEAT : 0);
+    }
+    return seconds;
   }
 
   private secondsToWrite({ batches }: Candidate): number {

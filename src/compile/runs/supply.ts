@@ -86,11 +86,17 @@ function supplyOf(account: Account): number {
   return supply;
 }
 
-/** Whether the stock has just turned out to be a token: there is never enough for two of its takers. */
+/**
+ * Whether the stock has just turned out to be a token: there is never enough for two of its takers. One whose
+ * takers all have rivals already, as a tight budget's do, would only split those groups.
+ */
 function joinRivals({ takers }: Account, supply: number): boolean {
-  if (takers.length < 2 || takers.some(({ runs, quantity }) => runs.rivals || 2 * quantity <= supply))
-    return false;
+  if (takers.length < 2 || takers.some(({ quantity }) => 2 * quantity <= supply)) return false;
+  if (takers.every(({ runs }) => runs.rivals)) return false;
   const rivals = takers.map(({ runs }) => runs);
-  for (const runs of rivals) runs.rivals = rivals;
+  for (const runs of rivals) {
+    runs.rivals?.splice(runs.rivals.indexOf(runs), 1);
+    runs.rivals = rivals;
+  }
   return true;
 }

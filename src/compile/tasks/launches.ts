@@ -30,7 +30,7 @@ export function* nameLaunches(draft: Draft, counts: RunCounts, mayGuess: boolean
         rivals,
         rivals.every((rival) => canShare(rival, rivals[0], mentions)),
       );
-    if (!rivals || !teams.get(rivals))
+    if (!rivals || rivals.length === 1 || !teams.get(rivals))
       addTasks(draft, [runs], rations?.get(runs) ?? Math.max(least, most), lister, mentions);
     else if (rivals[0] === runs) addTasks(draft, rivals, 1, lister, mentions);
   });

@@ -26,7 +26,7 @@ export function* preparePlan(model: Model, limits: Limits): Steps<Prepared> {
   const beyondLots = firstUnsupported(rules, LOT_RULES);
   const named = yield* nameLaunches(setting, beyondLots !== undefined);
   const canRepeat = unsupportedRule(model, rules) === undefined;
-  if (named instanceof Unnameable && beyondLots && !canRepeat) {
+  if (named instanceof Unnameable && beyondLots && !(canRepeat && named.path.endsWith(".runs"))) {
     throw new InputError(`${beyondLots} is not supported together with ${named.message}`, {
       path: named.path,
     });

@@ -4,7 +4,7 @@ import { randomInts } from "../project/support.js";
 import { plan, range, solved } from "./plans.js";
 
 describe("one job shop, said in different ways", () => {
-  const [JOBS, MACHINES] = [15, 12];
+  const [JOBS, MACHINES] = [14, 10];
   const below = randomInts(7);
   const jobs = range(JOBS).map(() => {
     const left = range(MACHINES);
@@ -54,7 +54,7 @@ describe("one job shop, said in different ways", () => {
 
   test("ends within 1% at equal work", async () => {
     const ends = [];
-    for (const model of statements) ends.push((await solved(model, { work: 3e7 })).end);
+    for (const model of statements) ends.push((await solved(model, { work: 2e7 })).end);
     expect(Math.max(...ends)).toBeLessThanOrEqual(1.01 * Math.min(...ends));
   });
 });

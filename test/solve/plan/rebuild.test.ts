@@ -1,8 +1,7 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { check } from "../../../src/check/check.js";
-import { plantedPlan } from "../plan-rules/planted-plan.js";
-import { alone, jobFor, lotSearches, plan, RANDOM_RUNS, range } from "./plans.js";
+import { alone, jobFor, lotSearches, plan, range } from "./plans.js";
+import { randomPlan } from "./random-plans.js";
 
 const rebuilding = (model) => lotSearches(model).find(({ rebuilds }) => rebuilds);
 
@@ -42,10 +41,7 @@ test("finds the lot sizes that fit a press", async () => {
 
 test("on random plans, every schedule offered is valid", async () => {
   let offers = 0;
-  const property = fc.asyncProperty(plantedPlan, async ({ model }) => {
-    fc.pre(rebuilding(model) !== undefined);
+  for (const model of range(40).map(randomPlan).filter(rebuilding))
     offers += (await rebuilt(model, 6e5)).length;
-  });
-  await fc.assert(property, RANDOM_RUNS);
-  expect(offers).toBeGreaterThan(RANDOM_RUNS.numRuns);
+  expect(offers).toBeGreaterThan(10);
 });

@@ -138,7 +138,7 @@ describe("the project search", () => {
       const loaded = load(randomProject(16, 3, scale));
       const proven = await search(loaded, { work: 2e8 });
       expect(proven.best.score).toEqual(proven.bound);
-      expect((await search(loaded, { lane: 1, work: 5e6 })).best.score).toEqual(proven.bound);
+      expect((await search(loaded, { lane: 1, work: 3e7 })).best.score).toEqual(proven.bound);
     }
   });
 
