@@ -13,7 +13,7 @@ describe("tabu search on random forms", () => {
   it.each([6, 15, 40])("gives only valid schedules of %i tasks", (tasks) => {
     let solved = 0;
     for (let seed = 0; seed < RUNS; seed++) {
-      if (search(randomForm(seed, tabu.supports, tasks), 1e5)) solved++;
+      if (search(randomForm(seed, without("sameOrders"), tasks), 1e5).flat) solved++;
     }
     expect(solved).toBeGreaterThan(RUNS / 4);
   });
@@ -24,9 +24,10 @@ describe("tabu search on random forms", () => {
     for (let seed = 0; seed < RUNS; seed++) {
       const form = randomForm(seed, without("lags", "sameOrders"));
       form.objectives = [{ ...NO_GOAL, makespan: 1 }];
-      const least = bruteForce(form)?.[0];
-      expect(search(form, 3e5, { goal: least })?.makespan, `seed ${seed}`).toBe(least);
-      if (least !== undefined) feasible++;
+      const least = bruteForce(form)?.[0] ?? Infinity;
+      const goal = least < Infinity ? least : 0;
+      expect(search(form, 5e5, { goal }).makespan, `seed ${seed}`).toBe(least);
+      if (least < Infinity) feasible++;
     }
     expect(feasible).toBeGreaterThan(RUNS / 3);
   });

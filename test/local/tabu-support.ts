@@ -11,16 +11,17 @@ export function engineFor(form: Tasks, seed = 1) {
   return new TaskEngine(base64, flatten(form), { seed, lane: 0, lanes: 1 });
 }
 
-/** The last schedule that the engine gives within `work`, or the first that meets `goal`. Each must be valid. */
+/** The last schedule within `work`, or the first that meets `goal`. It must be valid, as must all of a small form. */
 export function search(form: Tasks, work: number, { engine = engineFor(form), goal = 0 } = {}) {
-  let found: { flat: Float64Array; makespan: number } | undefined;
-  for (let done = 0; done < work && (found?.makespan ?? Infinity) > goal; ) {
+  const expectValid = (flat: Float64Array) =>
+    expect(violation(form, readSolution(form, flat))).toBeUndefined();
+  let flat: Float64Array | undefined;
+  for (let done = 0; done < work && (flat?.at(-1) ?? Infinity) > goal; ) {
     done += engine.step(Math.min(work / 10, 1e5)) ?? Infinity;
-    const flat = engine.best();
-    if (!flat) continue;
-    const schedule = readSolution(form, flat);
-    expect(violation(form, schedule)).toBeUndefined();
-    found = { flat, makespan: schedule.score.at(-1) as number };
+    const found = engine.best();
+    if (found && form.tasks.length <= 50) expectValid(found);
+    flat = found ?? flat;
   }
-  return found;
+  if (flat) expectValid(flat);
+  return { flat, makespan: flat?.at(-1) ?? Infinity };
 }

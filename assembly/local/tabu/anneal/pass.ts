@@ -6,7 +6,7 @@
 import { sliceIsOver, spend } from "../../../common/work";
 import { setPosition } from "../graph/graph";
 import { NO_LINK, Node, Operation } from "../graph/node";
-import { machines, operations } from "../graph/shop";
+import { fetchWork, machines, operations } from "../graph/shop";
 import { Buckets } from "./buckets";
 import { SoftMoves } from "./soft-moves";
 import { SoftPaths } from "./soft-paths";
@@ -66,7 +66,7 @@ export class Pass {
     while (this.fixed < operations.length && !sliceIsOver()) {
       const operation = operations[this.ready.pop()];
       this.fix(this.mayMove ? this.chooseNext(operation) : operation);
-      spend(45);
+      spend(45 + fetchWork);
     }
     return this.fixed === operations.length;
   }

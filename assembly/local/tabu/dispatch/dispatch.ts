@@ -1,53 +1,33 @@
-// Builds a schedule in the graph in O(n log n). The next task is always the one with the least blend of
-// its earliest start and, negated, the longest path that follows it. With no foresight that gives a
-// non-delay schedule by most work remaining; with more, machines wait for urgent tasks.
+// Builds a schedule in the graph in O(n log n). A task whose predecessors are placed picks its mode and
+// joins a machine's queue, and the machine whose first task ranks lowest takes the next turn.
 
-import { Longs, newLongs } from "../../../common/memory";
-import { keyOf } from "../../../common/sort";
+import { Heap } from "../../../common/heap";
 import { sliceIsOver, spend } from "../../../common/work";
 import { append, clearGraph } from "../graph/graph";
-import { Machine } from "../graph/machine";
 import { NO_LINK, Node, Operation } from "../graph/node";
 import { measure, releaseByLinks } from "../graph/paths";
-import { form, machines, operations, setMode } from "../graph/shop";
-import { Heap } from "./heap";
-import { prepareUrgencies, renewUrgencies, urgencies } from "./urgency";
-
-/** A machine sends on at most so many tasks in a row that wait longer for another one. */
-const MOST_REFERRALS = 32;
-const NO_TURN = i64.MAX_VALUE;
-
-export class Rule {
-  /** From 0 to 1: the weight of the path that follows. */
-  foresight: f64 = 0;
-  isPaced: bool = false;
-  /** How much a mode's duration counts beside its end. */
-  thrift: f64 = 1;
-  /** From 0 to 1: how much the paths are blurred. */
-  noise: f64 = 0;
-}
+import { fetchWork, form, machines, operations, setMode } from "../graph/shop";
+import { Queue } from "./queue";
+import { Rule } from "./rule";
+import { prepareUrgencies, renewUrgencies } from "./urgency";
 
 let rule!: Rule;
-/** Tasks whose predecessors are placed, and, numbered after the tasks, machines with a queue. */
+/** By rank: tasks whose predecessors are placed, and, numbered after the tasks, machines with a queue. */
 const agenda = new Heap();
-/** By machine: its tasks by urgency, their total length, and its valid key in the agenda. */
-let queues!: StaticArray<Heap>;
-let backlogs!: Longs;
-let turns!: Longs;
+/** By machine. */
+let queues!: StaticArray<Queue>;
 let placed = 0;
 
 export function prepareDispatch(): void {
   prepareUrgencies();
-  queues = new StaticArray<Heap>(machines.length);
-  for (let i = 0; i < machines.length; i++) queues[i] = new Heap();
-  backlogs = newLongs(machines.length);
-  turns = newLongs(machines.length);
+  queues = new StaticArray<Queue>(machines.length);
+  for (let i = 0; i < machines.length; i++) queues[i] = new Queue(machines[i]);
 }
 
 export function beginDispatch(newRule: Rule): void {
   rule = newRule;
-  placed = agenda.size = 0;
-  turns.fill(NO_TURN);
+  placed = 0;
+  agenda.clear();
   clearGraph();
   renewUrgencies(rule.isPaced, rule.noise);
   for (let task = 0; task < operations.length; task++) {
@@ -62,21 +42,17 @@ export function beginDispatch(newRule: Rule): void {
 /** True when all tasks are placed. The graph then has its heads, but not its tails. */
 export function continueDispatch(): bool {
   while (placed < operations.length && !sliceIsOver()) {
-    const key = agenda.pop();
-    const machine = <i32>key - operations.length;
-    if (machine < 0) admit(operations[<i32>key]);
-    else if (key === turns[machine]) serve(machines[machine], key);
-    spend(25);
+    const key = agenda.lowestKey;
+    const item = agenda.pop();
+    if (item < operations.length) admit(operations[item]);
+    else serve(queues[item - operations.length], key);
+    spend(30 + fetchWork + 8 * (32 - clz(agenda.size)));
   }
   return placed === operations.length;
 }
 
-function rankOf(operation: Operation, start: i32): i32 {
-  return <i32>((1 - rule.foresight) * start - rule.foresight * urgencies[operation.index]);
-}
-
 function announce(operation: Operation): void {
-  agenda.push(keyOf(rankOf(operation, releaseByLinks(operation.head)), operation.index));
+  agenda.push(rule.rankOf(operation, releaseByLinks(operation.head)), operation.index);
 }
 
 function admit(operation: Operation): void {
@@ -85,43 +61,37 @@ function admit(operation: Operation): void {
   else place(operation);
 }
 
-function enqueue(operation: Operation, machine: Machine): void {
-  queues[machine.index].push(keyOf(-urgencies[operation.index], operation.index));
-  backlogs[machine.index] += operation.head.length;
-  requestTurn(machine);
+function enqueue(operation: Operation, queue: Queue): void {
+  queue.push(operation);
+  requestTurn(queue);
 }
 
-function requestTurn(machine: Machine): void {
-  const queue = queues[machine.index];
-  if (queue.size === 0) return;
-  const first = operations[<i32>queue.least];
-  const start = max(freeFrom(machine), releaseByLinks(first.head));
-  const key = keyOf(rankOf(first, start), operations.length + machine.index);
-  if (key === turns[machine.index]) return;
-  turns[machine.index] = key;
-  agenda.push(key);
+function requestTurn(queue: Queue): void {
+  if (queue.isEmpty) return;
+  const key = queue.rank(rule);
+  if (key !== queue.turn) agenda.push(key, operations.length + queue.machine.index);
+  queue.turn = key;
 }
 
-function serve(machine: Machine, key: i64): void {
+function serve(queue: Queue, key: f64): void {
+  if (key !== queue.turn) return;
   // The machine may have taken a task from another's queue since it asked for this turn.
-  requestTurn(machine);
-  if (turns[machine.index] !== key) return;
-  turns[machine.index] = NO_TURN;
-  const queue = queues[machine.index];
-  for (let referrals = 0; queue.size > 0; referrals++) {
-    const operation = operations[<i32>queue.pop()];
+  requestTurn(queue);
+  if (key !== queue.turn) return;
+  queue.turn = Infinity;
+  for (let referrals = 0; !queue.isEmpty; referrals++) {
+    const operation = queue.take(rule);
     const other = lastToBeFree(operation);
-    backlogs[machine.index] -= operation.head.length;
     if (
-      referrals === MOST_REFERRALS ||
-      freeFrom(other) <= max(freeFrom(machine), releaseByLinks(operation.head))
+      referrals === rule.referrals ||
+      other.freeFrom <= max(queue.freeFrom, releaseByLinks(operation.head))
     ) {
       place(operation);
       break;
     }
     enqueue(operation, other);
   }
-  requestTurn(machine);
+  requestTurn(queue);
 }
 
 function place(operation: Operation): void {
@@ -133,14 +103,11 @@ function place(operation: Operation): void {
   spend(30);
 }
 
-function freeFrom(machine: Machine): i32 {
-  return machine.end.neighbour.path;
-}
-
-function lastToBeFree(operation: Operation): Machine {
-  let last = operation.head.machine!;
+function lastToBeFree(operation: Operation): Queue {
+  let last = queues[operation.head.machine!.index];
   for (let node: Node | null = operation.head; node; node = node.sibling) {
-    if (freeFrom(node.machine!) > freeFrom(last)) last = node.machine!;
+    const queue = queues[node.machine!.index];
+    if (queue.freeFrom > last.freeFrom) last = queue;
   }
   return last;
 }
@@ -155,7 +122,8 @@ function bestMode(operation: Operation): i32 {
     const demands = modes[i].demands;
     let start = <i64>release;
     for (let at = 0; at < demands.length; at++) {
-      start = max(start, backlogs[demands[at].resource] + freeFrom(machines[demands[at].resource]));
+      const queue = queues[demands[at].resource];
+      start = max(start, queue.backlog + queue.freeFrom);
     }
     const value = <f64>start + (1 + rule.thrift) * modes[i].duration;
     if (value < least) best = i;

@@ -14,6 +14,8 @@ export let target = 0;
 export let tailsFollowTarget = false;
 /** Up to this target, every path is a plain sum of durations. */
 export let bareUntil = 0;
+/** The further work of visiting a task, once the graph has outgrown the caches. */
+export let fetchWork = 0;
 
 /** Stands in for a missing neighbour or link. Its paths are 0. */
 const outside = new Operation(NONE, -1);
@@ -21,6 +23,7 @@ const outside = new Operation(NONE, -1);
 export function buildShop(source: Form): void {
   form = source;
   target = form.horizon;
+  fetchWork = 25 * max(0, clz(2048) - clz(form.tasks.length));
   tailsFollowTarget = form.calendars.length > 0;
   machines = new StaticArray<Machine>(form.resources.length);
   for (let i = 0; i < machines.length; i++) {

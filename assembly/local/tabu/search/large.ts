@@ -2,14 +2,17 @@
 // annealings of the best schedule, each followed by sweeps of tabu search for as long as they gain.
 
 import { beginAnnealing, continueAnnealing, FIRST_TEMPERATURE } from "../anneal/anneal";
-import { beginDispatch, continueDispatch, Rule } from "../dispatch/dispatch";
+import { beginDispatch, continueDispatch } from "../dispatch/dispatch";
+import { Rule } from "../dispatch/rule";
 import { loadGraph, saveWindow } from "../graph/graph";
 import { best, keepIfBest } from "../graph/record";
 import { Schedule } from "../graph/schedule";
 import { beginSweep, continueSweep, prepareSweeps } from "./sweeps";
 
 /** Each is tried with both kinds of urgency. */
-const FORESIGHTS: StaticArray<f64> = [0.1, 0.3, 0.6, 0.01];
+const FORESIGHTS: StaticArray<f64> = [0.1, 0.3, 0.6, 0.01, 0.001];
+/** Few enough to keep the first schedule quick. */
+const FIRST_REFERRALS = 8;
 const FIRST_PASSES = 30;
 const GROWTH = 3;
 const FIRST_PATIENCE = 100;
@@ -52,6 +55,7 @@ export function continueLarge(): bool {
 function choose(): void {
   costBefore = best.cost;
   if (rulesTried < 2 * FORESIGHTS.length) {
+    rule.referrals = FIRST_REFERRALS << (rulesTried & ~1);
     rule.isPaced = (rulesTried & 1) === 1;
     rule.foresight = FORESIGHTS[rulesTried++ >> 1];
     beginDispatch(rule);

@@ -4,7 +4,8 @@
 
 import { randomUnit } from "../../../common/random";
 import { beginAnnealing, continueAnnealing, FIRST_TEMPERATURE } from "../anneal/anneal";
-import { beginDispatch, continueDispatch, Rule } from "../dispatch/dispatch";
+import { beginDispatch, continueDispatch } from "../dispatch/dispatch";
+import { Rule } from "../dispatch/rule";
 import { IteratedGreedy } from "../flow-shop/iterated-greedy";
 import { loadGraph } from "../graph/graph";
 import { best, keepGraphIfBest } from "../graph/record";
