@@ -27,17 +27,17 @@ export function scoreSchedule(
   launches: readonly Launch[],
   variables: Record<string, number> = {},
 ): Figures & { stock: Record<string, number>; end: number } {
-  const schedule = readable(model, launches);
+  const schedule = new Schedule(model, launches);
+  if (schedule.unreadable) {
+    const { reason, detail, at } = schedule.unreadable;
+    throw new InputError(`${reason} at ${at.cycle}:${launches[at.rank].process}: ${detail}`);
+  }
   const stock = levelsBefore(schedule);
   return {
     stock,
     end: lastEnd(schedule.runs),
     ...figuresOf({ schedule, stock, variables: valuesOf(model, variables) }),
   };
-}
-
-export function indicators(model: Model, launches: readonly Launch[]): Indicators {
-  return measure(readable(model, launches)).indicators;
 }
 
 export function figuresOf(values: Values): Figures {
@@ -51,13 +51,6 @@ export function figuresOf(values: Values): Figures {
     return "weighted" in goal ? goal.weighted.reduce(add, 0) : measures[goal.minimize];
   };
   return { objectives: schedule.model.goals.filter((goal) => goal !== TIME).map(value), indicators };
-}
-
-function readable(model: Model, launches: readonly Launch[]): Schedule {
-  const schedule = new Schedule(model, launches);
-  if (!schedule.unreadable) return schedule;
-  const { reason, detail, at } = schedule.unreadable;
-  throw new InputError(`${reason} at ${at.cycle}:${launches[at.rank].process}: ${detail}`);
 }
 
 function measure(schedule: Schedule): { measures: Record<Measure, number>; indicators: Indicators } {

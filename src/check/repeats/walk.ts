@@ -1,4 +1,5 @@
-import { CycleHeap, precedes } from "../../formats/log/cycle-heap.js";
+import { precedes } from "../../formats/log/cycle-heap.js";
+import { Agenda } from "./agenda.js";
 import type { Spend } from "./effort.js";
 import { lastOf, type Train, timesBy } from "./train.js";
 
@@ -27,7 +28,9 @@ export abstract class Walk<T extends Train> {
   /** Trains by first cycle; those before `started` have begun. */
   private readonly order: number[];
   private started = 0;
-  private readonly underWay: CycleHeap;
+  /** Those from `started` up to here begin within their own period, and so count as under way. */
+  private admitted = 0;
+  private readonly agenda: Agenda;
   /** Since a train last began or ran out. */
   private steadySteps = 0;
 
@@ -37,8 +40,7 @@ export abstract class Walk<T extends Train> {
     private readonly spend: Spend,
   ) {
     this.order = trains.map((_, id) => id).sort((a, b) => trains[a].cycle - trains[b].cycle);
-    const repeating = trains.reduce((count, { times }) => (times > 1 ? count + 1 : count), 0);
-    this.underWay = repeating > 0 ? new CycleHeap(repeating) : NO_REPEATS;
+    this.agenda = new Agenda(trains);
   }
 
   /** Returns false when this occurrence, at the train's `cycle`, breaks the rule. */
@@ -51,9 +53,10 @@ export abstract class Walk<T extends Train> {
   firstBreach(last = Number.MAX_SAFE_INTEGER): T | undefined {
     while (!this.breach && this.nextCycle() <= last) {
       this.admit();
-      if (this.underWay.size > 0 && this.tryLeap(last + 1)) continue;
+      const size = this.agenda.size + this.admitted - this.started;
+      if (size > 0 && this.tryLeap(last + 1)) continue;
       // Doubling the steps after each vain attempt keeps attempts cheap beside them.
-      this.walk(last + 1, PATIENCE + (this.underWay.size >> 2) + Math.min(this.steadySteps, 1 << 24));
+      this.walk(last + 1, PATIENCE + (size >> 2) + Math.min(this.steadySteps, 1 << 24));
     }
     return this.breach;
   }
@@ -70,54 +73,61 @@ export abstract class Walk<T extends Train> {
 
   /** Moves on to `cycle` without visiting, and tells how many occurrences of each train it passes. */
   protected skipTo(cycle: number, passed?: (train: T, times: number) => void): void {
-    const ids = this.underWay.contents().slice();
-    this.underWay.clear();
+    const { trains, agenda } = this;
+    const ids = this.underWay();
     for (const id of ids) {
-      const train = this.trains[id];
+      const train = trains[id];
       const skipped = timesBy(train, cycle - 1);
       passed?.(train, skipped);
       train.cycle += skipped * train.every;
       train.times -= skipped;
-      if (train.times > 0) this.underWay.push(train.cycle, id);
     }
+    this.started = Math.max(this.started, this.admitted);
+    agenda.clear();
+    const left = ids.filter((id) => trains[id].times > 0);
+    for (const id of left.sort((a, b) => trains[a].cycle - trains[b].cycle || a - b)) agenda.add(id);
+  }
+
+  private underWay(): number[] {
+    return this.agenda.contents().concat(this.order.slice(this.started, this.admitted));
   }
 
   private nextCycle(): number {
-    return Math.min(this.underWay.firstCycle, this.nextStart());
+    return Math.min(this.agenda.firstCycle, this.startOf(this.started));
   }
 
-  private nextStart(): number {
-    return this.started < this.order.length ? this.trains[this.order[this.started]].cycle : Infinity;
+  private startOf(position: number): number {
+    return position < this.order.length ? this.trains[this.order[position]].cycle : Infinity;
   }
 
   private step(): void {
-    const { underWay, order } = this;
+    const { agenda, order, started } = this;
     const begins =
-      this.started < order.length &&
-      precedes(this.nextStart(), order[this.started], underWay.firstCycle, underWay.firstId);
-    const id = begins ? order[this.started++] : underWay.firstId;
+      started < order.length &&
+      precedes(this.startOf(started), order[started], agenda.firstCycle, agenda.firstId);
+    const id = begins ? order[this.started++] : agenda.firstId;
     const train = this.trains[id];
     if (!this.visit(train)) {
       this.breach = train;
       return;
     }
     const goesOn = --train.times > 0;
-    this.steadySteps = goesOn && !begins ? this.steadySteps + 1 : 0;
-    if (goesOn) {
-      train.cycle += train.every;
-      if (begins) underWay.push(train.cycle, id);
-      else underWay.replaceFirst(train.cycle, id);
-    } else if (!begins) underWay.removeFirst();
+    this.steadySteps = goesOn && this.started <= this.admitted ? this.steadySteps + 1 : 0;
+    if (goesOn) train.cycle += train.every;
+    if (!begins) agenda.turn();
+    else if (goesOn) agenda.add(id);
   }
 
-  /** A train that begins within its own period is as good as under way, so its first round can be the sample. */
+  /** This lets the very first round of a pattern be its sample. */
   private admit(): void {
     const now = this.nextCycle();
-    for (; this.started < this.order.length; this.started++) {
-      const id = this.order[this.started];
-      const { cycle, every, times } = this.trains[id];
+    for (
+      this.admitted = Math.max(this.admitted, this.started);
+      this.admitted < this.order.length;
+      this.admitted++
+    ) {
+      const { cycle, every, times } = this.trains[this.order[this.admitted]];
       if (times === 1 || cycle - now >= every) return;
-      this.underWay.push(cycle, id);
       this.steadySteps = 0;
     }
   }
@@ -125,9 +135,9 @@ export abstract class Walk<T extends Train> {
   private tryLeap(limit: number): boolean {
     const now = this.nextCycle();
     const underWay: T[] = [];
-    let until = Math.min(limit, this.nextStart());
+    let until = Math.min(limit, this.startOf(this.admitted));
     let stepsPerCycle = 0;
-    for (const id of this.underWay.contents()) {
+    for (const id of this.underWay()) {
       const train = this.trains[id];
       underWay.push(train);
       until = Math.min(until, lastOf(train) + train.every);
@@ -147,5 +157,3 @@ export abstract class Walk<T extends Train> {
     });
   }
 }
-
-const NO_REPEATS = new CycleHeap(0);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { checkPlan } from "../../../src/check/plan/check-plan.js";
-import { indicators } from "../../../src/check/plan/indicators.js";
+import { scoreSchedule } from "../../../src/check/plan/indicators.js";
 import { ModelBuilder } from "../../../src/model/builder.js";
 
 const at = (cycle, process, more = {}) => ({ cycle, process, count: 1, ...more });
@@ -131,7 +131,10 @@ describe("large schedules", () => {
   test("indicators sum repeats", () => {
     const launches = [at(0, "ship", { every: 2, times: 1e7 })];
     // The ends are the first 1e7 odd numbers, and all but five are late.
-    expect(indicators(stamping, launches)).toMatchObject({ flowTime: 1e14, tardiness: (1e7 - 5) ** 2 });
+    expect(scoreSchedule(stamping, launches).indicators).toMatchObject({
+      flowTime: 1e14,
+      tardiness: (1e7 - 5) ** 2,
+    });
   });
 });
 

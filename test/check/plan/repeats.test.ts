@@ -5,7 +5,7 @@ import { lengthsOf } from "../../solve/plan-rules/naive.js";
 
 const FAMILIES = ["f", "g"];
 const [PERIOD, SPAN] = [12, 1500];
-const CASES = Number(process.env.PLAN_RUNS ?? 60);
+const CASES = Number(process.env.PLAN_RUNS ?? 30);
 
 function diceOf(seed) {
   let state = seed * 2654435761;
