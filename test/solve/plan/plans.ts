@@ -35,11 +35,6 @@ export async function solved(model, options = {}) {
   return result;
 }
 
-export const RANDOM_RUNS = {
-  seed: Number(process.env.PLAN_SEED ?? 1),
-  numRuns: Number(process.env.PLAN_RUNS ?? 12),
-};
-
 const limitsOf = (model) => ({ horizon: model.horizon ?? Infinity, maxLaunches: 300 });
 
 export const settingFor = (model) => finish(settingOf(model, limitsOf(model)));
