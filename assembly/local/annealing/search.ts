@@ -12,13 +12,16 @@ import { beginRound, continueRound } from "./round";
 import { form, operations } from "./shop";
 import { tidy } from "./walk";
 
+// The lengths and boosts were fitted on single machines with set-ups and flexible shops of up to 400 tasks.
 /** Steps of work in the first round. */
 const FIRST_LENGTH_PER_TASK = 10_000.0;
 const LONGEST_FIRST_LENGTH = 2e7;
-const GROWTH = 1.6;
+const GROWTH = 1.4;
 /** A round that ends where it began is stuck. The next is hardly longer, but twice as hot. */
 const STUCK_GROWTH = 1.1;
 const GREATEST_BOOST = 64.0;
+/** A round that ends above its start is followed by a cooler one, which keeps more of the incumbent. */
+const RETREAT = 0.4;
 /** The lengths of rounds on later objectives and on the last, as shares of those on the leading one. */
 const LATER_SHARE = 0.25;
 const TIE_BREAK_SHARE = 0.04;
@@ -60,9 +63,11 @@ function endDispatch(): void {
 
 function endRound(): void {
   if (level++ !== leading) return;
-  const isStuck = totals.faults === 0 && abs(objective() - objectiveBefore) < 0.5;
-  boost = isStuck ? min(2 * boost, GREATEST_BOOST) : max(1, boost / 2);
-  length *= isStuck ? STUCK_GROWTH : GROWTH;
+  const change = totals.faults > 0 ? -Infinity : objective() - objectiveBefore;
+  const isStuck = abs(change) < 0.5;
+  if (isStuck) boost = min(2 * boost, GREATEST_BOOST);
+  else boost = change > 0 && boost === 1 ? RETREAT : max(1, boost / 2);
+  length *= isStuck || boost < 1 ? STUCK_GROWTH : GROWTH;
 }
 
 /** Until there is a valid schedule, each round goes on from the last, on the first objective. */
