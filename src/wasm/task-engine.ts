@@ -32,11 +32,13 @@ interface Exports {
 
 export class TaskEngine {
   private readonly core: Instance<Exports>;
-  private inbox?: Pointer;
+  /** Holds the form for `load`, and then each injected schedule. An engine may reuse what is allocated after it loads. */
+  private readonly inbox: Pointer;
 
   constructor(base64: string, flatForm: Float64Array, { seed, lane, lanes }: Placement) {
     this.core = new Instance(base64);
-    this.core.exports.load(this.core.putFloats(flatForm), seed, lane, lanes);
+    this.inbox = this.core.putFloats(flatForm);
+    this.core.exports.load(this.inbox, seed, lane, lanes);
   }
 
   /** The work done, or undefined when the engine has nothing more to try. */
@@ -57,7 +59,6 @@ export class TaskEngine {
 
   /** Hands over a schedule that beats the engine's own. */
   inject(solution: Solution): void {
-    this.inbox ??= this.core.exports.newFloats(solution.length);
     this.core.floats(this.inbox).set(solution);
     this.core.exports.inject(this.inbox);
   }
