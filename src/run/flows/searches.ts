@@ -23,8 +23,7 @@ const FIRST_SCHEDULE_PASSES = 7;
 const FIRST_COUNTS_PASSES = 25;
 const PERIODIC_SHARE = 60;
 const GROWTH_SHARE = 24;
-const GROWTH_TRIAL = 600 * SLICE;
-const BEFORE_PROGRAMMES = 15 * SLICE;
+const BEFORE_SPECIALISTS = 15 * SLICE;
 
 export function classicPortfolio(problem: Problem): Portfolio<Problem> {
   const searches = (lane: number, lanes: number): Search[] =>
@@ -37,7 +36,17 @@ function isSmall({ delays }: Problem): boolean {
 }
 
 function generalSearches(problem: Problem, lane: number, lanes: number): Search[] {
-  const searches: Search[] = [{ share: 3, run: policySearch }];
+  let isPolicyBehind = (): boolean => false;
+  function* policies(context: SearchContext): Steps {
+    let own = 0;
+    const offer = (candidate: Candidate): void => {
+      own = candidate.score[0];
+      context.offer(candidate);
+    };
+    isPolicyBehind = () => (context.best()?.score[0] ?? 0) < own;
+    yield* policySearch({ ...context, offer });
+  }
+  const searches: Search[] = [{ share: 3, run: policies }];
   if (lane === 0 && isSmall(problem)) searches.push({ share: 1, after: SLICE / 2, run: exactSearch });
   if (problem.goals.length === 0) return searches;
   if (isLarge(problem)) {
@@ -45,32 +54,23 @@ function generalSearches(problem: Problem, lane: number, lanes: number): Search[
     const after = lane === 0 ? passes * passWork(problem) : 0;
     searches.push({ share: PERIODIC_SHARE, after, run: periodic });
   } else if (lane === 0 && mayRepeat(problem)) {
-    searches.push({ share: PERIODIC_SHARE, after: BEFORE_PROGRAMMES, run: periodic });
+    searches.push({ share: PERIODIC_SHARE, after: BEFORE_SPECIALISTS, run: periodic });
   }
-  return [...searches, growth(lane, lanes)];
+  // While the policies keep up, odd lanes are mostly for the growth search, and even ones mostly for them.
+  const usualShare = lane % 2 === 1 ? 15 : lanes === 1 ? 4 : 3;
+  searches.push({
+    get share(): number {
+      return isPolicyBehind() ? GROWTH_SHARE : usualShare;
+    },
+    after: lane === 0 ? BEFORE_SPECIALISTS : 0,
+    run: growth,
+  });
+  return searches;
 }
 
-/** It gets most of the work while it made the last improvement, and at first if the best is far from the bound. */
-function growth(lane: number, lanes: number): Search {
-  // Otherwise odd lanes are mostly for it, and even ones mostly for the policies.
-  const usualShare = lane % 2 === 1 ? 15 : lanes === 1 ? 4 : 3;
-  const search = { share: usualShare, after: lane === 0 ? BEFORE_PROGRAMMES : 0, run };
-  function* run(context: SearchContext): Steps {
-    const { growthSearch } = yield* waitFor(import("./growth.js"));
-    let [work, ownGoal] = [0, Number.NaN];
-    const offer = (candidate: Candidate): void => {
-      ownGoal = candidate.score[0];
-      context.offer(candidate);
-    };
-    for (const step of growthSearch({ ...context, offer })) {
-      const [goal, bound] = [context.best()?.score[0] ?? 0, context.bound()[0]];
-      work += step as number;
-      const isPromising = work < GROWTH_TRIAL && bound > -Infinity && 2 * goal > bound;
-      search.share = goal === ownGoal || isPromising ? GROWTH_SHARE : usualShare;
-      yield step;
-    }
-  }
-  return search;
+function* growth(context: SearchContext): Steps {
+  const { growthSearch } = yield* waitFor(import("./growth.js"));
+  yield* growthSearch(context);
 }
 
 function* periodic(context: SearchContext): Steps {
