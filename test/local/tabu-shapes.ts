@@ -22,7 +22,7 @@ export function shopOf(jobs: Mode[][][], machines: number, horizon = 2 ** 27): T
   const tasks = jobs.flatMap((job, family) =>
     job.map((modes) => ({
       ...{ isOptional: false, earliestStart: 0, latestStart: horizon, latestEnd: horizon, release: 0 },
-      ...{ due: 0, lateWeight: 0, earlyWeight: 0, family, twin: NONE, modes },
+      ...{ due: 0, lateWeight: 0, earlyWeight: 0, family, twin: NONE, peer: NONE, modes },
     })),
   );
   return {

@@ -32,8 +32,7 @@ export class Queue {
 
   /** The rank of the most urgent task. */
   rank(rule: Rule): f64 {
-    const first = this.pop();
-    this.push(first);
+    const first = operations[this.tasks.first];
     return rule.rankOf(first, max(this.freeFrom, releaseByLinks(first.head)));
   }
 
