@@ -3,11 +3,11 @@
 import { passWork } from "../../compile/flows/amounts.js";
 import type { Problem } from "../../compile/flows/problem.js";
 import { hasFirstToken, isLarge, mayRepeat } from "../../compile/flows/structure.js";
-import type { Candidate } from "../batches.js";
 import { interleave, until, waitFor } from "../interleave.js";
 import type { Portfolio } from "../job.js";
 import type { Search, SearchContext } from "../search.js";
 import { SLICE, type Steps } from "../steps.js";
+import { Contender, withShare } from "./contender.js";
 import { areGoalsProven, exactSearch, policySearch } from "./engines.js";
 
 /** What the general searches get to settle a project before, and beside, the project search. */
@@ -22,6 +22,8 @@ const FIRST_SCHEDULE_PASSES = 7;
 /** Where stocks run out before time does, it also gets to find and launch its counts. */
 const FIRST_COUNTS_PASSES = 25;
 const PERIODIC_SHARE = 60;
+/** In a small model it keeps that share past this much work only while it leads. */
+const PERIODIC_TRIAL = 50 * SLICE;
 const GROWTH_SHARE = 24;
 const BEFORE_SPECIALISTS = 15 * SLICE;
 
@@ -36,36 +38,25 @@ function isSmall({ delays }: Problem): boolean {
 }
 
 function generalSearches(problem: Problem, lane: number, lanes: number): Search[] {
-  let isPolicyBehind = (): boolean => false;
-  function* policies(context: SearchContext): Steps {
-    let own = 0;
-    const offer = (candidate: Candidate): void => {
-      own = candidate.score[0];
-      context.offer(candidate);
-    };
-    isPolicyBehind = () => (context.best()?.score[0] ?? 0) < own;
-    yield* policySearch({ ...context, offer });
-  }
-  const searches: Search[] = [{ share: 3, run: policies }];
+  const [policies, patterns] = [new Contender(policySearch), new Contender(periodic)];
+  const searches: Search[] = [{ share: 3, run: policies.run }];
   if (lane === 0 && isSmall(problem)) searches.push({ share: 1, after: SLICE / 2, run: exactSearch });
   if (problem.goals.length === 0) return searches;
   if (isLarge(problem)) {
     const passes = problem.horizon < Infinity ? FIRST_SCHEDULE_PASSES : FIRST_COUNTS_PASSES;
-    const after = lane === 0 ? passes * passWork(problem) : 0;
-    searches.push({ share: PERIODIC_SHARE, after, run: periodic });
+    searches.push({
+      share: PERIODIC_SHARE,
+      after: lane === 0 ? passes * passWork(problem) : 0,
+      run: patterns.run,
+    });
   } else if (lane === 0 && mayRepeat(problem)) {
-    searches.push({ share: PERIODIC_SHARE, after: BEFORE_SPECIALISTS, run: periodic });
+    const share = (): number => (patterns.isLeading || patterns.work < PERIODIC_TRIAL ? PERIODIC_SHARE : 1);
+    searches.push(withShare(share, BEFORE_SPECIALISTS, patterns.run));
   }
-  // While the policies keep up, odd lanes are mostly for the growth search, and even ones mostly for them.
+  // While another search leads, odd lanes are mostly for the growth search, and even ones mostly for the policies.
   const usualShare = lane % 2 === 1 ? 15 : lanes === 1 ? 4 : 3;
-  searches.push({
-    get share(): number {
-      return isPolicyBehind() ? GROWTH_SHARE : usualShare;
-    },
-    after: lane === 0 ? BEFORE_SPECIALISTS : 0,
-    run: growth,
-  });
-  return searches;
+  const share = (): number => (policies.isLeading || patterns.isLeading ? usualShare : GROWTH_SHARE);
+  return [...searches, withShare(share, lane === 0 ? BEFORE_SPECIALISTS : 0, growth)];
 }
 
 function* growth(context: SearchContext): Steps {

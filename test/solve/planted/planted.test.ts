@@ -9,6 +9,8 @@ import { planted } from "./planted.js";
 
 const FIRST = Number(process.env.PLANTED_SEED ?? 0);
 const RUNS = Number(process.env.PLANTED_RUNS ?? 150);
+/** Random rules are often pointless, and are rightly called so. Any other warning is a failure. */
+const SLIPS = /^the schedule never launches |^no process uses /;
 const seeds = Array.from({ length: RUNS }, (_, index) => FIRST + index);
 
 /** Lower is better on every level, and what is not known is -Infinity. */
@@ -36,10 +38,16 @@ describe("a planted schedule is contradicted by", { timeout: 60_000 + 200 * RUNS
       const warnings = [];
       // One case in sixteen runs until every search has had a turn.
       const work = seed % 32 < 2 ? 3e6 : 3e5;
-      const result = await solve(model, { work, workers: 1, seed, onWarning: (text) => warnings.push(text) });
+      const result = await solve(model, {
+        work,
+        workers: 1,
+        maxLaunches: 100,
+        seed,
+        onWarning: (text) => warnings.push(text),
+      });
       const label = `seed ${seed}`;
       expect(
-        warnings.filter((text) => /failed|fault|bound/i.test(text)),
+        warnings.filter((text) => !SLIPS.test(text)),
         label,
       ).toEqual([]);
       expect(["optimal", "feasible", "unknown"], label).toContain(result.status);

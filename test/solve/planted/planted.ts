@@ -1,7 +1,7 @@
 // Models with a schedule that is known to be valid: the schedule is drawn first, and the model is then
 // made as tight around it as it can be.
 
-import { check } from "../../../src/index.js";
+import { judge } from "../../../src/check/check.js";
 
 const SPAN = 30;
 /** A launch's quantities are up to one of these. */
@@ -24,6 +24,7 @@ function diceOf(seed) {
   };
 }
 
+const check = (model, launches) => judge(model, launches, Infinity);
 const names = (prefix, length) => Array.from({ length }, (_, index) => `${prefix}${index}`);
 const amounts = (quantities) => Object.entries(quantities).map(([stock, quantity]) => ({ stock, quantity }));
 const process = (name, needs, results, delay) => ({
