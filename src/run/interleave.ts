@@ -1,3 +1,4 @@
+import type { Candidate } from "./batches.js";
 import type { Search, SearchContext } from "./search.js";
 import { SLICE, type Steps } from "./steps.js";
 
@@ -6,11 +7,16 @@ interface Running {
   search: { readonly share: number };
   /** Work done, over the share. */
   turn: number;
-  hasPassed?: boolean;
+  /** The work of all the searches when this one last earned a reward. */
+  rewardedAt: number;
+  hasPassed: boolean;
 }
 
 /** Yielded by a search that is waiting for the others: it gives up a turn, and has done no work. */
 export const PASS = -0;
+
+/** A search that has just beaten the best schedule gets this many times its share. That fades as the work doubles. */
+const REWARD = 4;
 
 /** Runs searches side by side, each by its share. One that throws costs only its own contribution. */
 export function* interleave<P>(searches: readonly Search<P>[], context: SearchContext<P>): Steps {
@@ -19,14 +25,28 @@ export function* interleave<P>(searches: readonly Search<P>[], context: SearchCo
     .sort((a, b) => a.after - b.after);
   const running: Running[] = [];
   let work = 0;
+  const start = ({ search, seed }: (typeof waiting)[number]): Running => {
+    const offer = (candidate: Candidate): void => {
+      const before = context.best();
+      context.offer(candidate);
+      if (search.isRewarded && before && context.best() !== before) started.rewardedAt = work;
+    };
+    const turn = running.length > 0 ? nextInTurn(running).turn : 0;
+    const started = {
+      steps: guarded(search.run, { ...context, seed, offer }),
+      search,
+      turn,
+      rewardedAt: 0,
+      hasPassed: false,
+    };
+    return started;
+  };
   try {
     for (;;) {
       const isIdle = running.every(({ hasPassed }) => hasPassed);
       if (isIdle && waiting.length === 0) return;
       if (waiting.length > 0 && (isIdle || work >= waiting[0].after)) {
-        const [{ search, seed }] = waiting.splice(0, 1);
-        const turn = running.length > 0 ? nextInTurn(running).turn : 0;
-        running.push({ steps: guarded(search, { ...context, seed }), search, turn });
+        running.push(start(waiting.splice(0, 1)[0]));
         continue;
       }
       const next = nextInTurn(running);
@@ -35,7 +55,10 @@ export function* interleave<P>(searches: readonly Search<P>[], context: SearchCo
       next.hasPassed = Object.is(value, PASS);
       if (typeof value === "number") {
         work += value;
-        next.turn += (next.hasPassed ? SLICE : Math.max(1, value)) / next.search.share;
+        const freshness = Math.max(0, (2 * next.rewardedAt) / (work + 1) - 1);
+        next.turn +=
+          (next.hasPassed ? SLICE : Math.max(1, value)) /
+          (next.search.share * (1 + (REWARD - 1) * freshness));
       }
       yield value || 0;
     }
@@ -48,9 +71,9 @@ function nextInTurn(running: Running[]): Running {
   return running.reduce((first, search) => (search.turn < first.turn ? search : first));
 }
 
-function* guarded<P>(search: Search<P>, context: SearchContext<P>): Steps {
+function* guarded<P>(run: Search<P>["run"], context: SearchContext<P>): Steps {
   try {
-    yield* search.run(context);
+    yield* run(context);
   } catch (error) {
     context.warn(error);
   }

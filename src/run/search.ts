@@ -25,6 +25,8 @@ export interface SearchContext<P = Problem> {
 export interface Search<P = Problem> {
   /** Searches of one lane get work in proportion to their shares. It is read anew after every step. */
   readonly share: number;
+  /** Its share grows for a while each time that it beats the best schedule. */
+  isRewarded?: boolean;
   /** It starts once the others have done this much work: an easy run never pays for its set-up. */
   after?: number;
   run(context: SearchContext<P>): Steps;

@@ -4,7 +4,7 @@ import { type EngineSpec, TaskEngine } from "../../wasm/task-engine.js";
 import type { Candidate } from "../batches.js";
 import { waitFor } from "../interleave.js";
 import { compareScores, type Score } from "../score.js";
-import type { Search, SearchContext } from "../search.js";
+import type { SearchContext } from "../search.js";
 import { SLICE, type Steps } from "../steps.js";
 import type { Exchange } from "./exchange.js";
 
@@ -12,14 +12,11 @@ import type { Exchange } from "./exchange.js";
 const LOAD_WORK = 5;
 /** An engine searches so many times as long as it took to pass its last schedule on. */
 const SEARCH_PER_EXCHANGE = 10;
-/** An engine that has just beaten the best schedule gets this many times its share. */
-const REWARD = 3;
 
 type Context = SearchContext<unknown>;
 
-export class EngineRun implements Search<unknown> {
+export class EngineRun {
   private work = 0;
-  private lastGain = -Infinity;
   /** The lane's best schedule when the engine was last told of it, and the score of the engine's own. */
   private seen?: Candidate;
   private score?: Score;
@@ -27,15 +24,7 @@ export class EngineRun implements Search<unknown> {
   constructor(
     private readonly spec: EngineSpec,
     private readonly exchange: Exchange,
-    private readonly suitability: number,
-    readonly after: number,
   ) {}
-
-  /** The reward fades as the engine's work doubles without another gain. */
-  get share(): number {
-    const freshness = Math.max(0, (2 * this.lastGain) / (this.work + 1) - 1);
-    return this.suitability * (1 + (REWARD - 1) * freshness);
-  }
 
   *run(context: Context): Steps {
     const { base64 } = yield* waitFor(this.spec.code());
@@ -76,7 +65,6 @@ export class EngineRun implements Search<unknown> {
     this.score = this.exchange.scoreOf(solution);
     const best = context.best();
     if (best && compareScores(this.score, best.score) >= 0) return 0;
-    if (best) this.lastGain = this.work;
     return yield* this.exchange.offer(solution, context);
   }
 }

@@ -1,17 +1,32 @@
-// The engines for a model whose launches can be named, on one lane.
+// The engines for a model whose launches can be named, and their shares of one lane.
 
 import { featuresOf } from "../../compile/tasks/features.js";
+import { annealing } from "../../wasm/engines/annealing.js";
+import { colouring } from "../../wasm/engines/colouring.js";
+import { cp } from "../../wasm/engines/cp.js";
+import { population } from "../../wasm/engines/population.js";
+import { tabu } from "../../wasm/engines/tabu.js";
+import type { EngineSpec } from "../../wasm/task-engine.js";
 import type { Search } from "../search.js";
 import { SLICE } from "../steps.js";
 import { EngineRun } from "./engine-run.js";
-import { ENGINES } from "./engines.js";
 import type { Exchange } from "./exchange.js";
 
-/** Before the next engine is loaded, those that suit better get this work, and so much for each task. */
-const HEAD_START = 2 * SLICE;
-const HEAD_START_PER_TASK = 2000;
+const ENGINES = [colouring, tabu, annealing, population, cp];
 
-export function engineSearches(exchange: Exchange): Search<unknown>[] {
+/** Before the next engine is loaded, those that suit better get this work, and so much for each task. */
+const HEAD_START = SLICE;
+const HEAD_START_PER_TASK = 2000;
+/**
+ * Proofs do not split, so the first lane does them. For this many tasks they get as much work as the method of
+ * choice, and for more in inverse proportion: about the size of the PSPLIB projects and shops that are proven in seconds.
+ */
+const PROVABLE_TASKS = 70;
+const MOST_PROOF_SHARE = 2;
+/** Enough for an engine that suits badly to show when it can do better. */
+const LEAST_SHARE = 0.02;
+
+export function engineSearches(exchange: Exchange, lane: number): Search<unknown>[] {
   const { form } = exchange;
   const features = featuresOf(form);
   const suited = ENGINES.filter(({ supports }) =>
@@ -20,8 +35,15 @@ export function engineSearches(exchange: Exchange): Search<unknown>[] {
     .map((spec) => ({ spec, suitability: spec.suitability(form, features) }))
     .filter(({ suitability }) => suitability > 0)
     .sort((a, b) => b.suitability - a.suitability);
-  const headStart = HEAD_START + HEAD_START_PER_TASK * form.tasks.length;
-  return suited.map(
-    ({ spec, suitability }, rank) => new EngineRun(spec, exchange, suitability, rank * headStart),
-  );
+  const shareOf = (spec: EngineSpec, suitability: number): number => {
+    const forProofs =
+      spec === cp && lane === 0 ? Math.min(MOST_PROOF_SHARE, PROVABLE_TASKS / form.tasks.length) : 0;
+    return Math.max(forProofs, (suitability / suited[0].suitability) ** 3);
+  };
+  return suited.map(({ spec, suitability }, rank) => ({
+    share: Math.max(LEAST_SHARE, shareOf(spec, suitability)),
+    isRewarded: true,
+    after: rank * (HEAD_START + HEAD_START_PER_TASK * form.tasks.length),
+    run: (context) => new EngineRun(spec, exchange).run(context),
+  }));
 }

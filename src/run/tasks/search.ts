@@ -19,5 +19,8 @@ export function* searchTasks(
     return yield 0;
   }
   const exchange = new Exchange(form, compiled, setting, vouch);
-  yield* until(() => exchange.isExhausted(context.best()), interleave(engineSearches(exchange), context));
+  yield* until(
+    () => exchange.isExhausted(context.best()),
+    interleave(engineSearches(exchange, context.lane), context),
+  );
 }
