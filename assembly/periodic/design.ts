@@ -25,7 +25,7 @@ export class Design {
   isPrimed: bool = false;
   /** In a pattern: what goes into a buffer in a period is exactly what comes out. */
   balancesBuffers: bool = true;
-  /** In one timetable: the share of the longest chain that is given up to warm-up and wind-down. */
+  /** The share of the longest chain that is given up to warm-up and wind-down. */
   caution: f64 = 0.5;
   /** It is the first of its size, and wanted soon. */
   isHurried: bool = false;

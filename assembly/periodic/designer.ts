@@ -52,7 +52,7 @@ export class Designer {
   private mutations: i32 = 0;
 
   constructor(shop: Workshop, launches: f64) {
-    this.fillsHorizon = shop.rates.length >= 0.999 * factory.horizon;
+    this.fillsHorizon = shop.rates.takeAllTime;
     const design = this.pattern.design;
     let changeover: f64 = 1;
     const stages = countStages(shop);

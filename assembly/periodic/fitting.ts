@@ -192,7 +192,8 @@ export class Fitting {
     if (timetable.entries.length > 0) this.crowding = max(1, timetable.entries.length / max(1, foreseen));
     if (!timetable.isComplete || timetable.entries.length === 0) return true;
     const period = roundUp(timetable.end, factory.calendarPeriod);
-    const length = min(factory.horizon, (rates.length * period) / this.period);
+    const stretched = (rates.length * period) / this.period;
+    const length = min(this.shop.openShare * factory.horizon, rates.takeAllTime ? Infinity : stretched);
     const promise = rates.scoreOf(this.shop.rounding.counts, length / (this.phases * period), length);
     if (promise < this.promise) this.pattern.adopt(timetable, this.shop.rounding.counts, period, this.phases);
     this.promise = min(this.promise, promise);
@@ -225,7 +226,7 @@ export class Fitting {
     }
     spend(6 * entries.length);
     rates.allowFor(this.late);
-    rates.begin(this.shop.longest);
+    rates.begin(rates.longest);
     this.stage = Stage.Solve;
   }
 }

@@ -4,8 +4,6 @@
 import { Floats, newFloats, reserve } from "../common/memory";
 import { seedRandom } from "../common/random";
 import { beginSlice, workDone } from "../common/work";
-import { factory } from "./factory";
-import { idleScore } from "./rates";
 import { readFactory } from "./read";
 import { Search } from "./search";
 
@@ -60,9 +58,7 @@ export function score(): Floats {
 /** Of the best schedule: the period, or 0; what the first goal gains in a cycle, and at most could; the bottleneck. */
 export function steady(): Floats {
   const rates = search!.shop.rates;
-  const period = search!.period;
-  const gain = idleScore(factory.goals[0]) - rates.scoreOf(search!.patternCounts, 1, 0);
-  return [period, gain / period, rates.rateBound, rates.bottleneck];
+  return [search!.period, search!.gainPerCycle, rates.rateBound, rates.bottleneck];
 }
 
 /** The number of entries in the best schedule, and then the cycle, recipe, count, every, times and span of each. */

@@ -9,8 +9,8 @@ import { Outcome, Programme, Solver } from "../lp/sparse/programme";
 import { factory, Goal, Kind, MOST_EXACT, Recipe } from "./factory";
 import { CountRows } from "./rows";
 
-/** Fitted on random layered factories: past this, the simplex method takes over half a second. */
-const MOST_SIMPLEX_ROWS = 2500;
+/** Fitted on random layered factories: past this, the simplex method takes over a second. */
+const MOST_SIMPLEX_ROWS = 1800;
 /** Each goal weighs so much against the one before it. */
 const NEXT_GOAL = 1e-4;
 
@@ -24,13 +24,13 @@ export class Rates {
   rateBound: f64 = Infinity;
   /** The stock of which one more is worth most, or -1. */
   bottleneck: i32 = -1;
-  readonly isExact: bool;
+  private isExact: bool;
   private readonly rows: CountRows;
   /** Its limits on time are lowered by what timetables lose. */
   private readonly plan: Programme;
   /** Its rows hold for every schedule. */
   private readonly relaxation: Programme;
-  private readonly solver: Solver;
+  private solver: Solver;
   private solves: i32 = 0;
 
   /** `usable` is 0 for a recipe that can never be launched. */
@@ -47,7 +47,16 @@ export class Rates {
     this.solver = isExact ? <Solver>new DualSimplex(plan) : <Solver>new Descent(plan);
   }
 
-  /** Plans for at most `longest` cycles. */
+  /** The most cycles that the rates may take. */
+  get longest(): f64 {
+    return this.plan.upper[this.rows.lengthColumn];
+  }
+
+  /** They are limited by time, and not by a supply or by having made what is required. */
+  get takeAllTime(): bool {
+    return this.length >= 0.999 * this.longest;
+  }
+
   begin(longest: f64): void {
     this.plan.upper[this.rows.lengthColumn] = longest;
     this.solver.begin();
@@ -55,11 +64,12 @@ export class Rates {
 
   advance(): Outcome {
     const outcome = this.solver.advance();
+    if (outcome === Outcome.Failed && !this.isExact && this.solves === 0) return this.turnToSimplex();
     if (outcome !== Outcome.Solved) return outcome;
     for (let id = 0; id < this.counts.length; id++) this.counts[id] = this.solver.values[id];
     this.length = this.solver.values[this.rows.lengthColumn];
     if (this.solves === 0 || !this.isExact) this.certify();
-    if (this.solves++ > 0 || (factory.goals.length <= 2 && this.length >= 0.999 * factory.horizon))
+    if (this.solves++ > 0 || (factory.goals.length <= 2 && this.takeAllTime))
       return outcome;
     this.blendGoals();
     this.solver.begin();
@@ -108,6 +118,14 @@ export class Rates {
     for (let row = 0; row < this.rows.rows.length; row++) {
       if (this.rows.rows[row].perCycle > 0) this.plan.limits[row] *= factor;
     }
+  }
+
+  /** The gradient method is slow along long chains, whose factors stay sparse. */
+  private turnToSimplex(): Outcome {
+    this.isExact = true;
+    this.solver = new DualSimplex(this.plan);
+    this.solver.begin();
+    return Outcome.Running;
   }
 
   private certify(): void {

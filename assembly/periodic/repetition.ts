@@ -1,5 +1,6 @@
 // A schedule made of a pattern: fit it, make its opening stock if need be, and replay it to the end.
 
+import { Floats } from "../common/memory";
 import { roundUp } from "./calendar";
 import { Design, MOST_ENTRIES } from "./design";
 import { Entries } from "./entries";
@@ -7,6 +8,7 @@ import { factory, MOST_EXACT } from "./factory";
 import { Fitting } from "./fitting";
 import { Pattern } from "./pattern";
 import { Prologue } from "./prologue";
+import { idleScore } from "./rates";
 import { Replay } from "./replay";
 import { Tally } from "./tally";
 import { Builder, Workshop } from "./workshop";
@@ -22,8 +24,8 @@ enum Stage {
 }
 
 export class Repetition extends Builder {
-  readonly pattern: Pattern;
-  readonly fitting: Fitting;
+  private readonly pattern: Pattern;
+  private readonly fitting: Fitting;
   private readonly prologue: Prologue;
   private readonly replay: Replay;
   private readonly tally: Tally = new Tally();
@@ -65,6 +67,14 @@ export class Repetition extends Builder {
     if (!this.fitting.advance()) return false;
     this.stage = Stage.Rehearse;
     return this.fitting.promise === Infinity || this.fitting.promise > this.toBeat;
+  }
+
+  period(): f64 {
+    return this.pattern.longPeriod;
+  }
+
+  gainPerCycle(_score: Floats): f64 {
+    return (idleScore(factory.goals[0]) - this.shop.rates.scoreOf(this.pattern.counts, 1, 0)) / this.period();
   }
 
   private warmUp(): void {

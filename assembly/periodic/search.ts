@@ -20,6 +20,9 @@ const NEGLIGIBLE_GAP = 1e-4;
 const FIRST_RESERVE = 0.004;
 const MOST_RESERVE = 0.3;
 
+/** One timetable is in a steady state if its recipes are launched so often, on average. */
+const STEADY_LAUNCHES = 100;
+
 enum Stage {
   Solve,
   Build,
@@ -32,9 +35,9 @@ export class Search {
   best: Entries = new Entries();
   /** Of `best`; Infinity while there is none. */
   readonly score: Floats = newFloats(factory.goals.length).fill(Infinity);
-  /** Of the pattern in `best`: its long period, or 0, and by recipe its launches in that time. */
+  /** The steady state of `best`. The period is 0 if it has none. */
   period: f64 = 0;
-  readonly patternCounts: Floats = newFloats(factory.recipes.length);
+  gainPerCycle: f64 = 0;
   /** How many times `best` has been replaced, and how many random designs have been tried in vain since. */
   improvements: i32 = 0;
   failures: i32 = 0;
@@ -52,6 +55,8 @@ export class Search {
   /** The first level of the score at the first rates, which allow for no loss. */
   private ideal: f64 = 0;
   private reserve: f64 = 0;
+  /** The cycles of the longest chain of recipes in the first rates. */
+  private chain: f64 = 0;
   /** The entries of the design for which the rates' allowances were made. */
   private allowedFor: f64 = 0;
 
@@ -60,7 +65,7 @@ export class Search {
     this.shop = shop;
     this.repetition = new Repetition(shop);
     this.singleRun = new SingleRun(shop);
-    shop.rates.begin(factory.horizon);
+    shop.rates.begin(shop.openShare * factory.horizon);
   }
 
   /** False when there is nothing more to try. */
@@ -93,6 +98,8 @@ export class Search {
     const designer = new Designer(this.shop, this.plannedLaunches);
     this.plannedCycles = rates.length;
     this.ideal = rates.scoreOf(rates.counts, 1, rates.length);
+    this.shop.network.measure(rates.counts, 0);
+    this.chain = this.shop.network.longestChain();
     this.designer = designer;
     this.design = designer.next();
     this.beginBuilding();
@@ -100,7 +107,8 @@ export class Search {
 
   /** The allowances or the reserve left no solution. Without them there is one, or else none ever was. */
   private recover(): void {
-    const hasMargins = this.allowedFor > 0 || this.reserve > 0;
+    const hasMargins = this.allowedFor > 0 || this.reserve > 0 || this.chain > 0;
+    if (this.allowedFor === 0) this.chain = 0;
     this.reserve = this.allowedFor > 0 || this.reserve > FIRST_RESERVE / 8 ? this.reserve / 2 : 0;
     this.allowedFor = 0;
     this.shop.rates.scaleAllowances(0);
@@ -132,7 +140,7 @@ export class Search {
       this.reserve = min(MOST_RESERVE, max(FIRST_RESERVE, 2 * this.reserve));
     else this.reserve *= 0.8;
     if (tally.isValid && this.isBetter(tally.score)) this.keepDraft();
-    if (gap < NEGLIGIBLE_GAP && factory.goals.length <= 2 && this.shop.rates.length >= factory.horizon)
+    if (gap < NEGLIGIBLE_GAP && factory.goals.length <= 2 && this.shop.rates.takeAllTime)
       this.stage = Stage.Over;
     else this.nextDesign();
   }
@@ -145,13 +153,13 @@ export class Search {
   }
 
   private keepDraft(): void {
-    const pattern = this.repetition.pattern;
     const former = this.best;
     this.best = this.draft;
     this.draft = former;
     copy<f64>(this.score, this.tally.score, this.score.length);
-    copy<f64>(this.patternCounts, pattern.counts, pattern.counts.length);
-    this.period = this.design.repeats ? pattern.longPeriod : 0;
+    const isSteady = this.design.repeats || (this.shop.rates.takeAllTime && this.plannedLaunches > STEADY_LAUNCHES * this.shop.activeCount());
+    this.period = isSteady ? this.builder.period() : 0;
+    this.gainPerCycle = this.builder.gainPerCycle(this.score);
     this.improvements++;
     this.failures = 0;
   }
@@ -167,8 +175,9 @@ export class Search {
   }
 
   private solveAgain(): void {
-    this.shop.longest = factory.horizon * (1 - this.reserve);
-    this.shop.rates.begin(this.shop.longest);
+    const open = this.shop.openShare * factory.horizon * (1 - this.reserve);
+    // A pattern that is to use up a supply or a market has to do so after its warm-up.
+    this.shop.rates.begin(this.design.repeats ? max(open / 2, open - 2 * this.design.caution * this.chain) : open);
     this.stage = Stage.Solve;
   }
 }

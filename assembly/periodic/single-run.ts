@@ -7,6 +7,7 @@ import { roundUp } from "./calendar";
 import { Design, MOST_ENTRIES } from "./design";
 import { Entries } from "./entries";
 import { factory, MOST_EXACT } from "./factory";
+import { idleScore } from "./rates";
 import { Builder, Workshop } from "./workshop";
 
 /** Shifts and waits for stock split lots, so a timetable may have this many times the entries that were meant. */
@@ -35,8 +36,8 @@ export class SingleRun extends Builder {
     this.interval = length / lotsFor(rates.counts, rates.length, design.entries);
     shop.network.measure(rates.counts, this.interval);
     const idle = design.caution * shop.network.longestChain();
-    this.span = min(shop.longest, length + idle);
-    const scale = share * max(LEAST_SCALE, min(1, (this.span - idle) / length));
+    this.span = min(rates.longest, length + idle) / shop.openShare;
+    const scale = share * max(LEAST_SCALE, min(1, (this.span * shop.openShare - idle) / length));
     for (let id = 0; id < rates.counts.length; id++) shop.rounding.targets[id] = scale * rates.counts[id];
     for (let id = 0; id < factory.stocks.length; id++)
       shop.rounding.spare[id] = factory.stocks[id].initial - factory.stocks[id].required;
@@ -57,6 +58,15 @@ export class SingleRun extends Builder {
     return true;
   }
 
+  period(): f64 {
+    return roundUp(this.interval, factory.calendarPeriod);
+  }
+
+  gainPerCycle(score: Floats): f64 {
+    const end = score[score.length - 1];
+    return (idleScore(factory.goals[0]) + factory.goals[0].end * end - score[0]) / max(1, end);
+  }
+
   private pace(): void {
     const shop = this.shop;
     const design = this.design;
@@ -73,7 +83,7 @@ export class SingleRun extends Builder {
     network.measure(orders.totals, 0);
     for (let id = 0; id < orders.totals.length; id++)
       orders.deadlines[id] = horizon - (network.tails[id] < Infinity ? network.tails[id] : 0);
-    orders.haste = min(1, (design.lead * shop.longestSpan()) / this.span);
+    orders.haste = min(1, 1 - shop.openShare + (design.lead * shop.longestSpan()) / this.span);
     orders.mostEntries = <i32>min<f64>(MOST_ENTRIES, SPLITS * design.entries);
     shop.timetable.begin();
   }

@@ -19,8 +19,8 @@ export class Workshop {
   readonly orders: Orders;
   readonly timetable: Timetable;
   readonly rates: Rates;
-  /** The cycles that the rates are planned for. Less than the horizon where required stock came out short. */
-  longest: f64 = factory.horizon;
+  /** The share of the time that closures leave a tool, on average. Rates are those of the time between closures. */
+  readonly openShare: f64 = findOpenShare();
 
   constructor() {
     const orders = new Orders();
@@ -86,6 +86,19 @@ export class Workshop {
   }
 }
 
+function findOpenShare(): f64 {
+  let open: f64 = 0;
+  let all: f64 = 0;
+  for (let id = 0; id < factory.stocks.length && factory.horizon < Infinity; id++) {
+    const calendar = factory.stocks[id].calendar;
+    if (!calendar) continue;
+    const shifts = calendar.shifts;
+    open += calendar.workBefore(factory.horizon);
+    all += shifts ? shifts.workBefore(factory.horizon) : factory.horizon;
+  }
+  return open > 0 ? open / all : 1;
+}
+
 /** False only if no stretch of some tool's shifts is long enough, or some tool has too few units. */
 function fitsShifts(recipe: Recipe): bool {
   for (let at = 0; at < recipe.timed.length && !recipe.pauses; at++) {
@@ -103,4 +116,10 @@ export abstract class Builder {
 
   /** True when the schedule is done, be it empty. */
   abstract advance(): bool;
+
+  /** The cycles after which the schedule does about the same again. */
+  abstract period(): f64;
+
+  /** By how much it then lowers the first level of the score, which came to `score`, in a cycle. */
+  abstract gainPerCycle(score: Floats): f64;
 }

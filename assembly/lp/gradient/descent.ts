@@ -18,11 +18,11 @@ const LONGEST_RUN = 0.36;
 const SHORTEST_RUN = 20;
 const STEPS_BETWEEN_LOOKS = 20;
 /** Each solve aims at this share of the error that the last one left, and gives up after so many steps. */
-const REFINEMENT = 0.5;
-const FIRST_TOLERANCE = 2e-3;
+const REFINEMENT = 0.8;
+const FIRST_TOLERANCE = 1e-3;
 const MOST_STEPS = 5000;
 /** Values with a larger error are no guide. */
-const MOST_ERROR = 0.05;
+const MOST_ERROR = 0.02;
 
 /** The values or the prices. */
 class Side {
@@ -96,7 +96,7 @@ export class Descent extends Solver {
     }
     for (let row = 0; row < this.limits.length; row++)
       this.limits[row] = this.programme.limits[row] * this.matrix.rowFactors[row];
-    if (this.balance === 0) this.balance = norm(this.costs) / norm(this.limits);
+    if (this.balance === 0) this.start();
     this.primal.restart();
     this.dual.restart();
     this.steps = 0;
@@ -111,6 +111,20 @@ export class Descent extends Solver {
       if (error <= this.tolerance || this.steps >= MOST_STEPS) return this.conclude(error);
     }
     return Outcome.Running;
+  }
+
+  /** A column that costs nothing and only makes room starts at its bound, and sets the scale as a limit does. */
+  private start(): void {
+    const columns = this.matrix.columns;
+    let room = norm(this.limits);
+    for (let column = 0; column < columns.count; column++) {
+      let isFree = this.costs[column] >= 0 && this.upper[column] < Infinity;
+      for (let at = columns.starts[column]; at < columns.starts[column + 1]; at++) isFree = isFree && columns.values[at] < 0;
+      if (!isFree) continue;
+      this.primal.stepped[column] = this.upper[column];
+      room = max(room, this.upper[column]);
+    }
+    this.balance = norm(this.costs) / room;
   }
 
   private step(): void {

@@ -11,8 +11,8 @@ import { launchRate, periodicSearch, steadyStateOf } from "./search.js";
 /** To compile a recipe. */
 const RECIPE_WORK = 500;
 
-/** For a plan that has passed `unsupportedRule`. */
-export function* periodicPlanSearch(setting: Setting, context: SearchContext<unknown>): Steps {
+/** For a plan that has passed `unsupportedRule`. Unless it `isAlone`, it leaves short schedules to other searches. */
+export function* periodicPlanSearch(setting: Setting, context: SearchContext<unknown>, isAlone = false): Steps {
   const { model, recipes, horizon, mayGoOn, maxLaunches } = setting;
   yield RECIPE_WORK * recipes.length;
   const compiled = factoryOfPlan(model, recipes, horizon);
@@ -21,7 +21,7 @@ export function* periodicPlanSearch(setting: Setting, context: SearchContext<unk
   const rate = mayGoOn ? yield* launchRate(factory) : undefined;
   if (rate) factory = { ...factory, horizon: Math.ceil(maxLaunches / rate) };
   if (mayGoOn) factory = { ...withLaunchLimit(factory, maxLaunches), isComplete: false };
-  yield* periodicSearch(factory, context, (schedule) => candidateOf(compiled, schedule));
+  yield* periodicSearch(factory, context, (schedule) => candidateOf(compiled, schedule), isAlone);
 }
 
 function candidateOf(compiled: CompiledPlan, { entries, score, steady }: PeriodicSchedule): Candidate {

@@ -27,9 +27,10 @@ export function* periodicSearch(
   factory: Factory,
   context: SearchContext<unknown>,
   candidateOf: (schedule: PeriodicSchedule) => Candidate,
+  isAlone = false,
 ): Steps {
   const engine = yield* loaded(factory, context.seed);
-  const isSmall = factory.recipes.length < MANY_RECIPES;
+  const isSmall = !isAlone && factory.recipes.length < MANY_RECIPES;
   let own: Score = [Infinity];
   const isAhead = (rival = context.best()): boolean => !rival || compareScores(own, rival.score) <= 0;
   while (!engine.isDone && (engine.failures < PATIENCE || isAhead())) {
