@@ -5,8 +5,9 @@ import { parseConfig } from "../src/index.js";
 import { compare } from "./compare.js";
 import { meetsTarget, type Section, type Setting } from "./figure.js";
 import { KILN } from "./models.js";
+import { cyclicFactories } from "./sections/cyclic-factories.js";
 import { eventLoop } from "./sections/event-loop.js";
-import { deadline, largeProject, scaling, wideModels } from "./sections/large-models.js";
+import { deadline, largeProject, scaling } from "./sections/large-inputs.js";
 import { logShapes } from "./sections/log-shapes.js";
 import { longLog } from "./sections/long-log.js";
 import { farHorizon, startUp } from "./sections/short-runs.js";
@@ -20,7 +21,7 @@ const SECTIONS: Record<string, Section> = {
   horizon: farHorizon,
   log: longLog,
   project: largeProject,
-  wide: wideModels,
+  cyclic: cyclicFactories,
   deadline,
   loop: eventLoop,
   shapes: logShapes,

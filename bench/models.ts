@@ -36,26 +36,6 @@ export function productionLines(processes: number): string {
   return `${lines.join("\n")}\noptimize:(goods)\n`;
 }
 
-const LAYERS = 5;
-const RECIPES = 2;
-
-/** Mines, then layers of parts, each with two recipes. Every recipe borrows one of the shared machines. */
-export function factory(processes: number): string {
-  const below = randomNumbers(3);
-  const width = processes / (LAYERS * RECIPES);
-  const machines = Math.ceil(1.5 * width);
-  const lines = Array.from({ length: machines }, (_, machine) => `machine${machine}:${1 + below(3)}`);
-  for (let recipe = 0; recipe < processes; recipe++) {
-    const layer = Math.floor(recipe / (width * RECIPES));
-    const machine = `machine${below(machines)}:1`;
-    const parts = new Set(layer > 0 ? [below(width), below(width)] : []);
-    const needs = [machine, ...Array.from(parts, (part) => `part${layer - 1}_${part}:${1 + below(2)}`)];
-    const product = layer === LAYERS - 1 ? "goods" : `part${layer}_${recipe % width}`;
-    lines.push(`make${recipe}:(${needs.join(";")}):(${machine};${product}:${1 + below(4)}):${1 + below(12)}`);
-  }
-  return `${lines.join("\n")}\noptimize:(goods)\n`;
-}
-
 const RESOURCES = 4;
 const SUCCESSORS = 2;
 /** A task's successors are among the next this many. */

@@ -99,7 +99,8 @@ export class Designer {
   /** Tells how far from the bound the last design ended: 1 or more for no schedule. */
   report(gap: f64): void {
     const leader = this.current.repeats ? this.pattern : this.single;
-    if (this.current.repeats && this.current.isHurried) this.growthPays = gap < min(1, PAYING_GROWTH * leader.gap);
+    if (this.current.repeats && this.current.isHurried)
+      this.growthPays = gap < min(1, PAYING_GROWTH * leader.gap);
     if (gap >= leader.gap) return;
     leader.gap = gap;
     leader.design.copy(this.current);

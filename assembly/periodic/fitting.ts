@@ -220,7 +220,8 @@ export class Fitting {
     this.late.fill(0);
     for (let entry = 0; entry < entries.length; entry++) {
       const over = entries.cycles[entry] + entries.spans[entry] + entries.recipeOf(entry).gap - this.period;
-      const share = factory.calendarPeriod > 1 ? max(1, <f64>this.tries / 3) : min(1, over / entries.spans[entry]);
+      const share =
+        factory.calendarPeriod > 1 ? max(1, <f64>this.tries / 3) : min(1, over / entries.spans[entry]);
       if (over > 0)
         this.late[entries.recipes[entry]] += (share * entries.counts[entry] * rates.length) / this.period;
     }

@@ -69,8 +69,7 @@ export class Rates {
     for (let id = 0; id < this.counts.length; id++) this.counts[id] = this.solver.values[id];
     this.length = this.solver.values[this.rows.lengthColumn];
     if (this.solves === 0 || !this.isExact) this.certify();
-    if (this.solves++ > 0 || (factory.goals.length <= 2 && this.takeAllTime))
-      return outcome;
+    if (this.solves++ > 0 || (factory.goals.length <= 2 && this.takeAllTime)) return outcome;
     this.blendGoals();
     this.solver.begin();
     return Outcome.Running;

@@ -66,6 +66,8 @@ export class Search {
     this.repetition = new Repetition(shop);
     this.singleRun = new SingleRun(shop);
     shop.rates.begin(shop.openShare * factory.horizon);
+    this.tally.take(this.draft);
+    if (this.tally.isValid) this.keepDraft();
   }
 
   /** False when there is nothing more to try. */
@@ -157,8 +159,10 @@ export class Search {
     this.best = this.draft;
     this.draft = former;
     copy<f64>(this.score, this.tally.score, this.score.length);
-    const isSteady = this.design.repeats || (this.shop.rates.takeAllTime && this.plannedLaunches > STEADY_LAUNCHES * this.shop.activeCount());
-    this.period = isSteady ? this.builder.period() : 0;
+    const isSteady =
+      this.design.repeats ||
+      (this.shop.rates.takeAllTime && this.plannedLaunches > STEADY_LAUNCHES * this.shop.activeCount());
+    this.period = isSteady && this.best.length > 0 ? this.builder.period() : 0;
     this.gainPerCycle = this.builder.gainPerCycle(this.score);
     this.improvements++;
     this.failures = 0;
@@ -177,7 +181,9 @@ export class Search {
   private solveAgain(): void {
     const open = this.shop.openShare * factory.horizon * (1 - this.reserve);
     // A pattern that is to use up a supply or a market has to do so after its warm-up.
-    this.shop.rates.begin(this.design.repeats ? max(open / 2, open - 2 * this.design.caution * this.chain) : open);
+    this.shop.rates.begin(
+      this.design.repeats ? max(open / 2, open - 2 * this.design.caution * this.chain) : open,
+    );
     this.stage = Stage.Solve;
   }
 }

@@ -119,7 +119,8 @@ export class Descent extends Solver {
     let room = norm(this.limits);
     for (let column = 0; column < columns.count; column++) {
       let isFree = this.costs[column] >= 0 && this.upper[column] < Infinity;
-      for (let at = columns.starts[column]; at < columns.starts[column + 1]; at++) isFree = isFree && columns.values[at] < 0;
+      for (let at = columns.starts[column]; at < columns.starts[column + 1]; at++)
+        isFree = isFree && columns.values[at] < 0;
       if (!isFree) continue;
       this.primal.stepped[column] = this.upper[column];
       room = max(room, this.upper[column]);

@@ -12,7 +12,11 @@ import { launchRate, periodicSearch, steadyStateOf } from "./search.js";
 const RECIPE_WORK = 500;
 
 /** For a plan that has passed `unsupportedRule`. Unless it `isAlone`, it leaves short schedules to other searches. */
-export function* periodicPlanSearch(setting: Setting, context: SearchContext<unknown>, isAlone = false): Steps {
+export function* periodicPlanSearch(
+  setting: Setting,
+  context: SearchContext<unknown>,
+  isAlone = false,
+): Steps {
   const { model, recipes, horizon, mayGoOn, maxLaunches } = setting;
   yield RECIPE_WORK * recipes.length;
   const compiled = factoryOfPlan(model, recipes, horizon);
@@ -20,8 +24,10 @@ export function* periodicPlanSearch(setting: Setting, context: SearchContext<unk
   // A plan that could go on for ever is given the time in which its best rates fill the limit on launches.
   const rate = mayGoOn ? yield* launchRate(factory) : undefined;
   if (rate) factory = { ...factory, horizon: Math.ceil(maxLaunches / rate) };
-  if (mayGoOn) factory = { ...withLaunchLimit(factory, maxLaunches), isComplete: false };
-  yield* periodicSearch(factory, context, (schedule) => candidateOf(compiled, schedule), isAlone);
+  if (mayGoOn) factory = withLaunchLimit(factory, maxLaunches);
+  // What holds within those limits is no bound on the plan.
+  const seen = mayGoOn ? { ...context, prove: () => {} } : context;
+  yield* periodicSearch(factory, seen, (schedule) => candidateOf(compiled, schedule), isAlone);
 }
 
 function candidateOf(compiled: CompiledPlan, { entries, score, steady }: PeriodicSchedule): Candidate {

@@ -48,9 +48,9 @@ export function planSearches(forms: Forms, lane: number): Search<unknown>[] {
   return searches;
 }
 
-function* searchPeriodic({ setting }: Forms, context: Context): Steps {
+function* searchPeriodic({ setting, lots, named }: Forms, context: Context): Steps {
   const { periodicPlanSearch } = yield* waitFor(import("../periodic/plan.js"));
-  yield* periodicPlanSearch(setting, context);
+  yield* periodicPlanSearch(setting, context, !lots && !named);
 }
 
 function searchNamed(written: Setting, { setting, compiled, machines }: Named, context: Context): Steps {

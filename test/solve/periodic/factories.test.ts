@@ -59,7 +59,10 @@ optimize:(coin)`;
 });
 
 describe("a plan", () => {
-  const weekdays = { every: 168, windows: [0, 24, 48, 72, 96].map((day) => ({ from: day + 8, to: day + 16 })) };
+  const weekdays = {
+    every: 168,
+    windows: [0, 24, 48, 72, 96].map((day) => ({ from: day + 8, to: day + 16 })),
+  };
   const joinery = (chairs) =>
     new ModelBuilder()
       .stock("chairs", chairs)
@@ -70,20 +73,30 @@ describe("a plan", () => {
 
   test("makes a final quantity in the cheap way for as long as the time allows", () => {
     // In 1,000 weeks the joiner makes 10,000 lots at 120, and the other 2,000 are bought.
-    const { bound, share } = searched(joinery({ final: 60_000 }).minimize("cost").build(), 168_000, { enough: 0.99 });
+    const { bound, share } = searched(joinery({ final: 60_000 }).minimize("cost").build(), 168_000, {
+      enough: 0.99,
+    });
     expect(bound).toBe(1_600_000);
     expect(share).toBeGreaterThan(0.99);
   });
 
   test("reaches a final quantity soon, and stops there", () => {
-    const { best, launches } = searched(joinery({ final: 4_700_000 }).minimize("makespan").build(), 1e9, { work: 3e6 });
+    const { best, launches } = searched(joinery({ final: 4_700_000 }).minimize("makespan").build(), 1e9, {
+      work: 3e6,
+    });
     // A week gives 10 + 84 lots, so 10,000 weeks are needed.
     expect(best.score[0]).toBeLessThan(1.01 * 1_680_000);
     expect(countLaunches(launches)).toBeLessThan(940_003);
   });
 
   test("runs long campaigns when set-ups are long", () => {
-    const setups = { families: ["red", "blue"], delay: [[0, 100], [100, 0]] };
+    const setups = {
+      families: ["red", "blue"],
+      delay: [
+        [0, 100],
+        [100, 0],
+      ],
+    };
     const model = new ModelBuilder()
       .resource("booth", { setups })
       .process("red", { results: { lid: 1 }, delay: 1, uses: ["booth"], family: "red" })
@@ -104,7 +117,10 @@ describe("a plan", () => {
 
 describe("a config of hundreds of processes", () => {
   test("fills the launches allowed at close to the best rate when there is no horizon", async () => {
-    const { goals, end, launches, steady } = await solved(productionLines(400), { maxLaunches: 1e6, work: 1e7 });
+    const { goals, end, launches, steady } = await solved(productionLines(400), {
+      maxLaunches: 1e6,
+      work: 1e7,
+    });
     expect(countLaunches(launches)).toBeGreaterThan(900_000);
     expect(goals.goods / end).toBeGreaterThan(0.9 * steady.goalPerCycleBound);
     expect(steady.bottleneck).toMatch(/^(crew\d+|part\d+_0)$/);

@@ -55,7 +55,9 @@ function randomPlan(seed) {
     const pauses = maybe(4, () => !resources.some(({ batch }) => batch) || undefined);
     return {
       name: `p${at}`,
-      needs: [made > 0 && amount(made - 1), other !== made - 1 && below(6) === 0 && amount(other)].filter(Boolean),
+      needs: [made > 0 && amount(made - 1), other !== made - 1 && below(6) === 0 && amount(other)].filter(
+        Boolean,
+      ),
       results: [amount(made), below(4) === 0 && amount(other)].filter(Boolean),
       delay: below(10) === 0 ? 0 : 1 + below(pauses ? 20 : 6),
       uses: [{ from, count: Math.min(from.length, 1 + below(2)), units: maybe(10, () => 2 * below(2)) }],

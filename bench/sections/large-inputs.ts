@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { parseConfig, parseResult, solve } from "../../src/index.js";
 import type { Figure, Section } from "../figure.js";
-import { factory, productionLines, project } from "../models.js";
+import { productionLines, project } from "../models.js";
 import { inTurns, timePart } from "../timing.js";
 
 /** Ten times the size may cost this much more: a larger model misses the processor's caches more often. */
@@ -71,30 +71,6 @@ export const deadline: Section = async ({ workbench, rounds }) => {
         unit: "%",
         atMost: 110,
       });
-    }
-  }
-  return figures;
-};
-
-const WIDE_SECONDS = 2;
-
-/** How near its own bound a run comes on thousands of processes that repeat. */
-export const wideModels: Section = async ({ workbench }) => {
-  const figures: Figure[] = [];
-  for (const [kind, generate] of Object.entries({ lines: productionLines, factory })) {
-    for (const processes of [1000, 5000]) {
-      workbench.write(kind, generate(processes));
-      for (const horizon of [1e3, 1e9]) {
-        await workbench.stock(
-          `${kind} ${WIDE_SECONDS} --horizon ${horizon} --no-log --json wide.json --quiet`,
-        );
-        const { goals, bound } = parseResult(readFileSync(workbench.path("wide.json")));
-        figures.push({
-          name: `${kind}, ${processes} processes, horizon 10^${Math.log10(horizon)}: goal against bound`,
-          value: (100 * goals.goods) / (bound.goals.goods ?? Infinity),
-          unit: "%",
-        });
-      }
     }
   }
   return figures;
