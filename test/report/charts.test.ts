@@ -88,3 +88,8 @@ test("stacked blocks keep their units, never overlap, and stay under the peak", 
   });
   fc.assert(property, SEEDED);
 });
+
+test("a load that moves too often to draw is shown by its mean, whatever the phase of the points", () => {
+  const steps = [0, 3].map((cycle) => ({ cycle, every: 10, times: 1e6, change: cycle ? -2 : 2 }));
+  expect(toSeries(0, steps, new TimeAxis(1e7, []), 5, "mean").y).toEqual([0.6, 0.6, 0.6, 0.6]);
+});

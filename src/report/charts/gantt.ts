@@ -70,7 +70,7 @@ class RowBuilder {
       const drawn = sizes[index] < tooMany;
       // Bars are stacked up to the peak, so theirs has to be exact, not sampled.
       const load = this.load(holds, drawn ? LOAD_POINTS_A_ROW : points);
-      const peak = Math.max(1, resource?.capacity ?? 1, ...load.y);
+      const peak = Math.max(1, resource?.capacity ?? 1, ...load.y.map(Math.ceil));
       const pieces = drawn ? this.pieces(holds, peak) : undefined;
       const marks = pieces && [
         ...pauseMarks(pieces, (held) => this.closedByName.get(held) ?? []),
@@ -94,7 +94,7 @@ class RowBuilder {
       { cycle, every, times, change: units },
       { cycle: cycle + duration, every, times, change: -units },
     ]);
-    return toSeries(0, steps, this.axis, points);
+    return toSeries(0, steps, this.axis, points, "mean");
   }
 
   private pieces(holds: Hold[], peak: number): (Piece & { held: number })[] | undefined {

@@ -10,10 +10,20 @@ export interface Step extends Repeat {
 /** Past this many steps for each point that is kept, the quantity is sampled. */
 const STEPS_PER_POINT = 100;
 
-/** A quantity over the drawn cycles, in at most about `points` points. No repeat is unrolled. */
-export function toSeries(initial: number, steps: Step[], axis: TimeAxis, points: number): Series {
+/**
+ * A quantity over the drawn cycles, in at most about `points` points. No repeat is unrolled.
+ * Where it moves too often, a point has its value there, or its mean until the next point.
+ */
+export function toSeries(
+  initial: number,
+  steps: Step[],
+  axis: TimeAxis,
+  points: number,
+  sample: "value" | "mean" = "value",
+): Series {
   const exact = stepCycles(steps, axis, Math.max(steps.length, points * STEPS_PER_POINT));
   const cycles = Float64Array.from(exact ?? evenCycles(axis, points)).sort();
+  if (!exact && sample === "mean") return means(initial, steps, [...new Set(cycles)], axis);
   const changes = changesAt(cycles, steps);
   const series: Series = { x: [], y: [], thinned: !exact };
   let value = initial;
@@ -24,6 +34,24 @@ export function toSeries(initial: number, steps: Step[], axis: TimeAxis, points:
     series.y.push(value);
   });
   return series.x.length > points ? thin(series, axis.length, points) : series;
+}
+
+function means(initial: number, steps: Step[], cycles: number[], axis: TimeAxis): Series {
+  const areas = cycles.map((cycle) => {
+    let area = initial * cycle;
+    for (const step of steps) {
+      const times = timesBy(step, cycle);
+      area += step.change * times * (cycle - cycleOf(step, (times - 1) / 2));
+    }
+    return area;
+  });
+  const starts = cycles.slice(0, -1);
+  const mean = (cycle: number, i: number): number => (areas[i + 1] - areas[i]) / (cycles[i + 1] - cycle);
+  return {
+    x: starts.map((cycle) => axis.toX(cycle)),
+    y: starts.map((cycle, i) => Math.max(0, Math.round(100 * mean(cycle, i)) / 100)),
+    thinned: true,
+  };
 }
 
 /** Every drawn cycle at which the quantity may move, unless they are more than `most`. */

@@ -15,12 +15,13 @@ const ZOOM = html`<div class="buttons" role="group" aria-label="Zoom">
 </div>`;
 
 export function ganttCard(
-  { model, bookkeeping, key }: Schedule,
+  { model, bookkeeping, colours, key }: Schedule,
   { gantt, folds }: ChartData,
   holders: number,
 ): Content {
   if (gantt.byProcess.length === 0) return [];
-  const resourcesFirst = bookkeeping.size > 0 || Boolean(model.resources?.length);
+  const sharesRows = gantt.byProcess.length < colours.size;
+  const resourcesFirst = sharesRows || bookkeeping.size > 0 || Boolean(model.resources?.length);
   const views = html`<div class="buttons" role="group" aria-label="Rows">
     <button data-view="byProcess" aria-pressed="${String(!resourcesFirst)}">By process</button>
     <button data-view="byResource" aria-pressed="${String(resourcesFirst)}">By resource</button>

@@ -137,5 +137,5 @@ function rowTip({ name, load, closed }: Row, x: number | undefined, timeline: Ti
   const away = here.reduce((sum, [, , units = Infinity]) => sum + units, 0);
   if (away > 0)
     return [name, away < Infinity ? `${plural(away, "unit")} away` : "Off shift or unavailable", at];
-  return load && [name, `${valueAt(load, x)} at work`, at];
+  return load && [name, `${load.thinned ? "About " : ""}${valueAt(load, x)} at work`, at];
 }
