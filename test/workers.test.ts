@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-// Workers run the built script, so these tests use the built library.
-import { check, parseConfig, solve } from "../dist/index.js";
+import { check, parseConfig, solve } from "../src/index.js";
+import { platform } from "../src/run/threads.js";
 import { HARD } from "./solve/support.js";
 
 const model = parseConfig(HARD);
@@ -13,4 +13,14 @@ test("workers that share their findings give the same result every time", async 
   expect(warnings).toEqual([]);
   expect(second).toEqual(first);
   expect(check(model, first.launches).stock.coin).toBe(first.goals.coin);
+});
+
+test("a worker that cannot build its searches says why", async () => {
+  const assignment = { brief: { kind: "classic" }, setup: { lane: 1, lanes: 2, seed: 1, work: 1 } };
+  let starting = Promise.resolve({ stop() {} });
+  const message = await new Promise((onMessage, onEnd) => {
+    starting = platform.startThread(assignment, { onMessage, onEnd });
+  });
+  (await starting).stop();
+  expect(message).toEqual({ kind: "failure", message: expect.stringContaining("undefined") });
 });

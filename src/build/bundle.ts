@@ -4,11 +4,7 @@ import { build } from "esbuild";
 export async function bundle(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   await build({
-    entryPoints: {
-      index: "src/index.ts",
-      report: "src/report/index.ts",
-      worker: "src/run/worker.ts",
-    },
+    entryPoints: { index: "src/index.ts", report: "src/report/index.ts" },
     outdir: "dist",
     bundle: true,
     splitting: true,

@@ -13,6 +13,7 @@ interface CrewListener {
 export class Crew {
   private readonly threads = new Map<number, Thread>();
   private readonly ended = new Set<number>();
+  private readonly warnings = new Set<string>();
   /** For a thread that starts after some were made. */
   private readonly early: Report[] = [];
   private isStarting = true;
@@ -30,7 +31,7 @@ export class Crew {
       try {
         const thread = await platform.startThread(
           { brief, setup: { ...this.setup, lane }, known: { best, bound } },
-          { onMessage: (message) => this.handle(message), onEnd: (error) => this.lose(lane, error) },
+          { onMessage: (message) => this.handle(lane, message), onEnd: (error) => this.lose(lane, error) },
         );
         this.threads.set(lane, thread);
         for (const report of this.early) thread.send(report);
@@ -60,16 +61,24 @@ export class Crew {
     for (const thread of this.threads.values()) thread.stop();
   }
 
-  private handle(message: WorkerMessage): void {
-    if (this.isStopped) return;
-    if (message.kind === "warning") this.listener.onWarning(message.message);
+  private handle(lane: number, message: WorkerMessage): void {
+    if (this.isStopped || this.ended.has(lane)) return;
+    if (message.kind === "failure") this.lose(lane, message.message);
+    else if (message.kind === "warning") this.warn(message.message);
     else this.listener.onFindings(message.kind === "report" ? message.report : message.findings);
     if (message.kind === "report") this.relay(message.report);
   }
 
   private lose(lane: number, error?: unknown): void {
     if (this.isStopped || this.ended.has(lane)) return;
-    if (error) this.listener.onWarning(`A worker failed and was left out: ${describe(error)}`);
+    if (error) this.warn(`A worker failed and was left out: ${describe(error)}`);
     this.relay({ lane, checkpoint: 0, isLast: true, bound: [] });
+  }
+
+  /** What befalls one worker often befalls all, and is said once. */
+  private warn(message: string): void {
+    if (this.warnings.has(message)) return;
+    this.warnings.add(message);
+    this.listener.onWarning(message);
   }
 }

@@ -14,14 +14,16 @@ export type WorkerMessage =
   | { kind: "report"; report: Report }
   /** Sent as things are found. It reaches the result, but no search. */
   | { kind: "findings"; findings: Findings }
-  | { kind: "warning"; message: string };
+  | { kind: "warning"; message: string }
+  /** The worker cannot go on. */
+  | { kind: "failure"; message: string };
 
 export interface Thread {
   send(report: Report): void;
   stop(): void;
 }
 
-interface ThreadListener {
+export interface ThreadListener {
   onMessage(message: WorkerMessage): void;
   /** The thread has ended, by `error` if there is one. */
   onEnd(error?: unknown): void;

@@ -21,8 +21,8 @@ const executablePath =
     .find(existsSync);
 
 /**
- * A suite whose tests get pages from `newPage` and fail on any error in them. Without Chromium it
- * is skipped, except in CI, where it fails.
+ * A suite whose tests get pages from `newPage` and fail on any error in them but the `expected`.
+ * Without Chromium it is skipped, except in CI, where it fails.
  */
 export function describeInChromium(name, define) {
   if (!executablePath && process.env.CI) throw new Error(MISSING);
@@ -38,10 +38,12 @@ export function describeInChromium(name, define) {
       expect(errors.splice(0)).toEqual([]);
     });
     afterAll(() => browser?.close());
-    define(async (options = {}) => {
+    define(async ({ expected, ...options } = {}) => {
       const page = await browser.newPage(options);
       page.on("pageerror", (error) => errors.push(error.message));
-      page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      page.on("console", (message) => {
+        if (message.type() === "error" && !expected?.test(message.text())) errors.push(message.text());
+      });
       return page;
     });
   });

@@ -1,20 +1,10 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { HARD_SHOP } from "../package/hard.js";
 import { scratch, vite } from "../package/project.js";
 import { describeInChromium, POLL, type Site, serve } from "./chromium.js";
 
 const KITCHEN = "flour:4\noven:1\nbake:(flour:2;oven:1):(crêpe:1;oven:1):3\noptimize:(crêpe)\n";
-
-/** A job shop that no search proves in a minute. */
-const HARD_SHOP = [
-  "20 20",
-  ...Array.from({ length: 20 }, (_, job) =>
-    Array.from({ length: 20 }, (_, step) => {
-      const machine = (step * [1, 3, 7, 9, 11, 13, 17, 19][job % 8] + job * job) % 20;
-      return `${machine} ${1 + (((job + 3) * (step + 5) * 7919) % 97)}`;
-    }).join(" "),
-  ),
-].join("\n");
 
 describeInChromium("the playground", (newPage) => {
   let folder = "";
@@ -120,6 +110,8 @@ describeInChromium("the playground", (newPage) => {
     await textOf(page, "model-status").toContain("400");
     await textOf(page, "best").toMatch(/end [\d,]+/);
     await textOf(page, "bound").toMatch(/end [\d,]+/);
+    const cores = await page.evaluate(() => navigator.hardwareConcurrency);
+    await expect.poll(() => page.workers().length, POLL).toBe(cores);
     await page.getByRole("button", { name: "Stop" }).click();
     await textOf(page, "run-status").toMatch(/^Stopped/);
     await expect.poll(() => page.frameLocator("#report").locator(".bar").count(), POLL).toBe(400);

@@ -1,8 +1,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
-import { transformSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 import { expect, test } from "vitest";
+import { parseModel, solve } from "../../src/index.js";
+import { THREADED } from "./hard.js";
 import { node, run, usePackedProject } from "./project.js";
 import { samples } from "./samples.js";
 
@@ -34,6 +36,22 @@ test.each(samples.filter(({ webFile }) => !webFile))(
     expect(lines).toEqual(expect.arrayContaining(prints));
   },
 );
+
+test.each([
+  ["esm", "app.mjs"],
+  ["cjs", "app.cjs"],
+])("bundled for Node as %s, it searches on threads with no other file", async (format, name) => {
+  const { text, options } = THREADED.config;
+  const contents = `import { parseModel, solve } from "stock-exchange-sim";
+    const options = { ...${JSON.stringify(options)}, onWarning: console.log };
+    solve(parseModel(${JSON.stringify(text)}), options).then((result) => console.log(JSON.stringify(result)));`;
+  const outfile = join(project.folder, format, name);
+  const stdin = { contents, resolveDir: project.folder };
+  const { warnings } = buildSync({ stdin, outfile, format, bundle: true, minify: true, platform: "node" });
+  expect(warnings).toEqual([]);
+  const expected = await solve(parseModel(text), options);
+  expect(await node(project.folder, outfile)).toBe(`${JSON.stringify(expected)}\n`);
+});
 
 test("its types hold for a strict TypeScript project", async () => {
   write("typed.ts", readFileSync("test/package/typed.ts"));

@@ -1,5 +1,6 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { InputError, parseConfig, parseModel, solve } from "../../src/index.js";
+import { platform } from "../../src/run/threads.js";
 import { HARD, solved } from "./support.js";
 
 const horizon = 400;
@@ -94,14 +95,12 @@ describe("a run", () => {
   });
 
   test("goes on alone when its workers cannot start", async () => {
-    // Beside the sources there is no built worker script.
+    vi.spyOn(platform, "startThread").mockRejectedValue(new Error("no threads left"));
+    onTestFinished(() => vi.restoreAllMocks());
     const warnings = [];
     const options = { horizon, work: 3e6, workers: 3, onWarning: (text) => warnings.push(text) };
     const result = await solve(parseConfig(HARD), options);
-    expect(warnings).toEqual([
-      expect.stringMatching(/^A worker failed/),
-      expect.stringMatching(/^A worker failed/),
-    ]);
+    expect(warnings).toEqual(["A worker failed and was left out: no threads left"]);
     expect(result.status).toBe("feasible");
     expect(result.goals.coin).toBeGreaterThan(40);
   });
