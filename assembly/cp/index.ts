@@ -9,7 +9,6 @@ import { Director } from "./director";
 export { newFloats, newInts } from "../common/memory";
 export { best, bound, inject } from "../tasks/incumbent";
 export { auditExplanations } from "./engine/audit";
-export { setTune, stats } from "./tune";
 
 let form!: Form;
 let isFirstLane = false;
@@ -23,9 +22,9 @@ export function load(flat: Floats, seed: u32, lane: i32, _lanes: i32): void {
 export function step(work: i32): i32 {
   beginSlice(work);
   if (!director) director = new Director(form, isFirstLane);
-  const progress = director!.progress;
-  progress.update();
-  if (director!.isIdle) return -1;
-  while (!sliceIsOver() && !director!.isIdle) director!.advance();
-  return max(1, workDone());
+  const engine = director!;
+  engine.progress.update();
+  if (engine.isOver) return -1;
+  while (!sliceIsOver() && !engine.isOver) if (!engine.advance()) return work;
+  return workDone();
 }

@@ -5,6 +5,7 @@ import { spend } from "../common/work";
 import { Form, NONE, Objective } from "../tasks/form";
 import { pricesOf } from "./bounds/sums";
 import { shortestOf } from "./bounds/windows";
+import { MAX_VALUE } from "./engine/post";
 import { Ties } from "./ties";
 
 /** Where the objective does not care, an earlier end is still a little better. */
@@ -84,5 +85,3 @@ export class Priorities {
     }
   }
 }
-
-import { MAX_VALUE } from "./engine/post";

@@ -4,6 +4,7 @@ import { Ints, newInts } from "../common/memory";
 import { spend } from "../common/work";
 import { Form, NONE, ResourceKind, Term, TermKind } from "../tasks/form";
 import { Changeovers } from "./changeovers";
+import { unitsOf } from "./encode/intervals";
 import { Buckets } from "./engine/buckets";
 import { Priorities } from "./priorities";
 import { Ties } from "./ties";
@@ -108,14 +109,25 @@ export class Structure {
     this.size = max(needed / MOST_ORDER_LITERALS, <f64>form.tasks.length / MOST_TASKS);
   }
 
+  /** Of two tasks that cannot run side by side, at least one takes more than half of the pool. */
+  private shareOfRivals(index: i32): f64 {
+    let large = 0;
+    for (let i = 0; i < this.holders.ends[index]; i++) {
+      const mode = this.form.tasks[this.holders.lists[index][i]].modes[0];
+      if (2 * unitsOf(mode, index) > this.form.resources[index].capacity) large++;
+    }
+    return min(1.0, (2.0 * large) / (this.holders.ends[index] + 1));
+  }
+
   private literalsPerPair(index: i32): f64 {
+    if (this.form.resources[index].kind === ResourceKind.Pool) return this.shareOfRivals(index);
     let isCertain = true;
     for (let i = 0; i < this.holders.ends[index]; i++) {
       const task = this.form.tasks[this.holders.lists[index][i]];
       if (task.isOptional || task.modes.length > 1) isCertain = false;
     }
     const kind = this.form.resources[index].kind;
-    const orders = kind === ResourceKind.Batch ? 3 : isCertain || kind === ResourceKind.Pool ? 1 : 2;
+    const orders = kind === ResourceKind.Batch ? 3 : isCertain ? 1 : 2;
     return orders + (this.changeovers[index].needsSuccessors(true) ? 2 : 0);
   }
 }

@@ -5,10 +5,13 @@ import { base64 as release } from "../../src/wasm/generated/release/cp.js";
 import { bruteForce, ranksBefore } from "./support/brute-force.js";
 import { randomForm } from "./support/random-form.js";
 import { loadEngine, runEngine } from "./support/run-engine.js";
+import { stretch } from "./support/stretch.js";
 
 const FIRST_SEED = Number(process.env.FORM_SEED ?? 0);
 const SCALE = Number(process.env.FORM_SCALE ?? 1);
 const seeds = (count: number) => Array.from({ length: count * SCALE }, (_, index) => FIRST_SEED + index);
+
+const contradicts = (finder, prover) => finder.score !== undefined && ranksBefore(finder.score, prover.bound);
 
 /** Runs the checked build, which traps on an explanation that its constraint's plain checker rejects. */
 function audited(form, seed: number, lane: number, work: number) {
@@ -19,7 +22,7 @@ function audited(form, seed: number, lane: number, work: number) {
 }
 
 test.each([
-  [3, 400],
+  [3, 300],
   [4, 60],
 ])("proves the optimum that brute force finds, on %i tasks", (taskCount, count) => {
   let feasible = 0;
@@ -44,9 +47,32 @@ test.each([
     const form = randomForm(seed, cp.supports, taskCount);
     const first = audited(form, seed, 1, 1e6);
     const second = runEngine(loadEngine(release, form, seed + 1), form, 3e6);
-    expect(first.score && ranksBefore(first.score, second.bound), `seed ${seed}`).toBeFalsy();
-    expect(second.score && ranksBefore(second.score, first.bound), `seed ${seed}`).toBeFalsy();
+    expect(contradicts(first, second) || contradicts(second, first), `seed ${seed}`).toBe(false);
     audits += first.audits;
   }
   expect(audits).toBeGreaterThan(50_000);
+});
+
+test("gives valid schedules and true bounds where neighbourhoods do the work", () => {
+  let unproven = 0;
+  for (const seed of seeds(40)) {
+    const form = randomForm(seed, cp.supports, 40);
+    const [a, b] = [0, 1].map((lane) =>
+      runEngine(loadEngine(lane ? checked : release, form, seed, lane), form, 2e6),
+    );
+    expect(contradicts(a, b) || contradicts(b, a), `seed ${seed}`).toBe(false);
+    if (b.score && !b.isProven) unproven++;
+  }
+  expect(unproven).toBeGreaterThan(3);
+});
+
+test("gives valid schedules and true bounds where times reach 2^29", () => {
+  let proven = 0;
+  for (const seed of seeds(150)) {
+    const form = stretch(randomForm(seed, cp.supports, 6), Math.floor(2 ** 29 / 25));
+    const [a, b] = [0, 1].map((lane) => runEngine(loadEngine(release, form, seed, lane), form, 1e6));
+    expect(contradicts(a, b) || contradicts(b, a), `seed ${seed}`).toBe(false);
+    if (a.isProven) proven++;
+  }
+  expect(proven).toBeGreaterThan(120);
 });

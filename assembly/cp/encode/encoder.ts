@@ -7,10 +7,11 @@ import { encodeCondition, encodeVariable } from "./conditions";
 import { encodeInterval } from "./intervals";
 import { Model } from "./model";
 import { encodeObjective, encodeTaskCost } from "./objectives";
-import { breakSymmetry, encodePrecedence } from "./precedences";
+import { encodePrecedence } from "./precedences";
 import { encodeReservoir } from "./reservoirs";
 import { encodeResource } from "./resources";
 import { encodeSameOrder } from "./same-orders";
+import { breakSymmetry } from "./twins";
 
 /** One rule, applied to the items from 0 up to `count`. */
 class Stage {

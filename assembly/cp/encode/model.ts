@@ -35,6 +35,11 @@ export class Interval {
     public task: Task,
   ) {}
 
+  /** `mode` may be `NONE`. */
+  choiceOf(mode: i32): Literal {
+    return this.choices[mode === NONE ? this.task.modes.length : mode];
+  }
+
   /** The mode that has been chosen, or `NONE`. */
   chosenMode(): i32 {
     for (let mode = 0; mode < this.task.modes.length; mode++) if (isTrue(this.choices[mode])) return mode;

@@ -25,7 +25,7 @@ export function keepApart(
   delayAfterA: i32,
   delayAfterB: i32,
 ): Literal {
-  const isShared = model.structure.sharesOrders;
+  const isShared = model.structure.sharesOrders || model.scope.isForProof;
   let order = isShared ? knownOrder(model, a, b) : TRUE;
   const isNew = order === TRUE;
   if (isNew) order = newBoolean();

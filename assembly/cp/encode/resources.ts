@@ -2,6 +2,7 @@
 
 import { ResourceKind } from "../../tasks/form";
 import { leadersOf, limitBatches, payForBatches } from "./batches";
+import { strengthenMachine } from "./machines";
 import { Model, Use } from "./model";
 import { chainKeptTasks, encodeProfile, orderRivals } from "./pools";
 import { Sequence } from "./sequence";
@@ -25,6 +26,7 @@ function encodeSequence(model: Model, index: i32): void {
   const sequence = new Sequence(model, index);
   for (let place = 0; place < sequence.uses.length; place++) sequence.orderFrom(place);
   const isBatch = sequence.resource.kind === ResourceKind.Batch;
+  if (!isBatch && model.scope.isForProof) strengthenMachine(model, index);
   const successions = sequence.successions;
   if (!isBatch && !successions) return;
   const leaders = leadersOf(sequence);

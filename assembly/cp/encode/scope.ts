@@ -35,6 +35,8 @@ export class Scope {
   level: i32 = 0;
   limits: Longs;
   isWhole: bool = true;
+  /** Whether to add the redundant constraints that pay in a long search. */
+  isForProof: bool = false;
   /** Whether some tasks are still to come. What only they could satisfy is left out, and so are the objectives. */
   isPartial: bool = false;
   private keys: Longs;

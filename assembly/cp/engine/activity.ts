@@ -2,7 +2,6 @@
 
 import { Floats, Ints, newFloats, newInts } from "../../common/memory";
 import { spend } from "../../common/work";
-import { tune } from "../tune";
 import { atLeast, Literal, TRUE } from "./literal";
 import { Slots } from "./slots";
 import { trail } from "./trail";
@@ -41,8 +40,8 @@ export class Activity {
     this.parkedLevels = newInts(slots.count);
   }
 
-  /** The literal was open before any decision. `share` is 1 for a conflict. */
-  bump(view: i32, bound: i32, share: f64): void {
+  /** The literal was open before any decision. */
+  bump(view: i32, bound: i32): void {
     if (!this.isDecidable[view >> 1]) return;
     if (view & 1) bound = 1 - bound;
     view &= ~1;
@@ -50,14 +49,13 @@ export class Activity {
     const place = this.places[slot];
     this.views[slot] = view;
     this.bounds[slot] = bound;
-    this.scores[slot] +=
-      share * this.increment * (trail.rootLows[view] + trail.rootLows[view + 1] < -1 ? tune(32, 1) : 1);
+    this.scores[slot] += this.increment;
     if (place !== PARKED) this.siftUp(slot, place === UNSEEN ? ++this.heapSize : place);
     spend(20);
   }
 
   decay(): void {
-    this.increment /= tune(30, DECAY);
+    this.increment /= DECAY;
     if (this.increment < RESCALE) return;
     for (let slot = 0; slot < this.scores.length; slot++) this.scores[slot] /= RESCALE;
     this.increment /= RESCALE;

@@ -4,12 +4,11 @@
 
 import { Ints, Longs, newInts, newLongs, reserve } from "../../common/memory";
 import { spend } from "../../common/work";
-import { tune } from "../tune";
 import { Activity } from "./activity";
 import { auditEntry, isAuditing } from "./audit";
+import { Differences } from "./differences";
 import { atLeast, boundOf, Literal, viewOf } from "./literal";
 import { Nogoods } from "./nogoods";
-import { solver } from "./solver";
 import { Entry, isAlwaysTrue, NO_ENTRY, trail } from "./trail";
 
 const RESOLVED = i32.MIN_VALUE;
@@ -37,6 +36,7 @@ export class Analysis {
   constructor(
     private activity: Activity,
     private nogoods: Nogoods,
+    private differences: Differences,
   ) {}
 
   /** False when the failure rests on no decision. */
@@ -51,9 +51,7 @@ export class Analysis {
     this.mark(atLeast(failure.view ^ 1, opposite));
     this.markReason(failure, 1 - opposite);
     if (this.marks === 0) return false;
-    const last = this.resolve();
-    if (tune(34, 0) > 0) this.resolveDerived(trail.startOf(trail.at(last).level));
-    this.writeNogood(last);
+    this.writeNogood(this.resolve());
     return true;
   }
 
@@ -89,22 +87,11 @@ export class Analysis {
       for (; counted < this.marks; counted++) if (this.marked[counted] >= levelStart) open++;
       if (this.stamps[index] !== this.stamp) continue;
       if (--open === 0) break;
-      this.activity.bump(trail.at(index).view, this.needed[index], tune(31, 1));
+      this.activity.bump(trail.at(index).view, this.needed[index]);
       this.markReason(trail.at(index), this.needed[index]);
       this.needed[index] = RESOLVED;
     }
     return index;
-  }
-
-  private resolveDerived(end: i32): void {
-    spend(2 * end);
-    for (let index = end - 1; index >= 0; index--) {
-      if (this.stamps[index] !== this.stamp) continue;
-      const entry = trail.at(index);
-      if (solver.isDecidable[entry.view >> 1] || entry.cause !== solver.differences) continue;
-      this.markReason(entry, this.needed[index]);
-      this.needed[index] = RESOLVED;
-    }
   }
 
   private writeNogood(last: i32): void {
@@ -122,13 +109,7 @@ export class Analysis {
       if (index === last || this.holders[entry.view] !== index) continue;
       if (this.follows(index, this.needed[index], MOST_DEPTH)) continue;
       this.append(index);
-      if (
-        tune(35, 0) > 0 &&
-        entry.cause === solver.differences &&
-        viewOf(entry.second) > 1 &&
-        !isAlwaysTrue(entry.second)
-      )
-        this.activity.bump(viewOf(entry.second), boundOf(entry.second), tune(35, 0));
+      if (entry.cause === this.differences) this.bumpEdge(entry.second);
       levels |= (<u64>1) << entry.level;
       if (entry.level > this.assertingLevel) this.makeLastSecond(entry.level);
     }
@@ -162,7 +143,12 @@ export class Analysis {
   private append(index: i32): void {
     const view = trail.at(index).view;
     this.nogood[this.length++] = atLeast(view, this.needed[index]);
-    this.activity.bump(view, this.needed[index], 1);
+    this.activity.bump(view, this.needed[index]);
+  }
+
+  /** A bound is often not decided on, but the edge that pushed it is. */
+  private bumpEdge(literal: Literal): void {
+    if (!isAlwaysTrue(literal)) this.activity.bump(viewOf(literal), boundOf(literal));
   }
 
   private makeLastSecond(level: i32): void {

@@ -2,6 +2,9 @@ import { Box } from "./audit";
 import { Literal } from "./literal";
 import { because, Entry, trail } from "./trail";
 
+/** Between two decisions. */
+const MOST_RUNS = 500;
+
 /** Whatever raises bounds and can say why. */
 export abstract class Constraint {
   /** Whether explaining takes so long that it is not worth doing just to shorten a nogood. */
@@ -37,5 +40,15 @@ export abstract class Propagator extends Constraint {
   /** Slow ones wait until the others have nothing to do. */
   isSlow: bool = false;
 
+  private lastDecision: i32 = -1;
+  private runs: i32 = 0;
+
   abstract propagate(): void;
+
+  /** Call once in each run. True when the propagator may be chasing another in tiny steps through a wide range. */
+  protected isCreeping(): bool {
+    this.runs = this.lastDecision === trail.decisions ? this.runs + 1 : 0;
+    this.lastDecision = trail.decisions;
+    return this.runs > MOST_RUNS;
+  }
 }

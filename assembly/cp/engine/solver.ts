@@ -1,7 +1,6 @@
 // The kernel: variables and constraints, propagation to a fixpoint, and backjumping. It knows no tasks.
 
 import { sliceIsOver, spend } from "../../common/work";
-import { tune } from "../tune";
 import { Activity } from "./activity";
 import { Agenda } from "./agenda";
 import { Analysis } from "./analysis";
@@ -12,7 +11,7 @@ import { Slots } from "./slots";
 import { Trail, useTrail } from "./trail";
 
 /** How many learnt nogoods are kept at first, and how many more after each clearing. */
-const FIRST_NOGOODS = 3000;
+const FIRST_NOGOODS = 1500;
 const MORE_NOGOODS = 200;
 
 export class Solver {
@@ -27,7 +26,7 @@ export class Solver {
   private analysis!: Analysis;
   /** The entries before this one have been propagated. */
   private head: i32 = 0;
-  private mostNogoods: i32 = <i32>tune(33, FIRST_NOGOODS);
+  private mostNogoods: i32 = FIRST_NOGOODS;
 
   constructor() {
     this.addVariable(0, 0, false);
@@ -52,7 +51,7 @@ export class Solver {
   prepareSearch(resolution: i32): void {
     const slots = new Slots(resolution);
     this.activity = new Activity(slots, this.isDecidable);
-    this.analysis = new Analysis(this.activity, this.nogoods);
+    this.analysis = new Analysis(this.activity, this.nogoods, this.differences);
     this.nogoods.watchAll(slots);
     spend(10 * slots.count + 20 * this.trail.views);
   }

@@ -34,6 +34,8 @@ export class Trail {
   views: i32 = 0;
   size: i32 = 0;
   level: i32 = 0;
+  /** How many levels have been opened in all. */
+  decisions: i32 = 0;
   /** Whether the last entry left its variable without a value. Nothing more is raised then. */
   failed: bool = false;
   /** A stack of the reasons that were given at once. Lazy explanations pass over its top. */
@@ -118,6 +120,7 @@ export class Trail {
   }
 
   openLevel(): void {
+    this.decisions++;
     if (++this.level === this.levelStarts.length) {
       this.levelStarts = reserve<i32>(this.levelStarts, this.level + 1);
       this.levelReasons = reserve<i32>(this.levelReasons, this.level + 1);

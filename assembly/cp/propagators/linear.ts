@@ -7,7 +7,6 @@ import { Propagator } from "../engine/constraint";
 import { atLeast, Literal, not, pointOf } from "../engine/literal";
 import { post, watchLow } from "../engine/post";
 import { because, Entry, isFalse, isTrue, trail } from "../engine/trail";
-import { tune } from "../tune";
 
 /** In an entry, in place of the term that was limited. */
 const ENFORCEMENT = -1;
@@ -15,7 +14,7 @@ const ENFORCEMENT = -1;
 const LONG_SUM = 8;
 
 export class Linear extends Propagator {
-  /** Whether to leave a range alone until it can be cut by a good part. Each cut of an objective's term spreads far. */
+  /** Whether to leave a range alone until it can be halved. Each cut of an objective's term spreads far. */
   isPatient: bool = false;
 
   /** The weights are positive, and no variable is there twice. The limit may be lowered before any decision. */
@@ -42,10 +41,11 @@ export class Linear extends Propagator {
     spend(20 + 7 * views.length);
     if (slack < 0) this.deduceLazily(not(this.enforcement), ENFORCEMENT, 0);
     if (slack < 0 || !isTrue(this.enforcement)) return;
+    const isPatient = this.isPatient || this.isCreeping();
     for (let i = 0; i < views.length; i++) {
       const view = views[i];
       const range = -lows[view ^ 1] - lows[view];
-      if (weights[i] * (this.isPatient ? range - (range >> <i32>tune(20, 1)) : range) <= slack) continue;
+      if (weights[i] * (isPatient ? range - (range >> 1) : range) <= slack) continue;
       this.deduceLazily(atLeast(view ^ 1, -lows[view] - <i32>(slack / weights[i])), i, 0);
     }
   }

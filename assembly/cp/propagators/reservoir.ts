@@ -46,6 +46,7 @@ export class Reservoir extends Propagator {
 
   propagate(): void {
     this.buildProfile();
+    if (this.isCreeping()) return;
     for (let i = 0; i < this.changes.length && !trail.failed; i++) {
       const change = this.changes[i];
       if (abs(change.quantity) <= this.lowest || isFalse(change.happens)) continue;

@@ -1,30 +1,16 @@
 // A cumulative resource, by time-tabling: the parts of tasks that are certain make a profile, and the
 // rest keep clear of its peaks (Schutt, Feydy, Stuckey and Wallace, "Explaining the cumulative
-// propagator", 2011). The profile is a list of steps, so the length of the horizon does not matter.
+// propagator", 2011).
 
-import { Ints, Longs, newInts, newLongs } from "../../common/memory";
-import { keyOf, sortLongs } from "../../common/sort";
+import { Longs, newLongs } from "../../common/memory";
+import { keyOf } from "../../common/sort";
 import { spend } from "../../common/work";
 import { Box } from "../engine/audit";
 import { Propagator } from "../engine/constraint";
-import { Ladder } from "../engine/ladder";
-import { FALSE, from, not, Point, until } from "../engine/literal";
+import { FALSE, from, not, until } from "../engine/literal";
 import { post, watchBoth, watchLow } from "../engine/post";
 import { because, Entry, high, isAlwaysTrue, isFalse, low, trail, wasTrue } from "../engine/trail";
-
-/** It holds its units from `start` up to `end`. Unless they are 0, that is at least one cycle. */
-export class Load {
-  /** When the profile was built: the certain part, and its height. */
-  partFrom: i32 = 0;
-  partTo: i32 = 0;
-  height: i64 = 0;
-
-  constructor(
-    public start: Point,
-    public end: Point,
-    public units: Ladder,
-  ) {}
-}
+import { Load, Profile } from "./profile";
 
 /** An entry notes one of these with a load and a rank of its units, and the span of time that is full. */
 enum Finding {
@@ -35,22 +21,17 @@ enum Finding {
 }
 
 export class Timetable extends Propagator {
-  private events: Longs;
-  /** Step `i` of the profile lasts from `times[i]` up to `times[i + 1]`. */
-  private times: Ints;
-  private heights: Longs;
-  private steps: i32 = 0;
-  private peak: i64 = 0;
+  private profile: Profile;
+  private covering: Longs;
 
   constructor(
     private loads: Array<Load>,
     private capacity: i64,
   ) {
     super();
+    this.profile = new Profile(loads);
+    this.covering = newLongs(loads.length);
     this.isSlow = this.isCostly = true;
-    this.events = newLongs(2 * loads.length);
-    this.times = newInts(2 * loads.length);
-    this.heights = newLongs(2 * loads.length);
     for (let i = 0; i < loads.length; i++) {
       const load = loads[i];
       watchBoth(load.start, this);
@@ -61,68 +42,57 @@ export class Timetable extends Propagator {
   }
 
   propagate(): void {
-    this.buildProfile();
+    const profile = this.profile;
+    profile.update();
+    if (profile.peak > this.capacity) {
+      const first = profile.times[profile.peakStep];
+      const middle = first + ((profile.times[profile.peakStep + 1] - first - 1) >> 1);
+      this.deduceLazily(FALSE, note(Finding.Overload, -1, 0), span(middle, middle + 1));
+    }
     for (let i = 0; i < this.loads.length && !trail.failed; i++) {
       const load = this.loads[i];
       if (load.units.values.length > 1) this.limitUnits(i);
-      if (load.height === 0 || load.height + this.peak <= this.capacity) continue;
-      if (low(load.start) < load.partFrom) this.pushStart(i);
-      if (high(load.end) > load.partTo) this.pushEnd(i);
+      if (load.height > 0 && load.height + profile.peak > this.capacity) this.fit(load, i);
     }
+    spend(5 * this.loads.length);
   }
 
-  private buildProfile(): void {
-    const events = this.events;
-    let count = 0;
-    for (let i = 0; i < this.loads.length; i++) {
-      const load = this.loads[i];
-      load.partFrom = high(load.start);
-      load.partTo = low(load.end);
-      load.height = load.units.values[load.units.rank()];
-      if (load.partFrom >= load.partTo || load.height === 0) continue;
-      events[count++] = keyOf(load.partFrom, 2 * i);
-      events[count++] = keyOf(load.partTo, 2 * i + 1);
-    }
-    sortLongs(events, count);
-    spend(30 + 22 * this.loads.length + 35 * count);
-    this.steps = 0;
-    this.peak = 0;
-    for (let at = 0, height: i64 = 0; at < count; at++) {
-      const time = <i32>(events[at] >> 32);
-      const change = this.loads[<i32>events[at] >> 1].height;
-      height += events[at] & 1 ? -change : change;
-      if (at + 1 < count && <i32>(events[at + 1] >> 32) === time) continue;
-      this.times[this.steps] = time;
-      this.heights[this.steps++] = height;
-      this.peak = max(this.peak, height);
-      if (height <= this.capacity) continue;
-      const middle = time + ((<i32>(events[at + 1] >> 32) - time - 1) >> 1);
-      this.deduceLazily(FALSE, note(Finding.Overload, -1, 0), span(middle, middle + 1));
+  @inline private fit(load: Load, index: i32): void {
+    const earliest = low(load.start);
+    const latest = high(load.end);
+    if (load.fitVersion === this.profile.version && load.fitFrom === earliest && load.fitTo === latest)
       return;
-    }
+    const entries = trail.size;
+    if (earliest < load.partFrom) this.pushStart(index);
+    if (latest > load.partTo) this.pushEnd(index);
+    load.fitVersion = trail.size === entries ? this.profile.version : -1;
+    load.fitFrom = earliest;
+    load.fitTo = latest;
   }
 
   private pushStart(index: i32): void {
+    const profile = this.profile;
     const load = this.loads[index];
     const room = this.capacity - load.height;
-    for (let step = max(0, this.stepAt(low(load.start))); step < this.steps; step++) {
-      if (this.times[step] >= min(low(load.end), load.partFrom) || trail.failed) return;
+    for (let step = max(0, profile.stepAt(low(load.start))); step < profile.steps; step++) {
+      if (profile.times[step] >= min(low(load.end), load.partFrom) || trail.failed) return;
       spend(6);
-      if (this.heights[step] <= room) continue;
-      const to = this.times[step + 1];
+      if (profile.heights[step] <= room) continue;
+      const to = profile.times[step + 1];
       const finding = note(Finding.StartsLater, index, load.units.rank());
       this.deduceLazily(from(load.start, to), finding, span(min(to, low(load.end)) - 1, to));
     }
   }
 
   private pushEnd(index: i32): void {
+    const profile = this.profile;
     const load = this.loads[index];
     const room = this.capacity - load.height;
-    for (let step = min(this.steps - 2, this.stepAt(high(load.end) - 1)); step >= 0; step--) {
-      if (this.times[step + 1] <= max(high(load.start), load.partTo) || trail.failed) return;
+    for (let step = min(profile.steps - 2, profile.stepAt(high(load.end) - 1)); step >= 0; step--) {
+      if (profile.times[step + 1] <= max(high(load.start), load.partTo) || trail.failed) return;
       spend(6);
-      if (this.heights[step] <= room) continue;
-      const time = this.times[step];
+      if (profile.heights[step] <= room) continue;
+      const time = profile.times[step];
       const finding = note(Finding.EndsSooner, index, load.units.rank());
       this.deduceLazily(until(load.end, time), finding, span(time, max(time, high(load.start)) + 1));
     }
@@ -130,37 +100,26 @@ export class Timetable extends Propagator {
 
   /** More units than fit beside the others in its certain part are ruled out. */
   private limitUnits(index: i32): void {
+    const profile = this.profile;
     const load = this.loads[index];
-    if (load.partFrom >= load.partTo || load.units.most - load.height + this.peak <= this.capacity) return;
+    if (load.partFrom >= load.partTo || load.units.most - load.height + profile.peak <= this.capacity) return;
     for (
-      let step = max(0, this.stepAt(load.partFrom));
-      step < this.steps && this.times[step] < load.partTo;
+      let step = max(0, profile.stepAt(load.partFrom));
+      step < profile.steps && profile.times[step] < load.partTo;
       step++
     ) {
-      const room = this.capacity - this.heights[step] + load.height;
+      const room = this.capacity - profile.heights[step] + load.height;
       let rank = load.units.values.length;
       while (load.units.values[rank - 1] > room) rank--;
       spend(10);
       if (rank === load.units.values.length || isFalse(load.units.steps[rank])) continue;
-      const time = max(this.times[step], load.partFrom);
+      const time = max(profile.times[step], load.partFrom);
       this.deduceLazily(
         not(load.units.steps[rank]),
         note(Finding.TakesFewer, index, rank),
         span(time, time + 1),
       );
     }
-  }
-
-  /** The last step that begins by `time`, or -1. */
-  private stepAt(time: i32): i32 {
-    let first = 0;
-    for (let end = this.steps; first < end; ) {
-      const middle = (first + end) >> 1;
-      if (this.times[middle] > time) end = middle;
-      else first = middle + 1;
-    }
-    spend(25);
-    return first - 1;
   }
 
   explain(entry: Entry, bound: i32): void {
@@ -186,7 +145,7 @@ export class Timetable extends Propagator {
 
   /** Before the entry `index`, the loads other than `subject` held more than `room` from `first` up to `last`. */
   private explainFull(first: i32, last: i32, room: i64, subject: i32, index: i32): void {
-    const covering = this.events;
+    const covering = this.covering;
     let count = 0;
     let excess = -room - 1;
     for (let i = 0; i < this.loads.length; i++) {
@@ -216,7 +175,7 @@ export class Timetable extends Propagator {
   refutes(box: Box): bool {
     for (let i = 0; i < this.loads.length; i++) {
       const load = this.loads[i];
-      const units = leastIn(load.units, box);
+      const units = load.leastIn(box);
       // It runs in some cycle of this range, since it starts before the end and ends after the beginning.
       const first = min(box.high(load.start), box.low(load.end) - 1);
       const last = max(box.high(load.start), box.low(load.end) - 1);
@@ -234,7 +193,7 @@ export class Timetable extends Propagator {
     for (let i = 0; i < this.loads.length; i++) {
       const load = this.loads[i];
       if (i !== except && box.high(load.start) <= time && time < box.low(load.end))
-        units += leastIn(load.units, box);
+        units += load.leastIn(box);
     }
     return units;
   }
@@ -246,10 +205,4 @@ function note(finding: Finding, load: i32, rank: i32): i64 {
 
 function span(first: i32, last: i32): i64 {
   return keyOf(first, last);
-}
-
-function leastIn(units: Ladder, box: Box): i64 {
-  let rank = units.steps.length - 1;
-  while (!box.implies(units.steps[rank])) rank--;
-  return units.values[rank];
 }

@@ -1,21 +1,25 @@
 // Branch and bound on the whole form, with restarts. It keeps what it learns, and so ends in a proof.
 
 import { randomUnit } from "../../common/random";
-import { spend } from "../../common/work";
-import { NONE, UNLIMITED } from "../../tasks/form";
+import { UNLIMITED } from "../../tasks/form";
 import { hasIncumbent, incumbent, offer } from "../../tasks/incumbent";
 import { Solution } from "../../tasks/solution";
 import { Scope } from "../encode/scope";
+import { putTwinsInOrder } from "../encode/twins";
 import { markArena, releaseArena } from "../engine/arena";
 import { Literal, TRUE } from "../engine/literal";
 import { Progress } from "../progress";
 import { Structure } from "../structure";
 import { Outcome, Search } from "./search";
 
+// Fitted on job shops, open shops and projects of up to 150 tasks, where none of them is critical.
 const RESOLUTION = 128;
 const ROUND_CONFLICTS = 100;
 /** Of so many rounds, one assumes a value near the lower bound, to raise that bound. */
 const PROBE_EVERY = 4;
+/** In each cycle of rounds, the first keep to the best schedule, and the rest may drift from it. */
+const PHASE_CYCLE = 8;
+const GUIDED_ROUNDS = 5;
 /** A young encoding is made anew when the range of its objective has shrunk by this factor. */
 const SHRINKAGE = 8;
 const YOUNG_CONFLICTS = 3000;
@@ -31,14 +35,17 @@ export class CompleteSearch {
   private stride: i64 = 1;
   private probe: i64 = 0;
   private isProbing: bool = false;
+  private lastBound: i64 = 0;
   private rounds: i32 = 0;
 
   constructor(
     private structure: Structure,
     private progress: Progress,
+    isForProof: bool,
   ) {
     this.scope = new Scope(structure.form);
     this.solution = new Solution(structure.form);
+    this.scope.isForProof = isForProof;
   }
 
   /** Works until the slice or a round is over. All that was allocated after the last call must be free again. */
@@ -75,10 +82,8 @@ export class CompleteSearch {
   }
 
   private accept(search: Search): void {
-    search.model.read(this.solution);
+    search.takeSolution(this.solution);
     offer(this.solution);
-    search.brancher.takeGuide();
-    search.endRound();
     const value = this.solution.score[this.scope.level];
     if (this.best !== UNLIMITED) this.stride = 2 * min(this.best - value, UNLIMITED >> 2);
     this.beat(search, value);
@@ -95,14 +100,16 @@ export class CompleteSearch {
     const level = this.scope.level;
     this.progress.raise(level, min(this.best, search.model.goal.lowerBound()));
     if (incumbent.score[level] < this.best) {
-      search.follow(this.inTwinOrder(incumbent));
+      this.solution.copyFrom(incumbent);
+      putTwinsInOrder(this.structure.form, this.solution);
+      search.follow(this.solution);
       this.beat(search, incumbent.score[level]);
       return;
     }
     this.rounds++;
     if (hasIncumbent()) {
-      search.brancher.savesPhases = this.rounds % 8 >= tune(0, 8);
-      search.beginRound(<i32>tune(1, ROUND_CONFLICTS), this.nextAssumption(search));
+      search.brancher.savesPhases = this.rounds % PHASE_CYCLE >= GUIDED_ROUNDS;
+      search.beginRound(ROUND_CONFLICTS, this.nextAssumption(search));
     } else {
       search.brancher.isDiving = popcnt(this.rounds) === 1 && this.rounds !== 2;
       search.brancher.dispatcher.shuffle(this.rounds === 1 ? 0 : 2 * randomUnit());
@@ -118,38 +125,9 @@ export class CompleteSearch {
     const half = (this.best >> 1) - (bound >> 1);
     this.stride = min(this.stride, half);
     this.probe = min(this.probe, half);
-    const wasFruitful = this.isProbing && search.isRefuted;
-    this.isProbing = this.stride <= 1 && (wasFruitful || this.rounds % <i32>tune(2, PROBE_EVERY) === 0);
+    const wasFruitful = this.isProbing && search.isRefuted && bound > this.lastBound;
+    this.lastBound = bound;
+    this.isProbing = this.stride <= 1 && (wasFruitful || this.rounds % PROBE_EVERY === 0);
     return search.model.goal.atMost(this.isProbing ? bound + this.probe : this.best - max(1, this.stride));
   }
-
-  /** A copy in which twins run in the order that the encoding asks of them. */
-  private inTwinOrder(source: Solution): Solution {
-    const tasks = this.structure.form.tasks;
-    const copy = this.solution;
-    copy.copyFrom(source);
-    for (let task = 0; task < tasks.length; task++) {
-      for (
-        let later = task;
-        tasks[later].twin !== NONE && copy.modes[later] !== NONE;
-        later = tasks[later].twin
-      ) {
-        const earlier = tasks[later].twin;
-        if (copy.modes[earlier] !== NONE && copy.starts[earlier] <= copy.starts[later]) break;
-        swap(copy.modes, earlier, later);
-        swap(copy.starts, earlier, later);
-        swap(copy.ends, earlier, later);
-        spend(20);
-      }
-    }
-    return copy;
-  }
 }
-
-function swap(values: StaticArray<i32>, a: i32, b: i32): void {
-  const value = values[a];
-  values[a] = values[b];
-  values[b] = value;
-}
-
-import { tune } from "../tune";

@@ -21,6 +21,8 @@ const DIVE_CONFLICTS = 30;
 const LOT_CONFLICTS = 3000;
 /** A lot may go in between the last so many tasks for each resource. */
 const REACH_PER_RESOURCE = 10;
+/** The place in time of the tasks that do not run yet. */
+const LATEST = i32.MAX_VALUE - 1;
 
 export class RollingHorizon {
   /** Whether it has offered a schedule or given up. */
@@ -141,5 +143,3 @@ export class RollingHorizon {
     this.end += this.lotSize() >> 2;
   }
 }
-
-const LATEST = i32.MAX_VALUE - 1;

@@ -57,7 +57,10 @@ export class Search {
     this.brancher.returnToGuide();
   }
 
-  endRound(): void {
+  /** Call when it is solved. The solution becomes the guide, and the round ends. */
+  takeSolution(solution: Solution): void {
+    this.model.read(solution);
+    this.brancher.takeGuide();
     this.backtrack(0);
     this.lastConflict = 0;
   }
@@ -88,7 +91,7 @@ export class Search {
     for (let task = 0; task < solution.modes.length; task++) {
       const interval = this.model.intervals[task];
       const mode = solution.modes[task];
-      suggest(interval.choices[mode === NONE ? interval.task.modes.length : mode]);
+      suggest(interval.choiceOf(mode));
       if (mode === NONE) continue;
       suggestValue(interval.start, solution.starts[task]);
       suggestValue(interval.end, solution.ends[task]);

@@ -40,7 +40,7 @@ export function taskOn(
   const costs = { cost: 0, costPerExtraCycle: 0 };
   return {
     ...{ isOptional: false, earliestStart: 0, latestStart: MAX_TIME, latestEnd: MAX_TIME, release: 0 },
-    ...{ due: 0, lateWeight: 0, earlyWeight: 0, family: 0, twin: NONE },
+    ...{ due: 0, lateWeight: 0, earlyWeight: 0, family: 0, twin: NONE, peer: NONE },
     modes: [
       {
         duration,

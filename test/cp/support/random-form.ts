@@ -117,6 +117,7 @@ function task(draw: Draw, form: Tasks): Task {
     earlyWeight: isDated ? draw.int(0, 3) : 0,
     family: draw.pick([0, 0, 1, 2]),
     twin: NONE,
+    peer: NONE,
     modes: draw.list(draw.uses("modes", 0.5) ? draw.int(2, 3) : 1, () => mode(draw, form)),
   };
 }

@@ -1,12 +1,12 @@
 // Which tasks of a schedule to set free, and how far they may move.
 
-import { Ints, newInts } from "../../common/memory";
-import { chance, randomBelow, randomUnit } from "../../common/random";
-import { spend } from "../../common/work";
-import { NONE } from "../../tasks/form";
-import { Freedom, Scope } from "../encode/scope";
-import { Structure } from "../structure";
-import { tune } from "../tune";
+import { Ints, newInts } from "../../../common/memory";
+import { chance, randomBelow, randomUnit } from "../../../common/random";
+import { spend } from "../../../common/work";
+import { NONE } from "../../../tasks/form";
+import { unitsOf } from "../../encode/intervals";
+import { Freedom, Scope } from "../../encode/scope";
+import { Structure } from "../../structure";
 
 /** In each pair, the free tasks come from a short stretch of time or from a long one, and move as far. */
 enum Shape {
@@ -59,7 +59,7 @@ export class Neighbourhoods {
     if (shape <= Shape.FarTasks) this.freeSome(size, width);
     else if (shape <= Shape.FarResources) this.freeResources(size, width);
     else this.freeJobs(size, width);
-    this.freezeFarTasks(this.structure.priorities.isForSum && !isFar ? <i32>tune(22, MARGIN) : MARGIN);
+    this.freezeFarTasks();
   }
 
   /** A task that does not run is put anywhere in its window. */
@@ -164,17 +164,15 @@ export class Neighbourhoods {
   }
 
   /** Where nothing gains by a later start, the tasks that end before all free ones have no reason to shift. */
-  private freezeFarTasks(margin: i32): void {
+  private freezeFarTasks(): void {
     const scope = this.scope;
     const opening = scope.openFrom;
     const isPastSettled = this.structure.isRegular && !this.structure.ties.hasCycles;
     for (let place = 0; place < this.count; place++) {
       const task = scope.order[place];
-      const isFar = place < this.firstPlace - margin || place > this.lastPlace + margin;
+      const isFar = place < this.firstPlace - MARGIN || place > this.lastPlace + MARGIN;
       const isPast = isPastSettled && place < this.firstPlace && scope.reachTo[task] <= opening;
       if (isFar || isPast) scope.freedom[task] = Freedom.Frozen;
     }
   }
 }
-
-import { unitsOf } from "../encode/intervals";

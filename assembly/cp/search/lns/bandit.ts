@@ -1,5 +1,5 @@
-import { Floats, newFloats } from "../../common/memory";
-import { randomUnit } from "../../common/random";
+import { Floats, newFloats } from "../../../common/memory";
+import { randomUnit } from "../../../common/random";
 
 /** How much of an arm's past counts after each further turn of it. */
 const MEMORY = 0.95;
