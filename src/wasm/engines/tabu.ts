@@ -1,6 +1,9 @@
 import { MACHINE, type Objective } from "../../compile/tasks/form.js";
 import type { EngineSpec } from "../task-engine.js";
 
+/** Up to so many tasks that hold several machines, constraint search does better. */
+const SMALL_OPEN_SHOP = 120;
+
 function weighsOnlyMakespan({
   constant: _constant,
   makespan: _makespan,
@@ -29,10 +32,11 @@ export const tabu: EngineSpec = {
     "earliness",
     "linearGoals",
   ],
-  suitability({ objectives, resources }) {
+  suitability({ objectives, resources, tasks }, features) {
     const first = objectives.find((goal) => goal.makespan > 0 || !weighsOnlyMakespan(goal));
     if (!first?.makespan || !resources.some(({ kind }) => kind === MACHINE)) return 0;
-    return weighsOnlyMakespan(first) ? 1 : 0.2;
+    if (!weighsOnlyMakespan(first)) return 0.2;
+    return features.has("severalResources") && tasks.length <= SMALL_OPEN_SHOP ? 0.3 : 1;
   },
   code: () => import("../generated/release/local-tabu.js"),
 };

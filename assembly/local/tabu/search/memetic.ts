@@ -19,7 +19,7 @@ import { Population } from "./population";
 /** An epoch has so many members more than its scale, and so many children for each. */
 const MEMBERS = 4;
 const GENERATIONS = 8;
-/** At scale 1, for each task up to `FULL_SIZE`: passes of annealing, and tabu steps without a gain. */
+/** At scale 1 with one mode, for each task up to `FULL_SIZE`: passes of annealing, and tabu steps without a gain. */
 const PASSES = 8;
 const PATIENCE = 30;
 const FULL_SIZE = 300;
@@ -31,6 +31,7 @@ const SPACING = 0.3;
 const BEST_JOINS = 0.7;
 /** An epoch that is still gaining lasts this many times as long as its last gain took. */
 const OVERTIME = 1.4;
+const MOST_BREADTH = 3.0;
 const LARGEST_SCALE = 256;
 
 enum Phase {
@@ -76,16 +77,22 @@ export function continueMemetic(): bool {
 }
 
 function beginEpoch(newScale: i32): void {
-  const tasks = form.tasks.length;
-  let modes = 0;
-  for (let task = 0; task < tasks; task++) modes += form.tasks[task].modes.length;
+  const modes = meanModes();
+  // Crossover passes on good choices of machines, so a flexible shop gets more and shorter searches.
+  const breadth = min(modes, MOST_BREADTH);
+  const size = <i32>((<f64>(MEMBERS + newScale) * (1 + breadth)) / 2);
   scale = newScale;
-  // A step tries every mode of the tasks on its path, so with many modes it does more.
-  patience = <i32>ceil((<f64>(scale * PATIENCE * min(tasks, FULL_SIZE)) * tasks) / modes);
-  population.clear(MEMBERS + scale);
+  patience = <i32>ceil(<f64>(scale * PATIENCE * min(form.tasks.length, FULL_SIZE)) / (modes * breadth));
+  population.clear(size);
   children = 0;
-  plannedChildren = (MEMBERS + scale) * GENERATIONS;
+  plannedChildren = <i32>(size * GENERATIONS * breadth);
   epochBest.makespan = i32.MAX_VALUE;
+}
+
+function meanModes(): f64 {
+  let modes: f64 = 0;
+  for (let task = 0; task < form.tasks.length; task++) modes += form.tasks[task].modes.length;
+  return modes / form.tasks.length;
 }
 
 function found(): void {

@@ -11,8 +11,8 @@ import { mayCloseCycle } from "./cycles";
 /** A ban lasts so many steps, and a random number more. Fitted on Taillard's and Brandimarte's shops. */
 const PAIR_BAN = 5;
 const PAIR_BAN_SPREAD = 7;
-const MODE_BAN = 5;
-const MODE_BAN_SPREAD = 10;
+const MODE_BAN = 3;
+const MODE_BAN_SPREAD = 7;
 const BAN_SLOTS = 1 << 14;
 const BANNED = i32.MAX_VALUE;
 

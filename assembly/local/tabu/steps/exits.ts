@@ -1,4 +1,4 @@
-// The length of the longest path through the window, and where one such path leaves it.
+// The length of the longest path through the window, and a task near the end of one such path.
 
 import { randomBelow } from "../../../common/random";
 import { keyOf } from "../../../common/sort";
@@ -8,7 +8,7 @@ import { NO_LINK, Node, Operation } from "../graph/node";
 import { form, hasDeadline, machines, operations } from "../graph/shop";
 
 export let longestPath = 0;
-export let pathEnd!: Operation;
+export let criticalExit!: Operation;
 
 /** The heads at which a longest path may leave. Past `fixedCount` come the last on each machine. */
 let exits!: StaticArray<Node>;
@@ -35,7 +35,7 @@ export function findLongestPath(): void {
     longest = max(longest, keyOf(exits[i].path + exits[i].mirror.ready, i ^ shuffle));
   }
   longestPath = <i32>(longest >> 32);
-  pathEnd = exits[<i32>longest ^ shuffle].operation;
+  criticalExit = exits[<i32>longest ^ shuffle].operation;
   spend(3 * count);
 }
 

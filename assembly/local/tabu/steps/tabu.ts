@@ -8,7 +8,7 @@ import { keepIfBest } from "../graph/record";
 import { Schedule } from "../graph/schedule";
 import { tailsFollowTarget } from "../graph/shop";
 import { beginChoice, liftBans, makeChosenMove } from "./choice";
-import { findLongestPath, listExits, longestPath, pathEnd } from "./exits";
+import { criticalExit, findLongestPath, listExits, longestPath } from "./exits";
 import { setThrift, tryOtherModes } from "./insertions";
 import { tryBlock } from "./jumps";
 
@@ -31,7 +31,7 @@ export function beginTabu(best: Schedule, steps: i32): void {
 export function continueTabu(best: Schedule): bool {
   while (stepsLeft > 0 && !sliceIsOver()) {
     beginChoice(record);
-    tryPathTo(pathEnd);
+    tryPathTo(lastOnPath(criticalExit));
     stepsLeft = makeChosenMove() ? stepsLeft - 1 : 0;
     findLongestPath();
     if (longestPath < record) keepRecord(best);
@@ -47,6 +47,16 @@ function keepRecord(best: Schedule): void {
   }
   record = longestPath;
   stepsLeft = patience;
+}
+
+/** Follows a longest path forwards, as far as it stays in the window. */
+function lastOnPath(operation: Operation): Operation {
+  while (true) {
+    const next = causeOfStart(operation.tail);
+    if (!next || !isInWindow(next.operation)) return operation;
+    operation = next.operation;
+    spend(20);
+  }
 }
 
 /** Walks a longest path backwards, and proposes the moves of each task and each block. */
@@ -84,16 +94,16 @@ function causeOfPlain(head: Node): Node | null {
   return head.release > head.floor ? head.source : null;
 }
 
-/** One of the heads that the task waits for longest, or null if it waits for none. */
-function causeOfStart(head: Node): Node | null {
-  let ready = head.floor;
-  for (let node: Node | null = head; node; node = node.sibling) ready = max(ready, node.ready);
+/** One of the nodes of its side that a task waits for longest, or null if it waits for none. */
+function causeOfStart(first: Node): Node | null {
+  let ready = first.floor;
+  for (let node: Node | null = first; node; node = node.sibling) ready = max(ready, node.ready);
   let cause: Node | null = null;
   let count = 0;
-  for (let link = head.links; link !== NO_LINK; link = link.next) {
+  for (let link = first.links; link !== NO_LINK; link = link.next) {
     if (link.source.path + link.lag === ready && randomBelow(++count) === 0) cause = link.source;
   }
-  for (let node: Node | null = head; node; node = node.sibling) {
+  for (let node: Node | null = first; node; node = node.sibling) {
     if (node.neighbour.path + node.changeover === ready && randomBelow(++count) === 0) cause = node.neighbour;
   }
   return cause;
