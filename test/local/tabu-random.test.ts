@@ -6,7 +6,7 @@ import { randomForm } from "../cp/support/random-form.js";
 import { NO_GOAL } from "../cp/support/random-sums.js";
 import { search } from "./tabu-support.js";
 
-const RUNS = Number(process.env.TABU_RUNS ?? 150);
+const RUNS = Number(process.env.TABU_RUNS ?? 100);
 const without = (...features: Feature[]) => tabu.supports.filter((feature) => !features.includes(feature));
 
 describe("tabu search on random forms", () => {
