@@ -26,7 +26,9 @@ export class Design {
   /** In a pattern: what goes into a buffer in a period is exactly what comes out. */
   balancesBuffers: bool = true;
   /** The share of the longest chain that is given up to warm-up and wind-down. */
-  caution: f64 = 0.5;
+  shortfall: f64 = 0.5;
+  /** In one timetable: the share of its chain by which a recipe falls due after the start, and before the end. */
+  stagger: f64 = 0.5;
   /** It is the first of its size, and wanted soon. */
   isHurried: bool = false;
 
@@ -41,7 +43,8 @@ export class Design {
     this.cover = other.cover;
     this.isPrimed = other.isPrimed;
     this.balancesBuffers = other.balancesBuffers;
-    this.caution = other.caution;
+    this.shortfall = other.shortfall;
+    this.stagger = other.stagger;
     this.isHurried = false;
     return this;
   }
@@ -53,6 +56,7 @@ export class Design {
     if (choice === 0) this.lead = chance(0.2) ? Infinity : 8 * spread(16);
     else if (choice === 1) this.lead *= spread(2);
     else if (choice === 2) this.campaign *= spread(3);
+    else if (choice === 3) this.stagger = 1.5 * randomUnit();
     else if (choice === 4) this.isTight = !this.isTight;
     else if (choice === 5) this.isPrimed = !this.isPrimed;
     else if (choice === 6) this.balancesBuffers = !this.balancesBuffers;
@@ -60,7 +64,7 @@ export class Design {
     else if (choice === 8) this.hasPhases = !this.hasPhases;
     else if (choice === 9)
       this.cover = this.cover < Infinity ? this.cover * spread(4) : this.gathering * spread(4);
-    if (chance(0.5)) this.caution = max(0, 1.4 * randomUnit() - 0.2);
+    if (chance(0.5)) this.shortfall = chance(0.1) ? 0 : max(0.02, this.shortfall * spread(3));
   }
 }
 

@@ -3,37 +3,24 @@
 
 import { chance } from "../common/random";
 import { Design, MOST_ENTRIES } from "./design";
-import { factory, Recipe } from "./factory";
+import { firstDesign } from "./first-design";
 import { Workshop } from "./workshop";
 
-const FIRST_ENTRIES = 1000;
-const FIRST_ENTRIES_PER_RECIPE = 20;
+// The constants were fitted on the factories of bench/factories.ts, of 20 to 2,000 recipes.
 const GROWTH = 6;
 const MOST_GROWN = 0.4 * MOST_ENTRIES;
+/** Up to so many launches, one timetable can place each of them. */
+const MOST_LISTED = 30_000;
 /** Gaps to the bound: one that is good enough in the end, and one that more entries alone are unlikely to close. */
 const GOOD_GAP = 0.03;
 const POOR_GAP = 0.08;
+const EAGER_SHORTFALL = 0.1;
 const VARIANTS = 4;
 /** A pattern goes on growing first while each step leaves at most this share of the gap, down to the least. */
 const PAYING_GROWTH = 0.7;
 const LEAST_GAP = 4e-3;
 /** That close, so many designs of the same size are tried before a larger one. */
 const FRUGAL_MUTATIONS = 40;
-/** Up to so many launches, the replay has the time to correct each buffer's drift. */
-const MOST_REPLAYED = 2e7;
-/** About how many changeovers a tool makes between two campaigns of a recipe. */
-const CHANGEOVERS = 3;
-
-/** The share of the time that the warm-up may lose because launches wait to start together. */
-const GATHERING_SHARE = 0.01;
-
-/**
- * Where that leaves a stage fewer than so many of the longest launch, the warm-up is the main loss, and
- * the pattern runs on stock for only so many of them. Both were fitted on random lines of 100 to 1,000 stages.
- */
-const DEEP_SPANS = 8;
-const COVER_SPANS = 2;
-
 /** The best design of a kind so far. */
 class Leader {
   readonly design: Design = new Design();
@@ -47,29 +34,19 @@ export class Designer {
   private readonly pattern: Leader = new Leader();
   private readonly single: Leader = new Leader();
   private readonly fillsHorizon: bool;
+  /** It also has too many launches to list them all. */
+  private readonly isLong: bool;
   private growthPays: bool = true;
   private variants: i32 = 0;
+  private hasTriedEagerly: bool = false;
   private mutations: i32 = 0;
 
   constructor(shop: Workshop, launches: f64) {
     this.fillsHorizon = shop.rates.takeAllTime;
-    const design = this.pattern.design;
-    let changeover: f64 = 1;
-    const stages = countStages(shop);
-    design.gathering = (GATHERING_SHARE * shop.rates.length) / stages;
-    design.hasPhases = design.gathering > DEEP_SPANS * shop.longestSpan();
-    design.isPrimed = design.hasPhases;
-    if (!design.hasPhases) design.cover = COVER_SPANS * shop.longestSpan();
-    for (let id = 0; id < factory.recipes.length; id++) {
-      if (shop.rates.counts[id] === 0) continue;
-      changeover = max(changeover, changeoverOf(factory.recipes[id]));
-      if (shop.network.heads[id] === Infinity) design.isPrimed = true;
-    }
-    for (let id = 0; id < factory.stocks.length; id++) if (shop.isBounded(id)) design.isTight = true;
-    // As in the economic lot size: changeovers cost less, and the warm-up more, the longer a campaign is.
-    design.campaign = max(1, sqrt((CHANGEOVERS * changeover * shop.rates.length) / stages));
-    design.balancesBuffers = launches > MOST_REPLAYED;
-    design.entries = min(MOST_GROWN, max(FIRST_ENTRIES, FIRST_ENTRIES_PER_RECIPE * shop.activeCount()));
+    this.isLong = shop.rates.takeAllTime && launches > MOST_LISTED;
+    const design = firstDesign(shop, launches);
+    design.entries = min(MOST_GROWN, design.entries);
+    this.pattern.design.copy(design);
     this.single.design.copy(design).repeats = false;
   }
 
@@ -85,6 +62,7 @@ export class Designer {
     const behind = ahead === pattern ? single : pattern;
     if (this.canGrow(pattern) && this.growthPays) return this.grown(pattern);
     if (single.grownTo === 0 && this.canGrow(single)) return this.grown(single);
+    if (single.gap < 1 && !this.hasTriedEagerly) return this.eager();
     if (pattern.gap < Infinity && ahead.gap > POOR_GAP && this.variants < VARIANTS) return this.variant();
     const isLevel = ahead.gap < POOR_GAP || ahead.grownTo <= behind.grownTo;
     if (this.canGrow(ahead) && (isLevel || !this.canGrow(behind))) return this.grown(ahead);
@@ -109,7 +87,7 @@ export class Designer {
   private canGrow(leader: Leader): bool {
     // A good pattern is preferred: it has few entries, and a planner can read it. But it ends less exactly.
     const isGood = this.pattern.gap < (this.pattern.grownTo < MOST_GROWN ? POOR_GAP : GOOD_GAP);
-    if (leader === this.single && isGood && this.fillsHorizon) return false;
+    if (leader === this.single && isGood && this.isLong) return false;
     return leader.grownTo < MOST_GROWN && (leader.gap > LEAST_GAP || !this.fillsHorizon);
   }
 
@@ -123,6 +101,16 @@ export class Designer {
     return design;
   }
 
+  /** Where all stages share their tools, none need idle in the warm-up: the early stages run ahead instead. */
+  private eager(): Design {
+    const design = this.current.copy(this.single.design);
+    design.lead = Infinity;
+    design.stagger = 1;
+    design.shortfall = EAGER_SHORTFALL;
+    this.hasTriedEagerly = true;
+    return design;
+  }
+
   private variant(): Design {
     const design = this.current.copy(this.pattern.design);
     const variant = this.variants++;
@@ -132,22 +120,4 @@ export class Designer {
     else design.balancesBuffers = !design.balancesBuffers;
     return design;
   }
-}
-
-/** On the longest way from the opening stock to a goal. */
-function countStages(shop: Workshop): f64 {
-  const wait = 1e6 * shop.longestSpan();
-  shop.network.measure(shop.rates.counts, wait);
-  return 1 + floor(shop.network.longestChain() / wait);
-}
-
-/** About the cycles that are lost when the recipe's campaign begins. */
-function changeoverOf(recipe: Recipe): f64 {
-  let most = recipe.isWide ? recipe.span : 0;
-  for (let at = 0; at < recipe.timed.length; at++) {
-    const setups = recipe.timed[at].stock.setups;
-    for (let from = 0; setups !== null && from < setups.families; from++)
-      most = max(most, max(recipe.span, setups.delays[from * setups.families + recipe.timed[at].family]));
-  }
-  return most;
 }

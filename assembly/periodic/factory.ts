@@ -62,6 +62,8 @@ export class Stock {
   isTool: bool = false;
   /** No recipe gives any of it. */
   isSupply: bool = true;
+  /** The most that a launch takes and gives back. */
+  mostBorrowed: f64 = 0;
   /** A goal counts it. */
   isValued: bool = false;
   costPerCycle: f64 = 0;

@@ -5,15 +5,14 @@ import { spend } from "../common/work";
 import { Outcome } from "../lp/sparse/programme";
 import { roundDown, roundUp } from "./calendar";
 import { Design, MOST_ENTRIES } from "./design";
-import { factory, Kind, Recipe, Stock } from "./factory";
+import { factory, Kind } from "./factory";
 import { MOST_PHASES, Pattern } from "./pattern";
+import { entriesPerCycle, orderPeriod } from "./period-orders";
 import { Workshop } from "./workshop";
 
 /** A pattern repeats at least so often, and holds at least so many of its longest launch. */
 const FEWEST_REPEATS = 6;
 const FEWEST_SPANS = 2;
-/** A recipe that is free to launch many at once still spreads them over so many entries. */
-const FEWEST_GANGS = 8;
 /** A period with shifts cannot stretch a little, so it gets more tries to fit. */
 const TRIES = 4;
 const TRIES_WITH_SHIFTS = 12;
@@ -54,7 +53,7 @@ export class Fitting {
   periodFor(design: Design): f64 {
     const longest = this.shop.rates.length / FEWEST_REPEATS;
     const unit = factory.calendarPeriod;
-    const density = this.crowding * this.entriesPerCycle(design);
+    const density = this.crowding * entriesPerCycle(this.shop, design);
     const period = max(unit, roundDown(min(longest, design.entries / density), unit));
     const suits = period <= longest && period >= FEWEST_SPANS * this.shop.longestSpan();
     return suits && period * density <= min<f64>(MOST_ENTRIES, 4 * design.entries) ? period : 0;
@@ -82,24 +81,6 @@ export class Fitting {
       return false;
     }
     return shop.timetable.advance() && this.review();
-  }
-
-  private entriesPerCycle(design: Design): f64 {
-    const rates = this.shop.rates;
-    let density: f64 = 0;
-    for (let id = 0; id < rates.counts.length; id++) {
-      const rate = rates.counts[id] / rates.length;
-      if (rate > 0) density += rate / this.gangOf(factory.recipes[id], rate, rates.length, design);
-    }
-    spend(10 * factory.flowCount);
-    return density;
-  }
-
-  private gangOf(recipe: Recipe, rate: f64, period: f64, design: Design): f64 {
-    const underWay = ceil(rate * recipe.span);
-    if (recipe.isBatch) return recipe.width;
-    if (this.shop.takesScarce(recipe, design.isTight)) return min(recipe.width, underWay);
-    return min(recipe.width, max(underWay, floor(rate * min(design.gathering, period / FEWEST_GANGS))));
   }
 
   /** Leaving a launch out in some phases would upset a tight loop, a batch or a set-up. */
@@ -132,63 +113,18 @@ export class Fitting {
 
   private order(): void {
     const shop = this.shop;
-    const orders = shop.orders;
-    for (let id = 0; id < orders.totals.length; id++) {
-      const recipe = factory.recipes[id];
-      const total = ceil(shop.rounding.counts[id] / this.phases);
-      const gang = max(1, this.gangOf(recipe, total / this.period, this.period, this.design));
-      const campaigns =
-        recipe.hasSetups || recipe.isWide ? ceil(this.period / this.design.campaign) : Infinity;
-      orders.totals[id] = total;
-      orders.gangs[id] = gang;
-      orders.lots[id] = max(gang, roundUp(total / campaigns, gang));
-    }
-    this.setLevels();
-    const load = shop.rates.highestLoad(orders.totals) / this.period;
+    orderPeriod(shop, this.design, this.period, this.phases);
+    const load = shop.rates.highestLoad(shop.orders.totals) / this.period;
     this.roundedLoad = (load - 1) * this.period > ROUNDING_SPANS * shop.longestSpan() ? load : 1;
-    orders.firstDue.fill(0);
-    orders.lastDue.fill(this.period);
-    orders.deadlines.fill(Infinity);
-    orders.isPattern = true;
-    orders.haste = min(1, (this.design.lead * shop.longestSpan()) / this.period);
-    orders.lastCall = Infinity;
-    orders.mostEntries = MOST_ENTRIES;
     shop.timetable.begin();
     this.stage = Stage.Arrange;
-    spend(20 * factory.flowCount);
-  }
-
-  /** A buffer starts half full, which leaves both its makers and its users the most freedom. */
-  private setLevels(): void {
-    const orders = this.shop.orders;
-    for (let id = 0; id < orders.levels.length; id++) {
-      const stock = factory.stocks[id];
-      orders.isHeeded[id] = <i32>(stock.isTool || (this.design.isTight && this.shop.isBounded(id)));
-      orders.levels[id] = stock.initial;
-      if (this.design.cover < Infinity && !orders.isHeeded[id] && !stock.isSupply) this.setCover(stock);
-      if (stock.kind !== Kind.Room || this.shop.isCirculating[id - 1]) continue;
-      let capacity = stock.initial + factory.stocks[id - 1].initial;
-      // Correcting a drift takes whole lots, which need room of their own.
-      if (!this.design.balancesBuffers) capacity -= min(floor(capacity / 3), 3 * largestLot(stock));
-      orders.levels[id - 1] = floor(capacity / 2);
-      orders.levels[id] = ceil(capacity / 2);
-    }
-  }
-
-  private setCover(stock: Stock): void {
-    const orders = this.shop.orders;
-    let used: f64 = 0;
-    for (let at = 0; at < stock.flows.length; at++)
-      used += stock.flows[at].takes * orders.totals[stock.flows[at].recipe.id];
-    orders.isHeeded[stock.id] = 1;
-    orders.levels[stock.id] = ceil((used * this.design.cover) / this.period);
   }
 
   /** Keeps the timetable if it is the best so far. True if there is to be no other. */
   private review(): bool {
     const rates = this.shop.rates;
     const timetable = this.shop.timetable;
-    const foreseen = this.entriesPerCycle(this.design) * this.period * this.roundedLoad;
+    const foreseen = entriesPerCycle(this.shop, this.design) * this.period * this.roundedLoad;
     if (timetable.entries.length > 0) this.crowding = max(1, timetable.entries.length / max(1, foreseen));
     if (!timetable.isComplete || timetable.entries.length === 0) return true;
     const period = roundUp(timetable.end, factory.calendarPeriod);
@@ -230,10 +166,4 @@ export class Fitting {
     rates.begin(rates.longest);
     this.stage = Stage.Solve;
   }
-}
-
-function largestLot(stock: Stock): f64 {
-  let largest: f64 = 0;
-  for (let at = 0; at < stock.flows.length; at++) largest = max(largest, abs(stock.flows[at].gain));
-  return largest;
 }

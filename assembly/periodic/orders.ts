@@ -16,6 +16,8 @@ export class Orders {
   readonly lastDue: Floats = newFloats(factory.recipes.length);
   /** and the cycle by which a launch must end. */
   readonly deadlines: Floats = newFloats(factory.recipes.length);
+  /** By recipe: it waits until nothing else can be launched. */
+  readonly isDeferred: Ints = newInts(factory.recipes.length);
   /** By stock: whether it can hold a launch back, and its level at the start. */
   readonly isHeeded: Ints = newInts(factory.stocks.length);
   readonly levels: Floats = newFloats(factory.stocks.length);

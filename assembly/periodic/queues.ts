@@ -1,8 +1,6 @@
-// The recipes that wait for a stock, and the tools that one of them has claimed.
-
 import { Heap } from "../common/heap";
 import { Floats, Ints, newFloats, newInts } from "../common/memory";
-import { Flow, factory, Recipe } from "./factory";
+import { factory } from "./factory";
 
 /**
  * Hands out recipes to be tried, most urgent first. A stock wakes its queue one recipe at a time, and only
@@ -64,40 +62,5 @@ export class Queues {
   wakeOne(stock: i32): void {
     const recipe = this.dequeue(stock);
     if (recipe >= 0) this.offer(recipe, this.keys[recipe], stock);
-  }
-}
-
-/** A recipe that needs several units at once, or a set-up, would otherwise be overtaken for ever. */
-export class Claims {
-  /** By stock: the claim on it, if any. */
-  private readonly claims: StaticArray<Flow | null> = new StaticArray<Flow | null>(factory.stocks.length);
-  /** By recipe. */
-  readonly hasClaims: Ints = newInts(factory.recipes.length);
-
-  clear(): void {
-    this.claims.fill(null);
-    this.hasClaims.fill(0);
-  }
-
-  /** The units that are kept from this use of a stock. */
-  against(flow: Flow): f64 {
-    const claim = this.claims[flow.stock.id];
-    return claim === null || claim === flow ? 0 : claim.taken(1, 1);
-  }
-
-  add(flow: Flow): void {
-    this.claims[flow.stock.id] = flow;
-    this.hasClaims[flow.recipe.id] = 1;
-  }
-
-  /** Those who waited for them are woken. */
-  drop(recipe: Recipe, queues: Queues): void {
-    this.hasClaims[recipe.id] = 0;
-    for (let at = 0; at < recipe.flows.length; at++) {
-      const stock = recipe.flows[at].stock.id;
-      if (this.claims[stock] !== recipe.flows[at]) continue;
-      this.claims[stock] = null;
-      queues.wakeOne(stock);
-    }
   }
 }

@@ -6,8 +6,9 @@ import { Descent } from "../lp/gradient/descent";
 import { certifiedBound } from "../lp/sparse/certify";
 import { DualSimplex } from "../lp/sparse/dual-simplex";
 import { Outcome, Programme, Solver } from "../lp/sparse/programme";
-import { factory, Goal, Kind, MOST_EXACT, Recipe } from "./factory";
+import { factory, Kind, MOST_EXACT } from "./factory";
 import { CountRows } from "./rows";
+import { idleScore, sizeOf, worthOf } from "./worth";
 
 /** Fitted on random layered factories: past this, the simplex method takes over a second. */
 const MOST_SIMPLEX_ROWS = 1800;
@@ -181,35 +182,4 @@ function programmeOf(rows: CountRows, usable: Floats): Programme {
   programme.costs[rows.lengthColumn] = -factory.goals[0].end;
   programme.upper[rows.lengthColumn] = factory.horizon;
   return programme;
-}
-
-/** The most by which a launch lowers the goal's level: in a batch, it pays for its own units only. */
-function worthOf(recipe: Recipe, goal: Goal): f64 {
-  let worth = -goal.cost * recipe.cost;
-  for (let at = 0; at < recipe.flows.length; at++) {
-    const flow = recipe.flows[at];
-    const stock = flow.stock;
-    worth += goal.gains[stock.id] * flow.gain;
-    if (stock.kind === Kind.BatchTool && flow.takes <= stock.initial)
-      worth -= floor((goal.cost * stock.costPerCycle * recipe.delay * flow.takes * 64) / stock.initial) / 64;
-  }
-  return worth;
-}
-
-function sizeOf(goal: Goal, counts: Floats, length: f64): f64 {
-  let used = goal.end * length;
-  let possible: f64 = 1;
-  for (let id = 0; id < counts.length; id++) {
-    const worth = abs(worthOf(factory.recipes[id], goal));
-    used += worth * counts[id];
-    possible = max(possible, worth * length);
-  }
-  return used > 0 ? used : possible;
-}
-
-/** The goal's level when nothing is launched. */
-export function idleScore(goal: Goal): f64 {
-  let score = goal.constant;
-  for (let id = 0; id < goal.gains.length; id++) score -= goal.gains[id] * factory.stocks[id].initial;
-  return score;
 }

@@ -59,6 +59,7 @@ function readRecipe(reader: Reader): Recipe {
     recipe.flows.push(flow);
     stock.flows.push(flow);
     if (flow.gives > 0) stock.isSupply = false;
+    stock.mostBorrowed = max(stock.mostBorrowed, min(flow.takes, flow.gives));
     factory.flowCount++;
   }
   return recipe;

@@ -8,10 +8,10 @@ import { factory, MOST_EXACT } from "./factory";
 import { Fitting } from "./fitting";
 import { Pattern } from "./pattern";
 import { Prologue } from "./prologue";
-import { idleScore } from "./rates";
 import { Replay } from "./replay";
 import { Tally } from "./tally";
 import { Builder, Workshop } from "./workshop";
+import { idleScore } from "./worth";
 
 /** Where the rates end before the horizon, the replay gets so many times their length to finish in. */
 const OVERTIME: f64 = 2;

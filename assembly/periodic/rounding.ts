@@ -13,6 +13,8 @@ const MOST_RAISES = 200;
 const SOLE_PRODUCT_PREFERENCE = 8;
 
 export const ANY_SOURCE = -1;
+/** A target that lets the rounding use a recipe, but asks for no launch of it. */
+export const ALLOWED = 1e-3;
 
 export class Rounding {
   /** By recipe: the fractions to be rounded. A recipe with none is not used. */
@@ -142,7 +144,10 @@ export class Rounding {
     for (let at = 0; at < recipe.flows.length; at++) {
       const flow = recipe.flows[at];
       if (!this.supplies(flow)) continue;
-      surplus = flow.stock.isValued ? 0 : min(surplus, floor(this.spare[flow.stock.id] / flow.gain));
+      surplus =
+        flow.stock.isValued || flow.stock.mostBorrowed > 0
+          ? 0
+          : min(surplus, floor(this.spare[flow.stock.id] / flow.gain));
     }
     this.change(recipe, -max(0, surplus));
   }

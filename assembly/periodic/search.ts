@@ -7,19 +7,16 @@ import { Design } from "./design";
 import { Designer } from "./designer";
 import { Entries } from "./entries";
 import { factory } from "./factory";
-import { idleScore } from "./rates";
+import { Margins } from "./margins";
 import { Repetition } from "./repetition";
 import { SingleRun } from "./single-run";
 import { Tally } from "./tally";
 import { Trimmer } from "./trim";
 import { Builder, Workshop } from "./workshop";
+import { idleScore } from "./worth";
 
-/** Closer to the rates than this, a schedule is not worth more entries. */
+/** Closer to the bound than this, a schedule is not worth more entries. */
 const NEGLIGIBLE_GAP = 1e-4;
-/** When required stock comes out short, the rates are planned for this much less time, and then for twice that. */
-const FIRST_RESERVE = 0.004;
-const MOST_RESERVE = 0.3;
-
 /** One timetable is in a steady state if its recipes are launched so often, on average. */
 const STEADY_LAUNCHES = 100;
 
@@ -46,6 +43,7 @@ export class Search {
   plannedCycles: f64 = 0;
   private readonly repetition: Repetition;
   private readonly singleRun: SingleRun;
+  private readonly margins: Margins;
   private readonly trimmer: Trimmer = new Trimmer();
   private readonly tally: Tally = new Tally();
   private designer: Designer | null = null;
@@ -54,18 +52,14 @@ export class Search {
   private stage: Stage = Stage.Solve;
   /** The first level of the score at the first rates, which allow for no loss. */
   private ideal: f64 = 0;
-  private reserve: f64 = 0;
-  /** The cycles of the longest chain of recipes in the first rates. */
-  private chain: f64 = 0;
-  /** The entries of the design for which the rates' allowances were made. */
-  private allowedFor: f64 = 0;
 
   constructor() {
     const shop = new Workshop();
     this.shop = shop;
     this.repetition = new Repetition(shop);
     this.singleRun = new SingleRun(shop);
-    shop.rates.begin(shop.openShare * factory.horizon);
+    this.margins = new Margins(shop);
+    this.beginSolving();
     this.tally.take(this.draft);
     if (this.tally.isValid) this.keepDraft();
   }
@@ -88,8 +82,10 @@ export class Search {
     const shop = this.shop;
     const outcome = shop.rates.advance();
     if (outcome === Outcome.Running) return;
-    if (outcome === Outcome.Failed) this.recover();
-    else if (this.designer) this.beginBuilding();
+    if (outcome === Outcome.Failed) {
+      if (this.margins.relax()) this.beginSolving();
+      else this.stage = Stage.Over;
+    } else if (this.designer) this.beginBuilding();
     else if (shop.activeCount() === 0) this.stage = Stage.Over;
     else this.beginDesigning();
   }
@@ -101,27 +97,16 @@ export class Search {
     this.plannedCycles = rates.length;
     this.ideal = rates.scoreOf(rates.counts, 1, rates.length);
     this.shop.network.measure(rates.counts, 0);
-    this.chain = this.shop.network.longestChain();
+    this.margins.chain = this.shop.network.longestChain();
     this.designer = designer;
     this.design = designer.next();
     this.beginBuilding();
   }
 
-  /** The allowances or the reserve left no solution. Without them there is one, or else none ever was. */
-  private recover(): void {
-    const hasMargins = this.allowedFor > 0 || this.reserve > 0 || this.chain > 0;
-    if (this.allowedFor === 0) this.chain = 0;
-    this.reserve = this.allowedFor > 0 || this.reserve > FIRST_RESERVE / 8 ? this.reserve / 2 : 0;
-    this.allowedFor = 0;
-    this.shop.rates.scaleAllowances(0);
-    if (hasMargins) this.solveAgain();
-    else this.stage = Stage.Over;
-  }
-
   private beginBuilding(): void {
     this.draft.clear();
     if (this.builder.begin(this.design, this.draft, this.score[0])) {
-      if (this.design.repeats) this.allowedFor = this.design.entries;
+      if (this.design.repeats) this.margins.allowedFor = this.design.entries;
       this.stage = Stage.Build;
     } else this.nextDesign();
   }
@@ -138,12 +123,10 @@ export class Search {
     const gain = abs(idleScore(factory.goals[0]) - this.ideal);
     const gap = tally.isValid ? (tally.score[0] - this.ideal) / max(1, gain) : Infinity;
     this.designer!.report(this.draft.length > 0 ? min(gap, 1e9) : 1e10);
-    if (!tally.isValid && this.draft.length > 0)
-      this.reserve = min(MOST_RESERVE, max(FIRST_RESERVE, 2 * this.reserve));
-    else this.reserve *= 0.8;
+    this.margins.learn(!tally.isValid && this.draft.length > 0);
     if (tally.isValid && this.isBetter(tally.score)) this.keepDraft();
-    if (gap < NEGLIGIBLE_GAP && factory.goals.length <= 2 && this.shop.rates.takeAllTime)
-      this.stage = Stage.Over;
+    const isNearBound = this.score[0] - this.shop.rates.bound < NEGLIGIBLE_GAP * gain;
+    if (isNearBound && factory.goals.length <= 2 && this.shop.rates.takeAllTime) this.stage = Stage.Over;
     else this.nextDesign();
   }
 
@@ -168,22 +151,16 @@ export class Search {
     this.failures = 0;
   }
 
-  /** What a period loses to rounding is the less, the longer it is. What shifts lose stays. */
   private nextDesign(): void {
     const designer = this.designer!;
     if (designer.isExploring) this.failures++;
     this.design = designer.next();
-    const kept = factory.calendarPeriod > 1 ? 0.7 : min(0.8, this.allowedFor / this.design.entries);
-    this.shop.rates.scaleAllowances(this.design.repeats || factory.calendarPeriod > 1 ? kept : 0);
-    this.solveAgain();
+    this.margins.adaptTo(this.design);
+    this.beginSolving();
   }
 
-  private solveAgain(): void {
-    const open = this.shop.openShare * factory.horizon * (1 - this.reserve);
-    // A pattern that is to use up a supply or a market has to do so after its warm-up.
-    this.shop.rates.begin(
-      this.design.repeats ? max(open / 2, open - 2 * this.design.caution * this.chain) : open,
-    );
+  private beginSolving(): void {
+    this.shop.rates.begin(this.margins.longestFor(this.design));
     this.stage = Stage.Solve;
   }
 }

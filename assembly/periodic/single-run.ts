@@ -6,15 +6,17 @@ import { spend } from "../common/work";
 import { roundUp } from "./calendar";
 import { Design, MOST_ENTRIES } from "./design";
 import { Entries } from "./entries";
-import { factory, MOST_EXACT } from "./factory";
-import { idleScore } from "./rates";
+import { factory, MOST_EXACT, Recipe } from "./factory";
+import { Seeds } from "./seeds";
 import { Builder, Workshop } from "./workshop";
+import { idleScore } from "./worth";
 
 /** Shifts and waits for stock split lots, so a timetable may have this many times the entries that were meant. */
 const SPLITS = 4;
 const LEAST_SCALE = 0.3;
 
 export class SingleRun extends Builder {
+  private readonly seeds: Seeds;
   private design: Design = new Design();
   private schedule: Entries = new Entries();
   private isRounding: bool = false;
@@ -24,6 +26,7 @@ export class SingleRun extends Builder {
 
   constructor(private readonly shop: Workshop) {
     super();
+    this.seeds = new Seeds(shop);
   }
 
   begin(design: Design, schedule: Entries, _toBeat: f64): bool {
@@ -35,12 +38,14 @@ export class SingleRun extends Builder {
     this.schedule = schedule;
     this.interval = length / lotsFor(rates.counts, rates.length, design.entries);
     shop.network.measure(rates.counts, this.interval);
-    const idle = design.caution * shop.network.longestChain();
+    const idle = design.shortfall * shop.network.longestChain();
     this.span = min(rates.longest, length + idle) / shop.openShare;
     const scale = share * max(LEAST_SCALE, min(1, (this.span * shop.openShare - idle) / length));
     for (let id = 0; id < rates.counts.length; id++) shop.rounding.targets[id] = scale * rates.counts[id];
     for (let id = 0; id < factory.stocks.length; id++)
       shop.rounding.spare[id] = factory.stocks[id].initial - factory.stocks[id].required;
+    this.seeds.add(this.interval);
+    shop.network.measure(shop.rounding.targets, this.interval);
     shop.rounding.begin(shop.network.tails);
     this.isRounding = true;
     return true;
@@ -75,9 +80,11 @@ export class SingleRun extends Builder {
     const horizon = min(factory.horizon, MOST_EXACT);
     orderRuns(shop, this.span, this.interval, design.campaign);
     for (let id = 0; id < orders.totals.length; id++) {
-      const tail = design.caution * min(network.tails[id], this.span);
-      orders.firstDue[id] = design.caution * min(network.heads[id], this.span);
+      const tail = design.stagger * min(network.tails[id], this.span);
+      orders.firstDue[id] = design.stagger * min(network.heads[id], this.span);
       orders.lastDue[id] = max(orders.firstDue[id], this.span - tail);
+      if (shop.rates.counts[id] === 0 || makesEquipment(factory.recipes[id]))
+        orders.lastDue[id] = orders.firstDue[id];
     }
     orders.lastCall = horizon - network.longestChain();
     network.measure(orders.totals, 0);
@@ -87,6 +94,14 @@ export class SingleRun extends Builder {
     orders.mostEntries = <i32>min<f64>(MOST_ENTRIES, SPLITS * design.entries);
     shop.timetable.begin();
   }
+}
+
+/** It pays to have all of that at once. */
+function makesEquipment(recipe: Recipe): bool {
+  for (let at = 0; at < recipe.flows.length; at++) {
+    if (recipe.flows[at].takes === 0 && recipe.flows[at].stock.mostBorrowed > 0) return true;
+  }
+  return false;
 }
 
 /** Orders the rounded counts from the opening stock, evenly over `span` cycles, in a lot each `interval`. */
@@ -105,6 +120,7 @@ export function orderRuns(shop: Workshop, span: f64, interval: f64, campaign: f6
     orders.lastDue[id] = span;
   }
   for (let id = 0; id < orders.levels.length; id++) orders.levels[id] = factory.stocks[id].initial;
+  orders.isDeferred.fill(0);
   orders.isHeeded.fill(1);
   orders.deadlines.fill(min(factory.horizon, MOST_EXACT));
   orders.isPattern = false;

@@ -1,15 +1,16 @@
 // List scheduling by earliest due date: an event loop that launches the orders as tools and stocks allow.
 
 import { Heap } from "../common/heap";
-import { copy, Floats, newFloats } from "../common/memory";
+import { Floats, newFloats } from "../common/memory";
 import { lesser } from "../common/vectors";
 import { sliceIsOver, spend } from "../common/work";
 import { Entries } from "./entries";
-import { Flow, factory, Moment, Recipe } from "./factory";
+import { factory, Moment, Recipe } from "./factory";
 import { Openings } from "./openings";
 import { Orders } from "./orders";
-import { Claims, Queues } from "./queues";
+import { Queues } from "./queues";
 import { setsUpEveryTime } from "./setups";
+import { Stores } from "./stores";
 
 /** The share of its lot for whose inputs a run waits, and the factor by which that falls when all are stuck. */
 const FIRST_FILL = 0.5;
@@ -30,12 +31,11 @@ export class Timetable {
   /** Steps of the script, and the complements of recipes to be tried again. */
   private readonly agenda: Heap = new Heap();
   private readonly queues: Queues = new Queues();
-  private readonly claims: Claims = new Claims();
-  /** By stock: its level, and the units that wide recipes hold. */
-  private readonly levels: Floats = newFloats(factory.stocks.length);
-  private readonly heldByWide: Floats = newFloats(factory.stocks.length);
+  private readonly stores: Stores;
 
-  constructor(private readonly orders: Orders) {}
+  constructor(private readonly orders: Orders) {
+    this.stores = new Stores(orders);
+  }
 
   get isComplete(): bool {
     for (let id = 0; id < this.done.length; id++) if (this.done[id] < this.orders.totals[id]) return false;
@@ -47,16 +47,15 @@ export class Timetable {
     this.script.length = 0;
     this.agenda.clear();
     this.queues.clear();
-    this.claims.clear();
+    this.stores.reset();
     this.openings.reset(this.orders.isPattern);
     this.done.fill(0);
-    this.heldByWide.fill(0);
-    copy<f64>(this.levels, this.orders.levels, this.levels.length);
     this.now = 0;
     this.end = 0;
-    this.fill = FIRST_FILL;
-    for (let id = 0; id < this.done.length; id++) if (this.orders.totals[id] > 0) this.offer(id);
-    spend(10 * (this.done.length + this.levels.length));
+    this.setFill(FIRST_FILL);
+    for (let id = 0; id < this.done.length; id++)
+      if (this.orders.totals[id] > 0 && !this.orders.isDeferred[id]) this.offer(id);
+    spend(10 * (this.done.length + factory.stocks.length));
   }
 
   /** True when nothing more can be launched. */
@@ -73,12 +72,12 @@ export class Timetable {
     this.queues.endRound();
     const isStuck = this.agenda.size === 0;
     if (this.fill > 0 && (isStuck || this.now >= this.orders.lastCall)) {
-      this.fill = isStuck && this.fill > LEAST_FILL ? this.fill * FILL_DECAY : 0;
-      for (let id = 0; id < this.levels.length; id++) this.wakeAll(id);
-      spend(5 * this.levels.length);
+      this.setFill(isStuck && this.fill > LEAST_FILL ? this.fill * FILL_DECAY : 0);
+      for (let id = 0; id < factory.stocks.length; id++) this.wakeAll(id);
+      spend(5 * factory.stocks.length);
       return true;
     }
-    if (isStuck) return false;
+    if (isStuck) return this.offerDeferred();
     for (this.now = this.agenda.lowestKey; this.agenda.lowestKey === this.now; spend(50)) {
       const step = this.agenda.pop();
       if (step < 0) this.offer(~step);
@@ -98,6 +97,20 @@ export class Timetable {
     this.queues.offer(id, this.orders.due(id, this.done[id]) + wait - (recipe.isWide ? 0.5 : 0));
   }
 
+  private setFill(fill: f64): void {
+    this.fill = fill;
+    this.stores.keepsCatalysts = fill > 0;
+  }
+
+  private offerDeferred(): bool {
+    for (let id = 0; id < this.done.length; id++) {
+      if (this.orders.totals[id] > 0 && this.orders.isDeferred[id]) this.offer(id);
+    }
+    this.orders.isDeferred.fill(0);
+    this.setFill(FIRST_FILL);
+    return !this.queues.isEmpty;
+  }
+
   private wakeAll(stock: i32): void {
     for (let id = this.queues.dequeue(stock); id >= 0; id = this.queues.dequeue(stock)) this.offer(id);
   }
@@ -111,9 +124,7 @@ export class Timetable {
       const flow = recipe.flows[at];
       const stock = flow.stock.id;
       if (flow.gives === 0 || flow.givesAt !== (step & 3) || !this.orders.isHeeded[stock]) continue;
-      const given = flow.given(entries.counts[entry], entries.times[entry]);
-      this.levels[stock] += given;
-      if (recipe.isWide) this.heldByWide[stock] -= given;
+      this.stores.add(flow, flow.given(entries.counts[entry], entries.times[entry]));
       if (flow.stock.setups) this.wakeAll(stock);
       else this.queues.wakeOne(stock);
     }
@@ -123,11 +134,11 @@ export class Timetable {
     const id = this.queues.take();
     const waker = this.queues.waker(id);
     const recipe = factory.recipes[id];
-    if (this.claims.hasClaims[id]) this.claims.drop(recipe, this.queues);
+    this.stores.dropClaims(recipe, this.queues);
     const release = this.orders.release(recipe, this.done[id]);
     if (release > this.now) this.agenda.push(release, ~id);
     else if (this.hasStock(recipe) && this.hasOpening(recipe)) this.launch(recipe);
-    if (waker >= 0 && this.levels[waker] > 0) this.queues.wakeOne(waker);
+    if (waker >= 0 && this.stores.levels[waker] > 0) this.queues.wakeOne(waker);
     spend(60 + 8 * recipe.flows.length);
   }
 
@@ -137,42 +148,17 @@ export class Timetable {
     return lesser(lot, orders.totals[recipe.id] - this.done[recipe.id]);
   }
 
-  private available(flow: Flow): f64 {
-    const stock = flow.stock.id;
-    return this.orders.isHeeded[stock] ? this.levels[stock] - this.claims.against(flow) : Infinity;
-  }
-
   /** If not, the recipe is put in the queue of what it lacks. */
   private hasStock(recipe: Recipe): bool {
     let least = max(1, ceil(this.fill * this.wanted(recipe)));
     if (recipe.isBatch)
       least = max(1, ceil(2 * this.fill * lesser(this.wanted(recipe), this.orders.gangs[recipe.id])));
     else if (this.orders.isPattern) least = 1;
-    let lacking = -1;
-    for (let at = 0; at < recipe.flows.length; at++) {
-      const flow = recipe.flows[at];
-      if (flow.takes === 0 || flow.taken(1, least) <= this.available(flow)) continue;
-      lacking = flow.stock.id;
-      if (flow.stock.isTool) continue;
-      this.queues.block(recipe.id, lacking);
-      return false;
-    }
+    const lacking = this.stores.lacking(recipe, least);
     if (lacking < 0) return true;
-    if (recipe.isWide) this.claimTools(recipe);
+    if (recipe.isWide && factory.stocks[lacking].isTool) this.stores.claimTools(recipe);
     this.queues.block(recipe.id, lacking);
     return false;
-  }
-
-  /** Only where narrow recipes are in the way: tools must not idle through another wide recipe's campaign. */
-  private claimTools(recipe: Recipe): void {
-    for (let at = 0; at < recipe.flows.length; at++) {
-      const flow = recipe.flows[at];
-      const room = flow.stock.initial - this.heldByWide[flow.stock.id];
-      if (flow.stock.isTool && (this.claims.against(flow) > 0 || flow.taken(1, 1) > room)) return;
-    }
-    for (let at = 0; at < recipe.flows.length; at++) {
-      if (recipe.flows[at].stock.isTool) this.claims.add(recipe.flows[at]);
-    }
   }
 
   /** If not now but later, the recipe is tried again then. */
@@ -187,7 +173,7 @@ export class Timetable {
       const calendar = flow.stock.calendar;
       const opening = calendar ? calendar.opening(this.now, !this.orders.isPattern) : this.now;
       if (flow.stock.setups !== null && openings.start <= opening + openings.changeovers.delay(flow))
-        this.claims.add(flow);
+        this.stores.claim(flow);
     }
     this.agenda.push(openings.start, ~recipe.id);
     return false;
@@ -196,16 +182,13 @@ export class Timetable {
   private launch(recipe: Recipe): void {
     const entries = this.entries;
     const most = lesser(this.wanted(recipe), this.openings.launches);
-    const entry = entries.add(recipe, this.now, this.countOf(recipe, most), this.openings.span);
-    const count = entries.counts[entry];
+    const count = this.stores.mostAtOnce(recipe, lesser(most, this.orders.gangs[recipe.id]));
+    const entry = entries.add(recipe, this.now, count, this.openings.span);
     const times = this.orders.isPattern ? 1 : this.timesOf(recipe, count, most);
     entries.times[entry] = times;
     entries.every[entry] = recipe.span + recipe.gap;
-    for (let at = 0; at < recipe.flows.length; at++) {
-      const taken = recipe.flows[at].taken(count, times);
-      this.levels[recipe.flows[at].stock.id] -= taken;
-      if (recipe.isWide) this.heldByWide[recipe.flows[at].stock.id] += taken;
-    }
+    for (let at = 0; at < recipe.flows.length; at++)
+      this.stores.add(recipe.flows[at], -recipe.flows[at].taken(count, times));
     const end = entries.lastCycle(entry) + this.openings.span;
     if (this.orders.isPattern) this.script.push((entry << 2) | Moment.Launch);
     if (recipe.vacates) this.agenda.push(entries.lastCycle(entry) + 1, (entry << 2) | Moment.Vacated);
@@ -218,26 +201,11 @@ export class Timetable {
     spend(100 + 12 * recipe.flows.length);
   }
 
-  private countOf(recipe: Recipe, most: f64): f64 {
-    let count = lesser(most, this.orders.gangs[recipe.id]);
-    for (let at = 0; at < recipe.flows.length; at++) {
-      const flow = recipe.flows[at];
-      if (flow.takes > 0 && flow.heldWhole === 0)
-        count = lesser(count, floor(this.available(flow) / flow.takes));
-    }
-    return count;
-  }
-
   private timesOf(recipe: Recipe, count: f64, most: f64): f64 {
     if (recipe.delay === 0 || (recipe.hasSetups && setsUpEveryTime(recipe))) return 1;
     const room = min(this.openings.closing, this.orders.deadlines[recipe.id]) - this.now - this.openings.span;
     let times = min(floor(most / count), ceil(this.orders.lots[recipe.id] / this.orders.gangs[recipe.id]));
     times = this.openings.span > recipe.span ? 1 : min(times, 1 + floor(room / (recipe.span + recipe.gap)));
-    for (let at = 0; at < recipe.flows.length; at++) {
-      const flow = recipe.flows[at];
-      if (flow.gain < 0)
-        times = min(times, 1 + floor((floor(this.available(flow) / count) - flow.takes) / -flow.gain));
-    }
-    return times;
+    return this.stores.mostInARow(recipe, count, times);
   }
 }

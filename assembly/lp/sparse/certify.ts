@@ -8,6 +8,8 @@ import { Programme } from "./programme";
 /** Far more than a sum of positive doubles can lose to rounding. */
 const UPWARD = 1 + 1e-9;
 const MOST_REPAIR_PASSES = 30;
+/** Around a loop that gains, prices fall to 0 only in the limit. After so many passes they are pushed there. */
+const CAREFUL_PASSES = 20;
 /** A bound this close to what the prices would prove without rounding is not worth improving. */
 const NEAR_ENOUGH = 1e-5;
 /** Raising all prices by such a share leaves room to repair a loop whose reduced costs add up to 0. */
@@ -96,12 +98,14 @@ function profitOf(programme: Programme, prices: Floats, column: i32): f64 {
 
 /** Lowers the prices of what unbounded columns yield, until none has a profit or the passes run out. */
 function repair(programme: Programme, prices: Floats, upper: Floats): void {
+  let overshoot: f64 = 1;
   for (let pass = 0; pass < MOST_REPAIR_PASSES; pass++) {
     let hasLowered = false;
+    if (pass >= CAREFUL_PASSES) overshoot *= 8;
     for (let i = 0; i < upper.length; i++) {
       const column = pass % 2 === 0 ? i : upper.length - 1 - i;
       const profit = upper[column] < Infinity ? 0 : profitOf(programme, prices, column);
-      if (profit > 0 && lowerYield(programme, prices, column, profit)) hasLowered = true;
+      if (profit > 0 && lowerYield(programme, prices, column, profit * overshoot)) hasLowered = true;
     }
     if (!hasLowered) return;
   }

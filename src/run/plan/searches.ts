@@ -38,12 +38,12 @@ type Context = SearchContext<unknown>;
 export function planSearches(forms: Forms, lane: number): Search<unknown>[] {
   const { setting, rules, named, lots, repeats } = forms;
   const searches: Search<unknown>[] = [];
-  const add = (share: number, after: number, run: (context: Context) => Steps): number =>
-    searches.push({ share, after, run });
-  if (lots) add(1, 0, (context) => interleave(lots.searches(), context));
+  const add = (share: number, after: number, run: (context: Context) => Steps, isRewarded = false): number =>
+    searches.push({ share, after, run, isRewarded });
+  if (lots) add(1, 0, (context) => interleave(lots.searches(), context), true);
   if (repeats) add(PERIODIC_SHARE, 0, (context) => searchPeriodic(forms, context));
   if (lots) add(1, 2 * HEAD_START, (context) => configSearch(setting, rules, context));
-  if (named) add(1, lots ? HEAD_START : 0, (context) => searchNamed(setting, named, context));
+  if (named) add(1, lots ? HEAD_START : 0, (context) => searchNamed(setting, named, context), true);
   if (lane === 0 && suitsCounts(forms)) add(0.4, HEAD_START, (context) => bound(forms, context));
   return searches;
 }

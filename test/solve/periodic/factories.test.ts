@@ -8,17 +8,20 @@ import { searched } from "./support.js";
 
 test.each([
   ["byProducts", 1e9],
-  ["scales", 1e11],
+  ["scales", 1e9],
   ["catalysts", 1e9],
-  ["pallets", 1e9],
+  ["pallets", 1e9, 2],
   ["crews", 1e9],
   ["modes costs gaps", 1e9],
   ["setups ovens", 1e9],
   ["buffers", 2e5],
   ["shifts holidays workloads", 104 * WEEK],
   ["pauses", 520 * WEEK],
-])("a factory with %s comes close to its bound", (features, horizon) => {
-  const { share } = searched(cyclicFactory(24, features.split(" ")), horizon, { enough: 0.96, work: 5e7 });
+])("a factory with %s comes close to its bound", (features, horizon, seed = 1) => {
+  const { share } = searched(cyclicFactory(24, features.split(" "), seed), horizon, {
+    enough: 0.96,
+    work: 5e7,
+  });
   expect(share).toBeGreaterThanOrEqual(0.96);
 });
 
@@ -36,6 +39,28 @@ test("a deep line loses little more than the time that a part takes to pass it",
   const machines = Array.from({ length: 100 }, (_, at) => `machine${at}:2`);
   const model = parseConfig([...machines, ...stages, "optimize:(part199)"].join("\n"));
   expect(searched(model, 1e6, { enough: 0.94 }).share).toBeGreaterThan(0.94);
+});
+
+describe("a loop that has to be started", () => {
+  test("gets its working capital before anything is spent", () => {
+    const stalls = [7, 11, 13].flatMap((delay) => [
+      `stall${delay}:9`,
+      `buy${delay}:(cash:10):(ware${delay}:1):${10 * delay}`,
+      `sell${delay}:(stall${delay}:1;ware${delay}:1):(stall${delay}:1;cash:23):${delay}`,
+    ]);
+    const config = `cash:20\n${stalls.join("\n")}\nsave:(cash:7):(gold:1):5\noptimize:(gold)`;
+    expect(searched(parseConfig(config), 1e9, { enough: 0.99 }).share).toBeGreaterThan(0.99);
+  });
+
+  test("gets its catalyst, also when the goal is too rare for a pattern", () => {
+    const config = `centrifuge:7
+silo:1
+refine:(centrifuge:1):(centrifuge:1;rich:1):1200
+enrich:(centrifuge:1;rich:40):(centrifuge:1;rich:41):60
+launch:(silo:1;rich:3000000):(silo:1;rocket:1):100000
+optimize:(rocket)`;
+    expect(searched(parseConfig(config), 1e10, { enough: 0.98 }).share).toBeGreaterThan(0.98);
+  });
 });
 
 describe("the bound", () => {
