@@ -9,6 +9,8 @@ import { Workshop } from "./workshop";
 
 /** A recipe that is free to launch many at once still spreads them over so many entries. */
 const FEWEST_GANGS = 8;
+/** As a share of the period. */
+const URGENCY = 0.1;
 
 /** Orders one period's share of the rounded counts. */
 export function orderPeriod(shop: Workshop, design: Design, period: f64, phases: i32): void {
@@ -18,14 +20,16 @@ export function orderPeriod(shop: Workshop, design: Design, period: f64, phases:
     const total = ceil(shop.rounding.counts[id] / phases);
     const gang = max(1, gangOf(shop, recipe, total / period, period, design));
     const campaigns = recipe.hasSetups || recipe.isWide ? ceil(period / design.campaign) : Infinity;
+    // A pallet that waits for a busy tool is lost to its whole loop, so its users fall due early.
+    const isUrgent = design.isTight && shop.takesScarce(recipe, true);
+    orders.firstDue[id] = isUrgent ? -URGENCY * period : 0;
+    orders.lastDue[id] = orders.firstDue[id] + period;
     orders.totals[id] = total;
     orders.gangs[id] = gang;
     orders.lots[id] = max(gang, roundUp(total / campaigns, gang));
   }
   setLevels(shop, design, period);
   orders.isDeferred.fill(0);
-  orders.firstDue.fill(0);
-  orders.lastDue.fill(period);
   orders.deadlines.fill(Infinity);
   orders.isPattern = true;
   orders.haste = min(1, (design.lead * shop.longestSpan()) / period);

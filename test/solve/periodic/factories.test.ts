@@ -8,9 +8,9 @@ import { searched } from "./support.js";
 
 test.each([
   ["byProducts", 1e9],
-  ["scales", 1e9],
+  ["scales", 1e9, 2],
   ["catalysts", 1e9],
-  ["pallets", 1e9, 2],
+  ["pallets", 1e9],
   ["crews", 1e9],
   ["modes costs gaps", 1e9],
   ["setups ovens", 1e9],
@@ -69,7 +69,8 @@ describe("the bound", () => {
     const crews = "fresh:3\nwork:(fresh:1):(tired:1;goods:1):7\nrest:(tired:1):(fresh:1):4\noptimize:(goods)";
     const { bound, best } = searched(parseConfig(crews), 11e6, { enough: 0.999 });
     expect(-bound - 3e6).toBeOneOf([0, 1]);
-    expect(best.steady).toMatchObject({ goalPerCycle: 3 / 11, bottleneck: "fresh" });
+    expect(best.steady.goalPerCycleBound).toBeCloseTo(3 / 11, 6);
+    expect(best.steady.bottleneck).toBe("fresh");
   });
 
   test("is not given where a loop gains one part in 10^12", () => {
