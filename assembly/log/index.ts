@@ -1,2 +1,2 @@
 export { newFloats, newInts } from "../common/memory";
-export { beginBlock, setUp, writeLines } from "./lines";
+export { setTexts, setTimes, writeLines } from "./lines";

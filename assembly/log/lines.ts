@@ -1,142 +1,138 @@
-// Writes the `cycle:name` lines of a log, from blocks of occurrences that the host puts in time order.
+// Writes the `cycle:name` lines of a log.
 
 import { Floats, Ints } from "../common/memory";
-import { eightDigits, Range, setUpDigits, zeroBits } from "./digits";
+import { fourDigits, Range, setUpDigits, zeroBits } from "./digits";
+import { Timetable } from "./timetable";
 
-/** All that the hot loop needs of an occurrence, side by side. */
+/** What an entry's line says after its cycle, with all that the hot loop needs side by side. */
 @unmanaged
-class Line {
-  /** In the block's first round. */
-  cycle: i64 = 0;
+class Text {
+  /** The start of its `:name\n`. */
+  head: v128 = i64x2.splat(0);
   count: i64 = 0;
-  /** The address and length of its `:name\n`. */
-  tail: usize = 0;
-  length: usize = 0;
-  /** It stands once, and its tail fits two vectors. */
-  isPlain: bool = false;
+  address: usize = 0;
+  length: u32 = 0;
 }
 
-/** The size of a line, rounded up to keep its fields aligned. */
-const LINE = (<i32>offsetof<Line>() + 7) & ~7;
+const TEXT_BITS = 5;
+const VECTOR: u32 = 16;
+const KEY = 8;
 
-/** By entry. */
-let counts!: Floats;
-let tails!: Ints;
-let lengths!: Ints;
-
-/** The block: its lines, from `first` up to `last`, and its rounds. */
-let first: usize = 0;
-let last: usize = 0;
-let period: i64 = 0;
-/** The distance of the final round from the first. */
-let lastShift: i64 = 0;
-
-// Where the writing stands: the round's distance from the first, the line, and how often it is written.
-let shift: i64 = 0;
-let next: usize = 0;
-let copiesDone: i64 = 0;
-
+let texts: usize = 0;
+let timetable!: Timetable;
 const range = new Range();
 
-export function setUp(entryCounts: Floats, entryTails: Ints, entryLengths: Ints, blockCapacity: i32): void {
-  counts = entryCounts;
-  tails = entryTails;
-  lengths = entryLengths;
-  first = heap.alloc(blockCapacity * LINE);
+// Where the writing stands: the rounds left of the window, the first cycle of this round, the
+// occurrence, and how often its line is written.
+let roundsLeft: i64 = 0;
+let roundStart: i64 = 0;
+let next = 0;
+let copiesDone: i64 = 0;
+
+export function setTimes(cycles: Floats, every: Floats, times: Floats): void {
+  timetable = new Timetable(cycles, every, times);
   setUpDigits();
 }
 
-/** Takes `size` occurrences, which happen `rounds` times, `every` cycles apart. */
-export function beginBlock(cycles: Floats, entries: Ints, size: i32, rounds: f64, every: f64): void {
-  for (let at = 0; at < size; at++) {
-    const line = changetype<Line>(first + at * LINE);
-    line.cycle = <i64>cycles[at];
-    line.count = <i64>counts[entries[at]];
-    line.tail = tails[entries[at]];
-    line.length = lengths[entries[at]];
-    line.isPlain = line.count === 1 && line.length <= 32;
+/** By entry: how many lines it takes each time, and the address and length of its `:name\n`. */
+export function setTexts(counts: Floats, addresses: Ints, lengths: Ints): void {
+  texts = heap.alloc(counts.length << TEXT_BITS);
+  for (let entry = 0; entry < counts.length; entry++) {
+    const text = textOf(texts, entry);
+    text.head = v128.load(addresses[entry]);
+    text.count = <i64>counts[entry];
+    text.address = addresses[entry];
+    text.length = lengths[entry];
   }
-  last = first + size * LINE;
-  period = max(1, <i64>every);
-  lastShift = period * (<i64>rounds - 1);
-  shift = 0;
-  next = first;
 }
 
 /**
  * Writes whole lines from `at` until one passes `limit`, and up to 16 bytes of no meaning after it.
- * Returns where they end: before `limit` only when the block is done.
+ * Returns where they end: before `limit` only when the log is done.
  */
 export function writeLines(at: usize, limit: usize): usize {
-  while (at < limit && shift <= lastShift) {
-    const line = changetype<Line>(next);
-    if (line.cycle + shift >= range.ceiling) range.enter(line.cycle + shift);
-    at = line.isPlain ? writePlainLines(at, limit) : writeCopies(line, at, limit);
+  while (at < limit && (roundsLeft > 0 || beginWindow())) {
+    const key = timetable.keys[next];
+    const cycle = roundStart + (key >> timetable.entryBits);
+    const text = textOf(texts, <i32>key & entryMask());
+    if (cycle >= range.ceiling) range.enter(cycle);
+    at = text.count === 1 ? writeSingleLines(at, limit) : writeCopies(cycle, text, at, limit);
   }
   return at;
 }
 
-/** The hot loop: goes on until the room, the block, the range of cycles or the plain lines end. */
-function writePlainLines(at: usize, limit: usize): usize {
+function beginWindow(): bool {
+  if (!timetable.advance()) return false;
+  roundsLeft = timetable.rounds;
+  roundStart = timetable.start;
+  return true;
+}
+
+/** The hot loop: goes on until the room, the window, the range of cycles or the lines that stand once end. */
+function writeSingleLines(at: usize, limit: usize): usize {
   const lead = range.lead;
   const leadWidth = range.leadWidth;
-  const restWidth = range.restWidth;
-  const zeros = zeroBits(restWidth);
+  const width = leadWidth + range.restWidth;
+  const zeros = zeroBits(range.restWidth);
   const span = range.ceiling - range.base;
-  const lastOffset = lastShift - range.base;
-  const end = last;
-  let offset = shift - range.base;
-  let address = next;
+  const entryBits = <i64>timetable.entryBits;
+  const mask = entryMask();
+  const table = texts;
+  const first = changetype<usize>(timetable.keys);
+  const end = first + KEY * timetable.size;
+  let offset = roundStart - range.base;
+  let address = first + KEY * next;
   do {
-    const line = changetype<Line>(address);
-    const rest = line.cycle + offset;
-    if (rest >= span || !line.isPlain) break;
-    const tail = line.tail;
-    const length = line.length;
-    store<u64>(at, lead);
-    at += leadWidth;
-    store<u64>(at, inline.always(eightDigits(<u32>rest)) >> zeros);
-    at += restWidth;
-    v128.store(at, v128.load(tail));
-    if (length > 16) v128.store(at, v128.load(tail, 16), 16);
-    at += length;
-    address += LINE;
+    const key = load<i64>(address);
+    const rest = offset + (key >> entryBits);
+    const text = textOf(table, <i32>key & mask);
+    if (rest >= span || text.count !== 1) break;
+    v128.store(at, lead);
+    store<u32>(at + leadWidth, fourDigits(<u32>rest) >> zeros);
+    at = inline.always(append(at + width, text));
+    address += KEY;
     if (address < end) continue;
     address = first;
-    offset += period;
-    if (offset > lastOffset) break;
+    offset += timetable.period;
+    if (--roundsLeft === 0) break;
   } while (at < limit);
-  shift = offset + range.base;
-  next = address;
+  roundStart = offset + range.base;
+  next = <i32>((address - first) / KEY);
   return at;
 }
 
 /** Writes a line until it stands as often as it should, or `limit` is passed and `copiesDone` says how often. */
-function writeCopies(line: Line, at: usize, limit: usize): usize {
+function writeCopies(cycle: i64, text: Text, at: usize, limit: usize): usize {
   const lead = range.lead;
   const leadWidth = range.leadWidth;
   const width = leadWidth + range.restWidth;
-  const rest = eightDigits(<u32>(line.cycle + shift - range.base)) >> zeroBits(range.restWidth);
-  const tail = line.tail;
-  const length = line.length;
-  let left = line.count - copiesDone;
-  do {
-    store<u64>(at, lead);
-    store<u64>(at + leadWidth, rest);
-    at = inline.always(append(at + width, tail, length));
-  } while (--left > 0 && at < limit);
-  copiesDone = left > 0 ? line.count - left : 0;
-  if (left > 0) return at;
-  next += LINE;
-  if (next < last) return at;
-  next = first;
-  shift += period;
+  const rest = fourDigits(<u32>(cycle - range.base)) >> zeroBits(range.restWidth);
+  let left = text.count - copiesDone;
+  for (; left > 0 && at < limit; left--) {
+    v128.store(at, lead);
+    store<u32>(at + leadWidth, rest);
+    at = inline.always(append(at + width, text));
+  }
+  copiesDone = left > 0 ? text.count - left : 0;
+  if (left > 0 || ++next < timetable.size) return at;
+  next = 0;
+  roundsLeft--;
+  roundStart += timetable.period;
   return at;
 }
 
-function append(at: usize, source: usize, length: usize): usize {
-  v128.store(at, v128.load(source));
-  for (let offset: usize = 16; offset < length; offset += 16)
-    v128.store(at + offset, v128.load(source + offset));
+function append(at: usize, text: Text): usize {
+  const length = text.length;
+  v128.store(at, text.head);
+  for (let done = VECTOR; done < length; done += VECTOR)
+    v128.store(at + done, v128.load(text.address + done));
   return at + length;
+}
+
+function textOf(table: usize, entry: i32): Text {
+  return changetype<Text>(table + (entry << TEXT_BITS));
+}
+
+function entryMask(): i32 {
+  return (1 << timetable.entryBits) - 1;
 }

@@ -36,23 +36,13 @@ export class ClassicJudge implements LogSink {
     return this.ledger.close();
   }
 
-  /** Takes equal lines together where that passes, and otherwise one by one to find the one at fault. */
   private replay({ cycles, labels, firstLine }: LineBlock, from: number, to: number): boolean {
     const { ledger } = this;
-    const { processNames } = this.recipes;
-    for (let at = from; at < to; ) {
-      const cycle = cycles[at];
-      const process = labels[at];
-      if (process >= processNames.length) {
-        const name = this.texts[process];
-        return ledger.reject(cycle, name, firstLine + at, unknownProcess(name, processNames));
-      }
-      let end = at + 1;
-      while (end < to && labels[end] === process && cycles[end] === cycle) end++;
-      const count = end - at > 1 && ledger.affords(cycle, process, end - at) ? end - at : 1;
-      for (; at < end; at += count) if (!ledger.launch(cycle, process, count, firstLine + at)) return false;
-    }
-    return true;
+    const at =
+      from + ledger.launchLines(cycles.subarray(from, to), labels.subarray(from, to), firstLine + from);
+    if (at === to || ledger.failure) return at === to;
+    const name = this.texts[labels[at]];
+    return ledger.reject(cycles[at], name, firstLine + at, unknownProcess(name, this.recipes.processNames));
   }
 
   /**
@@ -76,15 +66,15 @@ export class ClassicJudge implements LogSink {
     const stocks = this.turnover(pattern);
     const done = settled + period;
     if (!this.replay(block, settled, done)) return false;
+    const { levels } = ledger;
     let rounds = Math.floor((size - done) / period);
     for (const [stock, { before, volume }] of stocks) {
-      const level = ledger.levels[stock];
+      const level = levels[stock];
       const room = (level < before ? level : MAX_EXACT - level) - volume;
       if (level !== before)
         rounds = Math.min(rounds, Math.floor(Math.max(0, room) / Math.abs(level - before)));
     }
-    for (const [stock, { before }] of stocks)
-      ledger.levels[stock] += rounds * (ledger.levels[stock] - before);
+    for (const [stock, { before }] of stocks) levels[stock] += rounds * (levels[stock] - before);
     ledger.jump(rounds * roundCycles, rounds * period);
     return this.replay(block, done + rounds * period, size);
   }
@@ -92,13 +82,13 @@ export class ClassicJudge implements LogSink {
   /** For each stock that the pattern touches: its level now, and all that goes in and out in a round. */
   private turnover(pattern: Int32Array): Map<number, { before: number; volume: number }> {
     const { bounds, stocks, quantities } = this.recipes;
+    const { levels } = this.ledger;
     const turnover = new Map<number, { before: number; volume: number }>();
     for (const process of pattern) {
       for (let item = bounds[2 * process]; item < bounds[2 * process + 2]; item++) {
         const tally = turnover.get(stocks[item]);
         if (tally) tally.volume += quantities[item];
-        else
-          turnover.set(stocks[item], { before: this.ledger.levels[stocks[item]], volume: quantities[item] });
+        else turnover.set(stocks[item], { before: levels[stocks[item]], volume: quantities[item] });
       }
     }
     return turnover;

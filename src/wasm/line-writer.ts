@@ -2,35 +2,36 @@ import { base64 } from "./generated/release/log.js";
 import { Instance, type Pointer } from "./instance.js";
 
 interface Exports {
-  setUp(counts: Pointer, tails: Pointer, lengths: Pointer, blockCapacity: number): void;
-  beginBlock(cycles: Pointer, entries: Pointer, size: number, rounds: number, period: number): void;
+  setTimes(cycles: Pointer, every: Pointer, times: Pointer): void;
+  setTexts(counts: Pointer, addresses: Pointer, lengths: Pointer): void;
   writeLines(at: Pointer, limit: Pointer): Pointer;
 }
 
-/** What the lines of a schedule's entries say after their cycle. */
-export interface LineTexts {
+/** A schedule's entries, as a log needs them. */
+export interface LogEntries {
   /** Each different `:name\n`. */
   tails: Uint8Array[];
   /** By entry: the index of its tail, and how many lines it takes each time. */
   tailOf: Int32Array;
   counts: Float64Array;
+  /** By entry: it happens `times` times from its cycle on, `every` cycles apart. */
+  cycles: Float64Array;
+  every: Float64Array;
+  times: Float64Array;
 }
 
 const MAX_DIGITS = 16;
 /** The engine reads and writes whole vectors, so it may go this far past a line's end. */
 const OVERRUN = 16;
 
-/** Formats log lines into a buffer of its own. Its memory never grows once it is made. */
+/** Formats log lines, in time order, into a buffer of its own. Its memory never grows once it is made. */
 export class LineWriter {
   readonly buffer: Uint8Array<ArrayBuffer>;
   private readonly core = new Instance<Exports>(base64);
-  private readonly cycles: Pointer;
-  private readonly entries: Pointer;
 
   /** The buffer is full at `chunk` bytes, but the last line may pass that. */
   constructor(
-    { tails, tailOf, counts }: LineTexts,
-    blockCapacity: number,
+    { tails, tailOf, counts, cycles, every, times }: LogEntries,
     private readonly chunk: number,
   ) {
     const { core } = this;
@@ -39,26 +40,17 @@ export class LineWriter {
       this.bytes(address, tail.length).set(tail);
       return address;
     });
-    this.cycles = core.exports.newFloats(blockCapacity);
-    this.entries = core.exports.newInts(blockCapacity);
-    core.exports.setUp(
+    core.exports.setTimes(core.putFloats(cycles), core.putFloats(every), core.putFloats(times));
+    core.exports.setTexts(
       core.putFloats(counts),
       core.putInts(tailOf.map((tail) => addresses[tail])),
       core.putInts(tailOf.map((tail) => tails[tail].length)),
-      blockCapacity,
     );
     const room = chunk + MAX_DIGITS + tails.reduce((most, { length }) => Math.max(most, length), 0);
     this.buffer = this.bytes(this.allocate(room), room);
   }
 
-  /** Takes a block of occurrences in time order, which happen `rounds` times, `period` cycles apart. */
-  begin(cycles: Float64Array, entries: Int32Array, rounds: number, period: number): void {
-    this.core.floats(this.cycles).set(cycles);
-    this.core.ints(this.entries).set(entries);
-    this.core.exports.beginBlock(this.cycles, this.entries, cycles.length, rounds, period);
-  }
-
-  /** Adds lines to the buffer from `size` on. Returns its new size: short of full when the block is done. */
+  /** Adds lines to the buffer from `size` on. Returns its new size: short of full when the log is done. */
   write(size: number): number {
     const { byteOffset } = this.buffer;
     return (this.core.exports.writeLines(byteOffset + size, byteOffset + this.chunk) >>> 0) - byteOffset;

@@ -1,12 +1,11 @@
 import { InputError } from "../../model/input-error.js";
 import { MAX_LINE_LENGTH } from "../../model/limits.js";
+import { LineScanner } from "../../wasm/line-scanner.js";
 import { decodeText } from "../decode.js";
 import { Line } from "../line.js";
 import { CAPACITY, LineBlock, type LogSink } from "./line-block.js";
-import { LineScanner } from "./line-scanner.js";
 import { LogGrammar } from "./log-grammar.js";
 import { PeriodFinder } from "./period-finder.js";
-import { endsLine, Tails } from "./tails.js";
 
 const LF = 10;
 const CR = 13;
@@ -18,8 +17,6 @@ const COLON = 58;
 
 /** Bytes taken in at a time: few enough to stay in the processor's cache. */
 const SLICE = 1 << 16;
-/** Words are read up to this far past the last line. */
-const PADDING = 16;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: output saved from a terminal has these
 const COLOUR = /\x1b\[[\d;]*m/g;
@@ -32,12 +29,10 @@ const utf8 = new TextDecoder("utf-8", { fatal: true });
  */
 export class LogReader {
   private readonly grammar: LogGrammar;
-  private readonly tails = new Tails();
   private readonly block = new LineBlock();
-  private readonly scanner = new LineScanner(this.tails, this.block);
+  private readonly scanner = new LineScanner();
   private readonly periods = new PeriodFinder();
   private bytes = new Uint8Array(2 * SLICE);
-  private view = new DataView(this.bytes.buffer);
   /** The length of the unfinished line at the start of `bytes`. */
   private kept = 0;
   private afterCr = false;
@@ -65,7 +60,7 @@ export class LogReader {
 
   private readSlice(slice: Uint8Array): boolean {
     const size = this.kept + slice.length;
-    this.reserve(size + PADDING);
+    this.reserve(size + 1);
     const { bytes } = this;
     bytes.set(slice, this.kept);
     bytes[size] = 0;
@@ -86,13 +81,13 @@ export class LogReader {
     const larger = new Uint8Array(2 * size);
     larger.set(this.bytes.subarray(0, this.kept));
     this.bytes = larger;
-    this.view = new DataView(larger.buffer);
   }
 
   private readLines(end: number): boolean {
-    const { bytes, view } = this;
+    const { bytes } = this;
+    this.scanner.load(bytes.subarray(0, end));
     for (let at = 0; at < end; ) {
-      if (!this.grammar.inStockList) at = this.scanner.scan(view, at, end);
+      if (!this.grammar.inStockList) at = this.scanner.scan(at, this.block);
       if (at === end) break;
       const wasFull = this.block.size === CAPACITY;
       if (bytes[at] === LF && (at > 0 ? bytes[at - 1] === CR : this.afterCr)) at++;
@@ -108,7 +103,6 @@ export class LogReader {
     if (block.size === 0) return true;
     block.period = this.periods.find(block);
     if (!this.sink.take(block)) return false;
-    if (block.period > 0) this.scanner.expectRounds();
     block.firstLine += block.size;
     block.size = 0;
     return true;
@@ -128,8 +122,7 @@ export class LogReader {
       return next;
     }
     const label = this.sink.label(launch.label);
-    if (!raw.includes(HASH) && !raw.includes(ESCAPE))
-      this.tails.add(this.view, start + tailStart(raw), next, label);
+    if (!raw.includes(HASH) && !raw.includes(ESCAPE)) this.scanner.learn(start + tailStart(raw), end, label);
     block.cycles[0] = launch.cycle;
     block.labels[0] = label;
     block.size = 1;
@@ -152,6 +145,10 @@ export class LogReader {
     const place = { file: this.file, line: this.block.firstLine };
     return new InputError(`the line is longer than the limit of ${MAX_LINE_LENGTH} bytes`, place);
   }
+}
+
+function endsLine(byte: number): boolean {
+  return byte === LF || byte === CR;
 }
 
 /** Where the digits of a launch's cycle end. */

@@ -10,7 +10,7 @@ const HEAD = 4096;
 
 /** Reads a schedule of unknown encoding and form: a log goes to the sink as it comes, JSON is kept. */
 export class ScheduleReader {
-  private readonly log: LogReader;
+  private reader: LogReader | undefined;
   private form: "log" | "json" | undefined;
   /** Copies of the first chunks, and of all chunks of a JSON result. */
   private held: Uint8Array[] = [];
@@ -18,11 +18,9 @@ export class ScheduleReader {
   private utf16: TextDecoder | undefined;
 
   constructor(
-    sink: LogSink,
+    private readonly sink: LogSink,
     private readonly file: string | undefined,
-  ) {
-    this.log = new LogReader(sink, file);
-  }
+  ) {}
 
   /** Keeps no reference to `chunk`. Returns false once the sink has stopped the reading. */
   push(chunk: Uint8Array): boolean {
@@ -40,6 +38,11 @@ export class ScheduleReader {
     if (this.utf16) this.log.push(new TextEncoder().encode(this.utf16.decode()));
     this.log.end();
     return undefined;
+  }
+
+  private get log(): LogReader {
+    this.reader ??= new LogReader(this.sink, this.file);
+    return this.reader;
   }
 
   private begin(): boolean {

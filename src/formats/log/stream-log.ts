@@ -1,8 +1,7 @@
 import { requireLaunchList } from "../../model/launch-entries.js";
 import { countLaunches, type Launch, type Result } from "../../model/result.js";
-import { type LineTexts, LineWriter } from "../../wasm/line-writer.js";
+import { LineWriter, type LogEntries } from "../../wasm/line-writer.js";
 import { launchLabel } from "../launch-label.js";
-import { Timeline } from "./timeline.js";
 
 type Logged = Pick<Result, "launches" | "end" | "stock" | "variables">;
 
@@ -16,8 +15,6 @@ type Chunks = Generator<ReturnType<typeof Uint8Array.of>, void, undefined>;
 /** The size from which a chunk is full. It is still in the processor's cache when it is written. */
 const CHUNK = 1 << 19;
 const USUAL_LINE = 64;
-/** The most occurrences in a pattern that is put in order once and then only shifted, unless the entries are more. */
-const LONGEST_PATTERN = 1 << 17;
 const HEADER = "# Main processes\n";
 
 /** The log of a result in UTF-8, made as it is asked for, in constant memory. A chunk may end anywhere. */
@@ -35,38 +32,38 @@ export function* streamLog(
 }
 
 function* launchLines(launches: readonly Launch[]): Chunks {
-  const timeline = new Timeline(launches, Math.max(LONGEST_PATTERN, launches.length));
   // Clearing full-sized buffers would take longer than writing a short log.
   const full = Math.min(CHUNK, USUAL_LINE * (1 + countLaunches(launches)));
-  const writer = new LineWriter(lineTexts(launches), timeline.cycles.length, full);
+  const writer = new LineWriter(logEntries(launches), full);
   const { buffer } = writer;
   let size = new TextEncoder().encodeInto(HEADER, buffer).written;
-  for (let block = timeline.readRounds(); block.cycles.length > 0; block = timeline.readRounds()) {
-    writer.begin(block.cycles, block.entries, block.rounds, block.period);
-    for (size = writer.write(size); size >= full; size = writer.write(size - full)) {
-      // Cut within a line: a file system takes aligned chunks of one size much faster.
-      yield buffer.subarray(0, full);
-      buffer.copyWithin(0, full, size);
-    }
+  for (size = writer.write(size); size >= full; size = writer.write(size - full)) {
+    // Cut within a line: a file system takes aligned chunks of one size much faster.
+    yield buffer.subarray(0, full);
+    buffer.copyWithin(0, full, size);
   }
   if (size > 0) yield buffer.subarray(0, size);
 }
 
-function lineTexts(launches: readonly Launch[]): LineTexts {
+function logEntries(launches: readonly Launch[]): LogEntries {
   const encoder = new TextEncoder();
   const known = new Map<string, number>();
   const tails: Uint8Array[] = [];
   const tailOf = new Int32Array(launches.length);
-  const counts = new Float64Array(launches.length);
+  const [counts, cycles, every, times] = Array.from({ length: 4 }, () => new Float64Array(launches.length));
   for (let entry = 0; entry < launches.length; entry++) {
-    const label = launchLabel(launches[entry]);
+    const launch = launches[entry];
+    const label = launchLabel(launch);
     let tail = known.get(label);
     if (tail === undefined) {
       tail = tails.push(encoder.encode(`:${label}\n`)) - 1;
       known.set(label, tail);
     }
     tailOf[entry] = tail;
-    counts[entry] = launches[entry].count ?? 1;
+    counts[entry] = launch.count ?? 1;
+    cycles[entry] = launch.cycle;
+    every[entry] = launch.every ?? 0;
+    times[entry] = launch.times ?? 1;
   }
-  return { tails, tailOf, counts };
+  return { tails, tailOf, counts, cycles, every, times };
 }

@@ -7,20 +7,6 @@ interface Recurring {
   times?: number;
 }
 
-/** Occurrences in time order. They happen `rounds` times, `period` cycles apart. */
-interface Rounds {
-  cycles: Float64Array;
-  entries: Int32Array;
-  rounds: number;
-  period: number;
-}
-
-/** An entry that has begun and has repeats left. */
-interface Turning {
-  entry: number;
-  every: number;
-}
-
 const BLOCK = 1024;
 const NONE = -1;
 
@@ -47,10 +33,7 @@ export class Timeline {
   /** The next entry of each ring. */
   private readonly heads: CycleHeap;
 
-  constructor(
-    private readonly source: readonly Recurring[],
-    capacity = BLOCK,
-  ) {
+  constructor(private readonly source: readonly Recurring[]) {
     const size = source.length;
     this.due = new Float64Array(size);
     this.left = new Float64Array(size);
@@ -66,14 +49,14 @@ export class Timeline {
     }
     this.order = sortedIndices(this.due);
     this.heads = new CycleHeap(periods.size);
-    this.cycles = new Float64Array(Math.min(capacity, occurrences));
+    this.cycles = new Float64Array(Math.min(BLOCK, occurrences));
     this.entries = new Int32Array(this.cycles.length);
   }
 
   /** Fills `cycles` and `entries` anew. Returns how many they hold: 0 at the end. */
-  read(most = BLOCK): number {
+  read(): number {
     const { order, due, heads } = this;
-    const limit = Math.min(most, this.cycles.length);
+    const limit = this.cycles.length;
     let size = 0;
     while (size < limit) {
       const fresh = this.started < order.length ? order[this.started] : NONE;
@@ -90,50 +73,6 @@ export class Timeline {
       }
     }
     return size;
-  }
-
-  /** Like `read`, but while the same entries go round, one period stands for all its rounds. */
-  readRounds(): Rounds {
-    const turning = this.turning();
-    const { period, size, rounds } = this.pattern(turning);
-    const read = this.read(rounds > 1 ? size : BLOCK + 8 * turning.length);
-    if (rounds > 1) {
-      const skipped = (rounds - 1) * period;
-      this.heads.shift(skipped);
-      for (const { entry, every } of turning) {
-        this.due[entry] += skipped;
-        this.left[entry] -= skipped / every;
-      }
-    }
-    return { cycles: this.cycles.subarray(0, read), entries: this.entries.subarray(0, read), rounds, period };
-  }
-
-  private turning(): Turning[] {
-    const turning: Turning[] = [];
-    for (const [every, tail] of this.tails) {
-      for (let entry = this.after[tail]; ; entry = this.after[entry]) {
-        turning.push({ entry, every });
-        if (entry === tail) break;
-      }
-    }
-    return turning;
-  }
-
-  /** The common period of the rings, and how often it comes round before an entry starts or runs out. */
-  private pattern(turning: Turning[]): { period: number; size: number; rounds: number } {
-    const once = { period: 0, size: 0, rounds: 1 };
-    const nextStart = this.started < this.order.length ? this.due[this.order[this.started]] : Infinity;
-    let span = nextStart - this.heads.firstCycle - 1;
-    let period = 1;
-    for (const { entry, every } of turning) {
-      span = Math.min(span, (this.left[entry] - 1) * every);
-      period = commonMultiple(period, every);
-      if (2 * period > span) return once;
-    }
-    const size = turning.reduce((sum, { every }) => sum + period / every, 0);
-    return size > 0 && size <= this.cycles.length
-      ? { period, size, rounds: Math.floor(span / period) }
-      : once;
   }
 
   private joinRing(entry: number): void {

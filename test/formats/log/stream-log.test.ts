@@ -79,3 +79,37 @@ test("a line may be longer than the chunks of a short log", () => {
   const launches = [{ cycle: 7, process: "é".repeat(900), count: 2 }];
   expect(textOf(launches)).toBe(logOf(launches));
 });
+
+const entries = (length, fields) =>
+  Array.from({ length }, (_, at) => ({ cycle: 0, process: `p${at}`, count: 1, ...fields(at) }));
+
+test.each(
+  Object.entries({
+    "no common period": entries(200, (at) => ({ every: 101 + at, times: 300 })),
+    "long periods": entries(50, (at) => ({ cycle: at, every: 1e9 + 7919 * at, times: 900 })),
+    "a few periods and many entries": entries(9000, (at) => ({
+      cycle: at % 97,
+      every: 100 << (at % 3),
+      times: 6,
+    })),
+    "bursts far apart": entries(6, (at) => ({
+      cycle: 1e12 * (3 - (at >> 1)),
+      every: 1 + (at & 1),
+      times: 12_000,
+    })),
+    "a pattern that others join and leave": entries(4, (at) => ({
+      cycle: 50_001 * at,
+      every: 2 + at,
+      times: at ? 3000 : 90_000,
+    })),
+  }),
+)("a long schedule with %s is written in order, and read back", (_, launches) => {
+  const log = logOf(launches);
+  expect(textOf(launches) === log).toBe(true);
+  expect(logOf(parseSchedule(log)) === log).toBe(true);
+});
+
+test("names that differ only in their last byte are told apart, at any length", () => {
+  const launches = entries(280, (at) => ({ cycle: at, process: "n".repeat((at >> 1) % 70) + "ab"[at & 1] }));
+  expect(parseSchedule(logOf(launches))).toEqual(launches);
+});

@@ -1,0 +1,3 @@
+export { newFloats, newInts } from "../../common/memory";
+export { scan, scanned } from "./lines";
+export { learn } from "./tails";
