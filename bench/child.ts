@@ -6,12 +6,14 @@ export interface ChildOptions {
   cwd: string;
   /** Seconds after which it is killed. */
   timeout?: number;
+  /** Seconds after which it is sent Ctrl-C. */
+  interruptAfter?: number;
   /** Looking takes a little processor time, so short runs are timed without. */
   watchesMemory?: boolean;
 }
 
 export interface ChildRun {
-  /** Null when a signal ended it. */
+  /** Null when a signal other than Ctrl-C ended it. */
   status: number | null;
   seconds: number;
   /** Peak resident memory with its descendants; NaN where it was not seen. */
@@ -22,13 +24,15 @@ export interface ChildRun {
 }
 
 const WATCH_EVERY_MS = 10;
+/** As a shell reports it. */
+const INTERRUPTED = 130;
 
 /** Node's own variables, such as extra certificates, can treble its start-up and would flatter every ratio. */
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("NODE_")));
 
 /** Times a whole process. */
 export async function runChild([command, ...args]: string[], options: ChildOptions): Promise<ChildRun> {
-  const { cwd, timeout = 120, watchesMemory } = options;
+  const { cwd, timeout = 120, interruptAfter, watchesMemory } = options;
   const [stdout, stderr] = [join(cwd, "stdout.txt"), join(cwd, "stderr.txt")];
   const descriptors = [stdout, stderr].map((path) => openSync(path, "w"));
   const start = performance.now();
@@ -42,10 +46,11 @@ export async function runChild([command, ...args]: string[], options: ChildOptio
   };
   const watcher = watchesMemory ? setInterval(watch, WATCH_EVERY_MS) : undefined;
   const killer = setTimeout(() => family(child.pid).forEach(kill), timeout * 1000);
+  const interrupter = interruptAfter && setTimeout(() => child.kill("SIGINT"), interruptAfter * 1000);
   try {
     const status = await new Promise<number | null>((resolve, reject) => {
       child
-        .on("exit", resolve)
+        .on("exit", (code, signal) => resolve(signal === "SIGINT" ? INTERRUPTED : code))
         .on("error", (error) => reject(new Error(`cannot run ${command}: ${error.message}`)));
     });
     const seconds = (performance.now() - start) / 1000;
@@ -53,6 +58,7 @@ export async function runChild([command, ...args]: string[], options: ChildOptio
   } finally {
     clearInterval(watcher);
     clearTimeout(killer);
+    clearTimeout(interrupter);
     for (const descriptor of descriptors) closeSync(descriptor);
   }
 }

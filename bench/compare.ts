@@ -1,13 +1,19 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { InputError, type Model, parseModel } from "../src/index.js";
+import type { Best, BestValues } from "../src/cli/bench/best-values.js";
+import { InputError, parseModel } from "../src/index.js";
 import { goalStocks } from "../src/model/model.js";
-import { attempt, type Solver } from "./solver.js";
+import { attempt, type ModelFile, type Solver } from "./solver.js";
 import type { Workbench } from "./workbench.js";
 
-/** How one solver did on one config. The goals and the end are the checker's, not the solver's own word. */
-export interface Comparison {
-  config: string;
+/** A model to compare solvers on. */
+export interface Entry extends ModelFile {
+  title: string;
+  best?: Best;
+}
+
+/** How one solver did on one model. The goals and the end are the checker's, not the solver's own word. */
+export interface Outcome {
   solver: string;
   valid: boolean;
   problem?: string;
@@ -17,50 +23,49 @@ export interface Comparison {
   megabytes: number;
 }
 
-/** Runs each solver on each model in `folder`. `skip` is told of the files that are no model. */
+export interface Comparison {
+  model: string;
+  best?: Best;
+  outcomes: Outcome[];
+}
+
+/** Runs each solver on each model, one run at a time. */
 export async function compare(
-  folder: string,
+  entries: Entry[],
   solvers: Solver[],
-  { seconds, workbench, skip }: { seconds: number; workbench: Workbench; skip(note: string): void },
+  seconds: number,
+  workbench: Workbench,
 ): Promise<Comparison[]> {
-  const files = readdirSync(folder, { withFileTypes: true }).filter((entry) => !entry.isDirectory());
   const comparisons: Comparison[] = [];
-  for (const name of files.map((file) => file.name).sort()) {
-    const content = readFileSync(join(folder, name));
-    const model = modelOrError(content, name);
-    if (model instanceof InputError) {
-      skip(`${name} is left out: ${model.message}`);
-      continue;
-    }
+  for (const entry of entries) {
+    const outcomes: Outcome[] = [];
     for (const solver of solvers) {
-      const {
-        verdict,
-        problem,
-        launches: _,
-        ...cost
-      } = await attempt(solver, { name, content, model }, seconds, workbench);
-      const outcome = verdict?.valid && {
-        goals: verdict.objectives ?? goalStocks(model).map((stock) => verdict.stock[stock]),
+      const { verdict, launches: _, ...run } = await attempt(solver, entry, seconds, workbench);
+      const reached = verdict?.valid && {
+        goals: verdict.objectives ?? goalStocks(entry.model).map((stock) => verdict.stock[stock]),
         end: verdict.end,
       };
-      comparisons.push({
-        config: name,
-        solver: solver.name,
-        valid: Boolean(outcome),
-        problem,
-        ...outcome,
-        ...cost,
-      });
+      outcomes.push({ solver: solver.name, valid: Boolean(reached), ...reached, ...run });
     }
+    comparisons.push({ model: entry.title, best: entry.best, outcomes });
   }
   return comparisons;
 }
 
-function modelOrError(content: Uint8Array, file: string): Model | InputError {
-  try {
-    return parseModel(content, { file });
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
+/** The models in `folder`. `skip` is told of the files that are none. */
+export function entriesIn(folder: string, skip: (note: string) => void, bestValues?: BestValues): Entry[] {
+  const files = readdirSync(folder, { withFileTypes: true }).filter((entry) => !entry.isDirectory());
+  const names = files.map((file) => file.name).sort();
+  return names.flatMap((name) => {
+    const path = join(folder, name);
+    const content = readFileSync(path);
+    try {
+      const model = parseModel(content, { file: name });
+      return { title: name, name, content, model, best: bestValues?.of({ path }) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      skip(`${name} is left out: ${error.message}`);
+      return [];
+    }
+  });
 }

@@ -1,12 +1,16 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { arch, availableParallelism, cpus, release, tmpdir, totalmem, type } from "node:os";
+import { basename } from "node:path";
 import { Argument, Command, InvalidArgumentError } from "commander";
+import { BestValues } from "../src/cli/bench/best-values.js";
 import { parseConfig } from "../src/index.js";
-import { compare } from "./compare.js";
+import { compare, type Entry, entriesIn } from "./compare.js";
+import { CONTESTS } from "./contests.js";
 import { meetsTarget, type Section, type Setting } from "./figure.js";
 import { KILN } from "./models.js";
 import { cyclicFactories } from "./sections/cyclic-factories.js";
 import { eventLoop } from "./sections/event-loop.js";
+import { interruption } from "./sections/interruption.js";
 import { deadline, largeProject, scaling } from "./sections/large-inputs.js";
 import { logShapes } from "./sections/log-shapes.js";
 import { longLog } from "./sections/long-log.js";
@@ -23,14 +27,18 @@ const SECTIONS: Record<string, Section> = {
   project: largeProject,
   cyclic: cyclicFactories,
   deadline,
+  interrupt: interruption,
   loop: eventLoop,
   shapes: logShapes,
   scaling,
 };
 
+type Contest = [name: string, entries: Entry[]];
+
 interface Flags {
   peer?: Solver[];
   configs?: string;
+  best?: string;
   seconds: number;
   rounds: number;
   launches: number;
@@ -41,9 +49,12 @@ interface Flags {
 await new Command("npm run bench --")
   .description("Measures the speed targets on generated models, or compares solvers on a folder of configs.")
   .addArgument(
-    new Argument("[sections...]", "default: all, or none with --configs").choices(Object.keys(SECTIONS)),
+    new Argument("[sections...]", "default: all, or none with --configs").choices(
+      Object.keys({ ...SECTIONS, ...CONTESTS }),
+    ),
   )
   .option("--configs <folder>", "compare the solvers on every model in this folder")
+  .option("--best <path>", "a CSV of those models' names and best known values")
   .option("--peer <name=command>", "another solver, with {file} and maybe {seconds} and {log}", addPeer)
   .option("--seconds <s>", "the time that a solver is given", positive, 1)
   .option("--rounds <n>", "how often each thing is timed", positive, 5)
@@ -78,22 +89,40 @@ async function benchmark(chosen: string[], flags: Flags): Promise<void> {
       .map(([name, value]) => `${name}: ${value}\n`)
       .join("")}`,
   );
+  const isChosen = (section: string): boolean => (chosen.length > 0 ? chosen.includes(section) : !configs);
+  const contests = Object.entries(CONTESTS)
+    .filter(([name]) => isChosen(name))
+    .map(([name, entries]): Contest => [name, entries()]);
+  if (configs) contests.push(await contestIn(configs, flags.best));
+
   const figures = [];
   for (const [section, measure] of Object.entries(SECTIONS)) {
-    if (chosen.length > 0 ? !chosen.includes(section) : configs) continue;
+    if (!isChosen(section)) continue;
     const measured = await measure(setting);
     show(`## ${section}\n\n${figureTable(measured)}`);
     figures.push(...measured.map((figure) => ({ section, ...figure, met: meetsTarget(figure) })));
   }
-  const comparisons = configs
-    ? await compare(configs, [OURS, ...peers], { seconds, workbench, skip: console.error })
-    : [];
-  if (configs) show(`## solvers at ${seconds} s\n\n${comparisonTable(comparisons)}`);
+  const solvers = [OURS, ...peers];
+  const comparisons = [];
+  for (const [section, entries] of contests) {
+    const compared = await compare(entries, solvers, seconds, workbench);
+    const table = comparisonTable(
+      compared,
+      solvers.map(({ name }) => name),
+    );
+    show(`## ${section}, at ${seconds} s\n\n${table}`);
+    comparisons.push(...compared.map((comparison) => ({ section, ...comparison })));
+  }
 
   const text = JSON.stringify({ machine, seconds, rounds: flags.rounds, figures, comparisons }, null, 2);
   if (json === "-") console.log(text);
   else if (json) writeFileSync(json, `${text}\n`);
   if (figures.some(({ met }) => met === false)) process.exitCode = 1;
+}
+
+async function contestIn(folder: string, best: string | undefined): Promise<Contest> {
+  const bestValues = best === undefined ? undefined : await BestValues.read(best);
+  return [basename(folder), entriesIn(folder, console.error, bestValues)];
 }
 
 /** The median of three runs. A peer that writes no valid log has no speed. */

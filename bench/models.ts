@@ -18,6 +18,16 @@ assemble:(side:2;shelf:3;back:1):(bookcase:1):25
 optimize:(time;bookcase)
 `;
 
+/** Grows: its goods buy the hens that make more of them. */
+export const HERD = `hen:2
+coin:50
+buy_feed:(coin:3):(feed:10):7
+lay:(hen:1;feed:1):(hen:1;egg:2):11
+sell_eggs:(egg:12):(coin:5):13
+buy_hen:(coin:40000):(hen:1):90001
+optimize:(coin)
+`;
+
 const STAGES = 4;
 
 /** Production lines that run for ever, side by side. Whatever the size, a process needs two stocks. */

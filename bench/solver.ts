@@ -12,8 +12,14 @@ export interface Solver {
 
 export const OURS: Solver = {
   name: "stock",
-  words: [...STOCK, "{file}", "{seconds}", "--log", "{log}", "--quiet"],
+  words: [...STOCK, "{file}", "{seconds}", "--no-log", "--json", "-", "--quiet"],
 };
+
+export interface ModelFile {
+  name: string;
+  content: string | Uint8Array;
+  model: Model;
+}
 
 interface Attempt {
   seconds: number;
@@ -37,10 +43,10 @@ export function parseSolver(text: string): Solver {
   return { name, words };
 }
 
-/** Runs a solver on a copy of the config in a folder of its own, and checks the log that it leaves. */
+/** Runs a solver on a copy of the config in a folder of its own, and checks the log or JSON result that it leaves. */
 export async function attempt(
   solver: Solver,
-  config: { name: string; content: string | Uint8Array; model: Model },
+  config: ModelFile,
   seconds: number,
   parent: Workbench,
 ): Promise<Attempt> {
@@ -58,7 +64,7 @@ export async function attempt(
     const written = readdirSync(workbench.folder).find((name) => name.endsWith(".log"));
     const log = written ? workbench.path(written) : run.stdout;
     if (!written && (run.status !== 0 || statSync(log).size === 0)) {
-      return { ...cost, problem: `no log (exit ${run.status})` };
+      return { ...cost, problem: `no schedule (exit ${run.status})` };
     }
     return { ...cost, ...(await judge(config.model, log)) };
   } finally {

@@ -1,5 +1,5 @@
 import { printable } from "../src/cli/terminal.js";
-import type { Comparison } from "./compare.js";
+import type { Comparison, Outcome } from "./compare.js";
 import { type Figure, meetsTarget } from "./figure.js";
 
 export function figureTable(figures: Figure[]): string {
@@ -13,17 +13,31 @@ export function figureTable(figures: Figure[]): string {
   return table(["measure", "value", "target", "met"], rows);
 }
 
-export function comparisonTable(comparisons: Comparison[]): string {
-  const rows = comparisons.map(({ config, solver, problem, goals, end, seconds, megabytes }) => [
-    config,
-    solver,
-    problem ? `no: ${problem}` : "yes",
-    goals?.join(", ") ?? "",
-    String(end ?? ""),
-    seconds.toFixed(2),
-    rounded(megabytes),
+/** A row for each model, and three columns for each solver. */
+export function comparisonTable(comparisons: Comparison[], solvers: string[]): string {
+  const hasBest = comparisons.some(({ best }) => best !== undefined);
+  const rows = comparisons.map(({ model, best, outcomes }) => [
+    model,
+    ...(hasBest ? [String(best ?? "")] : []),
+    ...outcomes.flatMap((outcome) => [
+      reached(outcome, best),
+      outcome.seconds.toFixed(1),
+      rounded(outcome.megabytes),
+    ]),
   ]);
-  return table(["config", "solver", "valid", "goal", "end", "seconds", "MB"], rows);
+  return table(
+    ["model", ...(hasBest ? ["best known"] : []), ...solvers.flatMap((name) => [name, "s", "MB"])],
+    rows,
+  );
+}
+
+function reached({ problem, goals = [], end = 0 }: Outcome, best: Comparison["best"]): string {
+  if (problem) return problem;
+  const value = goals[0] ?? end;
+  const figures = goals.join(", ") || String(end);
+  if (typeof best !== "number") return value === end ? figures : `${figures} (ends at ${end})`;
+  const distance = (100 * (value - best)) / Math.max(1, Math.abs(best));
+  return `${figures} (${distance < 0 ? "" : "+"}${distance.toFixed(1)}%)`;
 }
 
 function rounded(value: number): string {

@@ -3,16 +3,19 @@ import type { Figure, Section } from "../figure.js";
 import { randomNumbers } from "../models.js";
 import { timePart } from "../timing.js";
 
-const PROCESSES = 50;
+const PROCESSES = 200;
+const SHORTEST = 101;
+const REGULAR = "3 processes with one period";
+const IRREGULAR = "200 processes with periods 101 to 300";
 const name = (process: number): string => `process_${process}`;
 
 /** Has machines enough for any schedule below. */
 const MODEL = parseConfig(
   [
-    "machine:1000000",
+    "machine:100000000",
     ...Array.from(
       { length: PROCESSES },
-      (_, p) => `${name(p)}:(machine:1):(machine:1;goods:1):${3 + (p % 17)}`,
+      (_, p) => `${name(p)}:(machine:1):(machine:1;goods:1):${SHORTEST + p}`,
     ),
     "optimize:(goods)",
   ].join("\n"),
@@ -30,9 +33,10 @@ function shapes(launches: number): Record<string, Launch[]> {
       times: Math.ceil(launches / entries / count),
     }));
   return {
-    "a pattern of 3 entries": pattern(3, 1, () => 100),
+    [REGULAR]: pattern(3, 1, () => 100),
+    [IRREGULAR]: backToBack(launches),
     "a pattern of 1,000 entries": pattern(1000, 1, () => 1000),
-    "five different periods": pattern(5, 1, (entry) => 10 + entry),
+    "100,000 entries with three periods": pattern(100_000, 1, (entry) => 100_000 << (entry % 3)),
     "10,000 launches an entry": pattern(3, 10_000, () => 100),
     "no repeats": Array.from({ length: launches / 10 }, (_, cycle) => ({
       cycle,
@@ -40,6 +44,19 @@ function shapes(launches: number): Record<string, Launch[]> {
       count: 1,
     })),
   };
+}
+
+/** Every process is launched again as soon as it finishes, so the log as a whole never repeats. */
+function backToBack(launches: number): Launch[] {
+  const delays = Array.from({ length: PROCESSES }, (_, process) => SHORTEST + process);
+  const horizon = launches / delays.reduce((rate, delay) => rate + 1 / delay, 0);
+  return delays.map((every, at) => ({
+    cycle: 0,
+    process: name(at),
+    count: 1,
+    every,
+    times: Math.ceil(horizon / every),
+  }));
 }
 
 /** Formatting and checking in memory, for each form that a long schedule takes. */
@@ -57,6 +74,11 @@ export const logShapes: Section = async ({ rounds, launches: longest }) => {
       { name: `format ${shape}`, value: millions / formatting, unit: "M lines/s" },
       { name: `check ${shape}`, value: millions / checking, unit: "M lines/s" },
     );
+  }
+  const speed = (name: string): number => figures.find((figure) => figure.name === name)?.value ?? Number.NaN;
+  for (const task of ["format", "check"]) {
+    const value = (100 * speed(`${task} ${IRREGULAR}`)) / speed(`${task} ${REGULAR}`);
+    figures.push({ name: `${task}: 200 periods against one`, value, unit: "%", atLeast: 33 });
   }
   return figures;
 };

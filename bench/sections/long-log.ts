@@ -45,6 +45,12 @@ export const longLog: Section = async ({ workbench, rounds, launches, peerSpeeds
       unit: "%",
       atLeast: 75,
     },
+    // The two runs start alike, and differ by nine tenths of the long log.
+    {
+      name: "the same without start-up and search",
+      value: (100 * 0.9 * costs.dd.seconds) / (costs.write.seconds - costs.writeShort.seconds),
+      unit: "%",
+    },
     { name: `memory to write ${short}`, value: costs.writeShort.megabytes, unit: "MB", atMost: 150 },
     { name: `memory to write ${long}`, value: costs.write.megabytes, unit: "MB", atMost: 150 },
     { name: `check ${long}`, value: costs.check.seconds, unit: "s" },

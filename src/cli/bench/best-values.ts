@@ -51,7 +51,7 @@ export class BestValues {
   }
 
   /** By as much of its path as the table gives, with or without its extension, or by its instance's name. */
-  of({ path, instance }: Case): Best | undefined {
+  of({ path, instance }: Pick<Case, "path" | "instance">): Best | undefined {
     const parts = keyOf(path).split("/");
     const tails = parts.map((_, index) => parts.slice(index).join("/"));
     const files = tails.flatMap((tail) => [tail, tail.replace(/\.[^./]*$/, "")]);
