@@ -19,12 +19,12 @@ const HEAD_START = SLICE;
 const HEAD_START_PER_TASK = 2000;
 /**
  * Proofs do not split, so the first lane does them. For this many tasks they get as much work as the method of
- * choice, and for more in inverse proportion: about the size of the PSPLIB projects and shops that are proven in seconds.
+ * choice, and for more by the inverse square: about the size of the PSPLIB projects and shops that are proven in seconds.
  */
 const PROVABLE_TASKS = 70;
 const MOST_PROOF_SHARE = 2;
 /** Enough for an engine that suits badly to show when it can do better. */
-const LEAST_SHARE = 0.02;
+const LEAST_SHARE = 0.01;
 
 export function engineSearches(exchange: Exchange, lane: number): Search<unknown>[] {
   const { form } = exchange;
@@ -37,8 +37,8 @@ export function engineSearches(exchange: Exchange, lane: number): Search<unknown
     .sort((a, b) => b.suitability - a.suitability);
   const shareOf = (spec: EngineSpec, suitability: number): number => {
     const forProofs =
-      spec === cp && lane === 0 ? Math.min(MOST_PROOF_SHARE, PROVABLE_TASKS / form.tasks.length) : 0;
-    return Math.max(forProofs, (suitability / suited[0].suitability) ** 3);
+      spec === cp && lane === 0 ? Math.min(MOST_PROOF_SHARE, (PROVABLE_TASKS / form.tasks.length) ** 2) : 0;
+    return Math.max(forProofs, (suitability / suited[0].suitability) ** 4);
   };
   return suited.map(({ spec, suitability }, rank) => ({
     share: Math.max(LEAST_SHARE, shareOf(spec, suitability)),
