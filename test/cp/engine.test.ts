@@ -63,7 +63,7 @@ describe("a horizon of 2^29", () => {
     const form = formOf({
       tasks: times(2, () => taskOn([], 1)),
       variables: [{ min: 0, max: 5 }],
-      conditions: [after(0, 1), after(1, 0)],
+      conditions: [follows(0, 1), follows(1, 0)],
     });
     const engine = loadEngine(base64, form);
     expect(runEngine(engine, form, 1e7).score).toBeUndefined();
