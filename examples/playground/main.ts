@@ -64,12 +64,17 @@ function startSolve(): void {
   const seconds = element<HTMLInputElement>("seconds").valueAsNumber;
   const job: SolveJob = { kind: "solve", model, title: file, seconds, horizon: horizon() };
   const start = performance.now();
+  let searchSeconds = 0;
   showState("Solving…", "solving");
   showProgress({ seconds: 0, best: null, bound: { goals: {}, end: null }, gap: null }, job);
   solver.start(job, (reply) => {
     if (reply.kind === "progress") showProgress(reply.progress, job);
     if (reply.kind === "warning") addWarning("run-warnings", reply.message);
-    if (reply.kind === "solved") showResult(reply, job.title, (performance.now() - start) / 1000);
+    if (reply.kind === "drawing") {
+      searchSeconds = (performance.now() - start) / 1000;
+      showState("Drawing the report…", "idle");
+    }
+    if (reply.kind === "solved") showResult(reply, job.title, searchSeconds);
     if (reply.kind === "failed") showState(reply.problem.message, "failed");
   });
 }

@@ -18,10 +18,12 @@ export interface CheckJob {
 
 export type Request = SolveJob | CheckJob | { kind: "stop" };
 
-/** A job ends with its first reply that is neither progress nor a warning. */
+/** A job ends when it is solved or checked, or has failed. */
 export type Reply =
   | { kind: "warning"; message: string }
   | { kind: "progress"; progress: Progress }
+  /** The search has ended. A large schedule takes some seconds to draw. */
+  | { kind: "drawing" }
   | { kind: "solved"; result: Result; report: string; csv: string }
   | { kind: "checked"; verdict: Verdict }
   | { kind: "failed"; problem: Problem };

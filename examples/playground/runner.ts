@@ -1,5 +1,7 @@
 import type { CheckJob, Reply, SolveJob } from "./messages.js";
 
+const LAST_REPLIES: Reply["kind"][] = ["solved", "checked", "failed"];
+
 /** Runs one job at a time, each in a worker of its own, so that a new job can drop the last. */
 export class Runner {
   private worker?: Worker;
@@ -8,7 +10,7 @@ export class Runner {
     this.cancel();
     this.worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
     const receive = (reply: Reply): void => {
-      if (reply.kind !== "progress" && reply.kind !== "warning") this.cancel();
+      if (LAST_REPLIES.includes(reply.kind)) this.cancel();
       onReply(reply);
     };
     this.worker.onmessage = ({ data }) => receive(data);

@@ -39,6 +39,7 @@ async function runSolve({ model, title, seconds, horizon }: SolveJob): Promise<R
       reply({ kind: "progress", progress: now });
     },
   });
+  reply({ kind: "drawing" });
   const report = renderReport(model, result, { title, progress });
   return { kind: "solved", result, report, csv: [...formatCsv(model, result)].join("") };
 }
