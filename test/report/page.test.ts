@@ -74,6 +74,24 @@ test("each of many phases is drawn once", () => {
   expect(data.gantt.byProcess[0].bars.length).toBeLessThanOrEqual(24);
 });
 
+test("a pattern is not folded when a crowded wind-down would take the whole chart", () => {
+  const model = parseConfig("a:():(x:1):1\noptimize:(x)");
+  const steady = { cycle: 0, process: "a", count: 1, every: 2, times: 5e6 };
+  const foldsWith = (stages) => {
+    // Each stage stops a little later than the last, so no stretch between two stops is worth folding.
+    const windDown = Array.from({ length: stages }, (_, i) => ({ ...steady, times: 5e6 + 2 * i }));
+    return report(solved(model, windDown)).data.folds;
+  };
+  expect(foldsWith(50)).toMatchObject([{ period: 2 }]);
+  expect(foldsWith(500)).toEqual([]);
+});
+
+test("the bottleneck heads the utilisation table, though another is busier", () => {
+  const { model, result } = pottery(100);
+  const steady = { period: 10, goalPerCycle: 0.1, goalPerCycleBound: null, bottleneck: "wheel" };
+  expect(report({ model, result: { ...result, steady } }).text).toMatch(/Tasks wheel 20% .* potter /);
+});
+
 test("a tangled graph is cut to the part near the goal", () => {
   const lines = Array.from({ length: 100 }, (_, i) => `p${i}:(s${i}:1;s${(i * 37) % 100}:1):(s${i + 1}:1):1`);
   const { text } = report(solved(parseConfig(`${lines.join("\n")}\noptimize:(s100)`), []));

@@ -56,16 +56,19 @@ function means(initial: number, steps: Step[], cycles: number[], axis: TimeAxis)
 
 /** Every drawn cycle at which the quantity may move, unless they are more than `most`. */
 function stepCycles(steps: Step[], { stretches }: TimeAxis, most: number): number[] | undefined {
-  const cycles: number[] = [];
+  let count = 0;
+  for (const { from, to } of stretches) {
+    for (const step of steps) count += timesBy(step, to - 1) - timesBy(step, from);
+    if (count > most) return undefined;
+  }
+  const cycles = stretches.map(({ from }) => from);
   for (const { from, to } of stretches) {
     for (const step of steps) {
-      const first = timesBy(step, from);
       const last = timesBy(step, to - 1);
-      if (cycles.length + last - first > most) return undefined;
-      for (let i = first; i < last; i++) cycles.push(cycleOf(step, i));
+      for (let i = timesBy(step, from); i < last; i++) cycles.push(cycleOf(step, i));
     }
   }
-  return cycles.concat(stretches.map(({ from }) => from));
+  return cycles;
 }
 
 function evenCycles(axis: TimeAxis, points: number): number[] {

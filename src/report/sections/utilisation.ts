@@ -12,11 +12,13 @@ export function utilisationCard({ result }: Schedule, holders: Holder[]): Conten
   const bottleneck = limiting ?? busiestFirst.find(({ utilisation }) => utilisation > 0)?.name;
   if (bottleneck === undefined) return [];
   const reason = limiting ? "one more of it would raise the rate most" : "it is the busiest";
+  // Of many that are nearly as busy, the bottleneck could lie far down the table.
+  const rows = busiestFirst.toSorted((a, b) => Number(b.name === bottleneck) - Number(a.name === bottleneck));
   const costs = new Map(result.indicators?.resources.map(({ name, cost }) => [name, cost]));
   return card("Utilisation", [
     html`<p>The bottleneck is <strong>${clip(bottleneck)}</strong>: ${reason}.</p>`,
     holders.length > 0 &&
-      table(busiestFirst, [
+      table(rows, [
         ["Resource", ({ name }) => name],
         ["Busy", ({ name, utilisation }) => meter(utilisation, name === bottleneck)],
         ["Tasks", ({ holds }) => countLaunches(holds.map(({ run }) => run))],

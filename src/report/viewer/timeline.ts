@@ -12,6 +12,22 @@ import type { Zoom } from "./zoom.js";
 const TICK_PIXELS = 72;
 const LETTER_PIXELS = 6.4;
 
+interface FoldMarks {
+  band: Markup;
+  label: Markup;
+  labelPixels: [left: number, right: number];
+}
+
+/** Those whose labels cover no earlier one. The rest appear on zooming in. */
+function apart(folds: FoldMarks[]): FoldMarks[] {
+  let free = -Infinity;
+  return folds.filter(({ labelPixels: [left, right] }) => {
+    if (left < free) return false;
+    free = right;
+    return true;
+  });
+}
+
 /** The frame of a chart over time: its ruler, its grid, the marks of the folds, and zooming. */
 export class Timeline {
   /** Where the chart goes. Its left part, `gutter` pixels wide, is for labels. */
@@ -79,8 +95,8 @@ export class Timeline {
     const marks = this.marks();
     const labels = marks.map(({ pixel, label }) => html`<span style="left:${pixel}px">${label}</span>`);
     const lines = marks.map(({ pixel }) => html`<i style="left:${pixel}px"></i>`);
-    const folds = this.axis.folds.map((fold) => this.foldMarks(fold));
-    fill(this.ruler, html`<div>${labels}${folds.map(({ label }) => label)}</div>`);
+    const folds = this.axis.folds.flatMap((fold) => this.foldMarks(fold) ?? []);
+    fill(this.ruler, html`<div>${labels}${apart(folds).map(({ label }) => label)}</div>`);
     fill(this.grid, html`${lines}${folds.map(({ band }) => band)}`);
     this.drawChart();
   }
@@ -105,9 +121,9 @@ export class Timeline {
       });
   }
 
-  private foldMarks({ from, period, times }: Fold): { band?: Markup; label?: Markup } {
+  private foldMarks({ from, period, times }: Fold): FoldMarks | undefined {
     const start = this.axis.toX(from);
-    if (start > this.zoom.to || start + period < this.zoom.from) return {};
+    if (start > this.zoom.to || start + period < this.zoom.from) return undefined;
     const [left, right] = [this.toPixel(start), this.toPixel(start + period)];
     const pattern = `${plural(period, "cycle")} × ${number(times)}`;
     const hasRoom = this.axis.folds.length === 1 || right - left >= pattern.length * LETTER_PIXELS + 30;
@@ -115,6 +131,7 @@ export class Timeline {
     const half = (text.length * LETTER_PIXELS) / 2 + 12;
     const centre = Math.max(half, Math.min(this.width - half, (left + right) / 2));
     return {
+      labelPixels: [centre - half, centre + half],
       band: html`<b style="left:${left}px;width:${right - left}px"></b>`,
       label: html`<b style="left:${centre}px" data-from="${start}" data-to="${start + period}" title="${pattern}: click to zoom">${text}</b>`,
     };
