@@ -56,7 +56,7 @@ describe("a horizon of 2^29", () => {
   });
 
   test("leaves memory small where sums chase each other by one cycle at a time", () => {
-    const after = (a: number, b: number) => ({
+    const follows = (a: number, b: number) => ({
       terms: [term(START, b, 1), term(END, a, -1), term(VARIABLE, 0, -1)],
       ...{ min: 0, max: Infinity, isRequired: true },
     });
