@@ -11,6 +11,8 @@ import { Workshop } from "./workshop";
 const FEWEST_GANGS = 8;
 /** As a share of the period. */
 const URGENCY = 0.1;
+/** What a late shift makes on the last day would wait for the next period, so the pace leaves about a day in a week. */
+const HANDOVER_SHARE = 0.25;
 
 /** Orders one period's share of the rounded counts. */
 export function orderPeriod(shop: Workshop, design: Design, period: f64, phases: i32): void {
@@ -32,7 +34,8 @@ export function orderPeriod(shop: Workshop, design: Design, period: f64, phases:
   orders.isDeferred.fill(0);
   orders.deadlines.fill(Infinity);
   orders.isPattern = true;
-  orders.haste = min(1, (design.lead * shop.longestSpan()) / period);
+  const handover = design.isTight ? HANDOVER_SHARE * factory.calendarPeriod : 0;
+  orders.haste = min(1, (design.lead * shop.longestSpan() + handover) / period);
   orders.lastCall = Infinity;
   orders.mostEntries = MOST_ENTRIES;
   spend(20 * factory.flowCount);
