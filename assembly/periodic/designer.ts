@@ -3,6 +3,7 @@
 
 import { chance } from "../common/random";
 import { Design, MOST_ENTRIES } from "./design";
+import { factory, Kind, Stock } from "./factory";
 import { firstDesign } from "./first-design";
 import { Workshop } from "./workshop";
 
@@ -11,6 +12,8 @@ const GROWTH = 6;
 const MOST_GROWN = 0.4 * MOST_ENTRIES;
 /** Up to so many launches, one timetable can place each of them. */
 const MOST_LISTED = 30_000;
+/** Past so many, the replay cannot reach the end if it has to correct the drift of buffers. */
+const MOST_DRIFTING = 3e7;
 /** Gaps to the bound: one that is good enough in the end, and one that more entries alone are unlikely to close. */
 const GOOD_GAP = 0.03;
 const POOR_GAP = 0.08;
@@ -36,6 +39,7 @@ export class Designer {
   private readonly fillsHorizon: bool;
   /** It also has too many launches to list them all. */
   private readonly isLong: bool;
+  private readonly mayDrift: bool;
   private growthPays: bool = true;
   private variants: i32 = 0;
   private hasTriedEagerly: bool = false;
@@ -43,7 +47,11 @@ export class Designer {
 
   constructor(shop: Workshop, launches: f64) {
     this.fillsHorizon = shop.rates.takeAllTime;
+    this.mayDrift =
+      launches < MOST_DRIFTING && factory.stocks.some((stock: Stock): bool => stock.kind === Kind.Room);
     this.isLong = shop.rates.takeAllTime && launches > MOST_LISTED;
+    // The first variant lets buffers drift.
+    this.variants = this.mayDrift ? 0 : 1;
     const design = firstDesign(shop, launches);
     design.entries = min(MOST_GROWN, design.entries);
     this.pattern.design.copy(design);
@@ -63,7 +71,8 @@ export class Designer {
     if (this.canGrow(pattern) && this.growthPays) return this.grown(pattern);
     if (single.grownTo === 0 && this.canGrow(single)) return this.grown(single);
     if (single.gap < 1 && !this.hasTriedEagerly) return this.eager();
-    if (pattern.gap < Infinity && ahead.gap > POOR_GAP && this.variants < VARIANTS) return this.variant();
+    if (pattern.gap < Infinity && ahead.gap > this.acceptableGap && this.variants < VARIANTS)
+      return this.variant();
     const isLevel = ahead.gap < POOR_GAP || ahead.grownTo <= behind.grownTo;
     if (this.canGrow(ahead) && (isLevel || !this.canGrow(behind))) return this.grown(ahead);
     if (this.canGrow(behind)) return this.grown(behind);
@@ -71,6 +80,7 @@ export class Designer {
       (behind.gap < Infinity && chance(ahead.gap > GOOD_GAP ? 0.4 : 0.1) ? behind : ahead).design,
     );
     this.current.mutate(ahead.gap > LEAST_GAP || ++this.mutations > FRUGAL_MUTATIONS);
+    if (!this.mayDrift) this.current.balancesBuffers = true;
     return this.current;
   }
 
@@ -84,9 +94,13 @@ export class Designer {
     leader.design.copy(this.current);
   }
 
+  private get acceptableGap(): f64 {
+    return this.pattern.grownTo < MOST_GROWN ? POOR_GAP : GOOD_GAP;
+  }
+
   private canGrow(leader: Leader): bool {
     // A good pattern is preferred: it has few entries, and a planner can read it. But it ends less exactly.
-    const isGood = this.pattern.gap < (this.pattern.grownTo < MOST_GROWN ? POOR_GAP : GOOD_GAP);
+    const isGood = this.pattern.gap < this.acceptableGap;
     if (leader === this.single && isGood && this.isLong) return false;
     return leader.grownTo < MOST_GROWN && (leader.gap > LEAST_GAP || !this.fillsHorizon);
   }
@@ -114,10 +128,10 @@ export class Designer {
   private variant(): Design {
     const design = this.current.copy(this.pattern.design);
     const variant = this.variants++;
-    if (variant === 0) design.isPrimed = !design.isPrimed;
-    else if (variant === 1) design.lead = Infinity;
-    else if (variant === 2) design.isTight = !design.isTight;
-    else design.balancesBuffers = !design.balancesBuffers;
+    if (variant === 0) design.balancesBuffers = !design.balancesBuffers;
+    else if (variant === 1) design.isPrimed = !design.isPrimed;
+    else if (variant === 2) design.lead = Infinity;
+    else design.isTight = !design.isTight;
     return design;
   }
 }

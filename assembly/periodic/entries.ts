@@ -1,4 +1,5 @@
 import { Floats, Ints, newFloats, newInts, reserve } from "../common/memory";
+import { MOST_ENTRIES } from "./design";
 import { factory, Recipe } from "./factory";
 
 /** A schedule, in the order of first cycles: `counts` launches at once, `times` times, `every` cycles apart. */
@@ -56,12 +57,14 @@ export class Entries {
     return <f64>(<i64>(cycle - this.cycles[entry]) / <i64>this.every[entry]) + 1;
   }
 
+  /** Memory is never freed, so a long schedule takes all that it may need at once. */
   private grow(): void {
-    this.recipes = reserve<i32>(this.recipes, this.length);
-    this.cycles = reserve<f64>(this.cycles, this.length);
-    this.counts = reserve<f64>(this.counts, this.length);
-    this.every = reserve<f64>(this.every, this.length);
-    this.times = reserve<f64>(this.times, this.length);
-    this.spans = reserve<f64>(this.spans, this.length);
+    const room = this.length > MOST_ENTRIES / 16 ? max(this.length, MOST_ENTRIES) : this.length;
+    this.recipes = reserve<i32>(this.recipes, room);
+    this.cycles = reserve<f64>(this.cycles, room);
+    this.counts = reserve<f64>(this.counts, room);
+    this.every = reserve<f64>(this.every, room);
+    this.times = reserve<f64>(this.times, room);
+    this.spans = reserve<f64>(this.spans, room);
   }
 }

@@ -4,7 +4,7 @@ import { Workshop } from "./workshop";
 
 const FIRST_ENTRIES = 1000;
 const FIRST_ENTRIES_PER_RECIPE = 20;
-/** Up to so many launches, the replay has the time to correct each buffer's drift. */
+/** Up to so many launches, the replay soon corrects each buffer's drift. */
 const MOST_REPLAYED = 5e6;
 /** About how many changeovers a tool makes between two campaigns of a recipe. */
 const CHANGEOVERS = 3;

@@ -18,7 +18,7 @@ const TRIES = 4;
 const TRIES_WITH_SHIFTS = 12;
 /** A hurried design gets fewer for a timetable of this size that nearly fits. */
 const HURRIED_TRIES = 2;
-const MANY_ENTRIES = 50_000;
+const MANY_ENTRIES = 20_000;
 /** Rounding that overloads a tool by more than so many of the longest launch is not its usual noise. */
 const ROUNDING_SPANS = 4;
 /** A pattern may use up a finite supply this much faster than the rates, and then ends a little early. */
@@ -107,7 +107,7 @@ export class Fitting {
         rounding.spare[id] = min(0, rounding.spare[id]);
     }
     this.shop.network.measure(rates.counts, 0);
-    rounding.begin(this.shop.network.tails);
+    rounding.begin(this.shop.network.tails, true);
     this.stage = Stage.Round;
   }
 

@@ -28,10 +28,11 @@ export class Rounding {
   private readonly isListed: Ints = newInts(factory.stocks.length);
   private readonly ranks: Floats = newFloats(factory.stocks.length);
   private readonly shortages: Heap = new Heap();
+  private readonly farthestFirst: Heap = new Heap();
   private readonly nearestFirst: Heap = new Heap();
 
   /** `tails` orders the work, so that a stock is filled after its users are settled. */
-  begin(tails: Floats): void {
+  begin(tails: Floats, passesOnExtras: bool = false): void {
     this.counts.fill(0);
     this.raises.fill(0);
     this.ranks.fill(0);
@@ -43,6 +44,7 @@ export class Rounding {
         if (recipe.flows[at].gain < 0) this.ranks[stock] = max(this.ranks[stock], tails[id] + recipe.span);
       }
       this.nearestFirst.push(tails[id], id);
+      if (passesOnExtras) this.farthestFirst.push(-tails[id], id);
     }
     for (let id = 0; id < this.counts.length; id++) {
       if (this.targets[id] > 0) this.change(factory.recipes[id], floor(this.targets[id] * (1 + 1e-9)));
@@ -58,8 +60,10 @@ export class Rounding {
         spend(10 * stock.flows.length);
       this.isListed[stock.id] = 0;
     }
-    while (this.shortages.size === 0 && this.nearestFirst.size > 0 && !sliceIsOver())
-      this.dropSurplus(factory.recipes[this.nearestFirst.pop()]);
+    while (this.shortages.size === 0 && this.nearestFirst.size > 0 && !sliceIsOver()) {
+      if (this.farthestFirst.size > 0) this.passOnExtras(factory.recipes[this.farthestFirst.pop()]);
+      else this.dropSurplus(factory.recipes[this.nearestFirst.pop()]);
+    }
     return this.shortages.size + this.nearestFirst.size === 0;
   }
 
@@ -137,6 +141,32 @@ export class Rounding {
     this.raises[id] = max(this.raises[id] + 1, MOST_RAISES);
     this.change(best.recipe, -min(this.counts[id], ceil(this.spare[stock.id] / best.gain) + haste));
     return true;
+  }
+
+  /** Along a deep chain, filling raises the early stages more and more. The later ones may as well follow. */
+  private passOnExtras(recipe: Recipe): void {
+    let extra: f64 = Infinity;
+    let isFed = false;
+    for (let at = 0; at < recipe.flows.length; at++) {
+      const flow = recipe.flows[at];
+      if (flow.gain >= 0) continue;
+      const inProportion = ceil(this.targets[recipe.id] * this.raisedBy(flow.stock)) - this.counts[recipe.id];
+      isFed = isFed || inProportion < Infinity;
+      extra = min(extra, min(inProportion, floor(this.spare[flow.stock.id] / -flow.gain)));
+    }
+    if (isFed && extra > 0) this.change(recipe, extra);
+  }
+
+  /** What is made of the stock, for each that the targets would make. Infinity if they make none. */
+  private raisedBy(stock: Stock): f64 {
+    let made: f64 = 0;
+    let meant: f64 = 0;
+    for (let at = 0; at < stock.flows.length && !stock.isSupply; at++) {
+      made += max(0, stock.flows[at].gain) * this.counts[stock.flows[at].recipe.id];
+      meant += max(0, stock.flows[at].gain) * this.targets[stock.flows[at].recipe.id];
+      spend(10);
+    }
+    return meant > 0 ? made / meant : Infinity;
   }
 
   private dropSurplus(recipe: Recipe): void {

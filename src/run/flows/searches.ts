@@ -22,6 +22,8 @@ const FIRST_SCHEDULE_PASSES = 7;
 /** Where stocks run out before time does, it also gets to find and launch its counts. */
 const FIRST_COUNTS_PASSES = 25;
 const PERIODIC_SHARE = 60;
+/** Each engine may hold several long schedules, and more of them would add little but memory. */
+const PERIODIC_LANES = 2;
 /** In a small model it keeps that share past this much work only while it leads. */
 const PERIODIC_TRIAL = 50 * SLICE;
 const GROWTH_SHARE = 24;
@@ -42,7 +44,7 @@ function generalSearches(problem: Problem, lane: number, lanes: number): Search[
   const searches: Search[] = [{ share: 3, run: policies.run }];
   if (lane === 0 && isSmall(problem)) searches.push({ share: 1, after: SLICE / 2, run: exactSearch });
   if (problem.goals.length === 0) return searches;
-  if (isLarge(problem)) {
+  if (lane < PERIODIC_LANES && isLarge(problem)) {
     const passes = problem.horizon < Infinity ? FIRST_SCHEDULE_PASSES : FIRST_COUNTS_PASSES;
     searches.push({
       share: PERIODIC_SHARE,

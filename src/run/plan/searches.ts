@@ -16,6 +16,8 @@ import type { Setting } from "./setting.js";
 const HEAD_START = 5 * SLICE;
 /** It ends at once on a short plan, and passes whenever it stalls. */
 const PERIODIC_SHARE = 20;
+/** Each engine may hold several long schedules, and more of them would add little but memory. */
+const PERIODIC_LANES = 2;
 
 export interface Named {
   /** With changeovers as set-ups, if there are `machines`. */
@@ -41,7 +43,7 @@ export function planSearches(forms: Forms, lane: number): Search<unknown>[] {
   const add = (share: number, after: number, run: (context: Context) => Steps, isRewarded = false): number =>
     searches.push({ share, after, run, isRewarded });
   if (lots) add(1, 0, (context) => interleave(lots.searches(), context), true);
-  if (repeats) add(PERIODIC_SHARE, 0, (context) => searchPeriodic(forms, context));
+  if (repeats && lane < PERIODIC_LANES) add(PERIODIC_SHARE, 0, (context) => searchPeriodic(forms, context));
   if (lots) add(1, 2 * HEAD_START, (context) => configSearch(setting, rules, context));
   if (named) add(1, lots ? HEAD_START : 0, (context) => searchNamed(setting, named, context), true);
   if (lane === 0 && suitsCounts(forms)) add(0.4, HEAD_START, (context) => bound(forms, context));
