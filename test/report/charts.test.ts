@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { findFolds } from "../../src/report/charts/folds.js";
-import { toSeries } from "../../src/report/charts/series.js";
+import { toLoad, toSeries } from "../../src/report/charts/series.js";
 import { stack } from "../../src/report/charts/stack.js";
 import { TimeAxis } from "../../src/report/charts/time-axis.js";
 import { lastEnd } from "../../src/report/runs.js";
@@ -91,5 +91,13 @@ test("stacked blocks keep their units, never overlap, and stay under the peak", 
 
 test("a load that moves too often to draw is shown by its mean, whatever the phase of the points", () => {
   const steps = [0, 3].map((cycle) => ({ cycle, every: 10, times: 1e6, change: cycle ? -2 : 2 }));
-  expect(toSeries(0, steps, new TimeAxis(1e7, []), 5, "mean").y).toEqual([0.6, 0.6, 0.6, 0.6]);
+  expect(toLoad(steps, new TimeAxis(1e7, []), 5).load.y).toEqual([0.6, 0.6, 0.6, 0.6]);
+});
+
+test("a load with a few more moves than points is shown by its mean too, and keeps its peak", () => {
+  const steps = [0, 3].map((cycle) => ({ cycle, every: 10, times: 30, change: cycle ? -2 : 2 }));
+  expect(toLoad(steps, new TimeAxis(400, []), 5)).toEqual({
+    load: { x: [0, 100, 200, 300], y: [0.6, 0.6, 0.6, 0], thinned: true },
+    peak: 2,
+  });
 });

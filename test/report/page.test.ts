@@ -92,6 +92,16 @@ test("the bottleneck heads the utilisation table, though another is busier", () 
   expect(report({ model, result: { ...result, steady } }).text).toMatch(/Tasks wheel 20% .* potter /);
 });
 
+test("a stock in a weighted goal is charted as a goal, and first", () => {
+  const config = parseConfig("wood:2\nsell:(wood:1):(coin:5):1\noptimize:(coin)");
+  const model = { ...config, goals: [{ weighted: [{ maximize: "coin" }, { minimize: "cost" }] }] };
+  const { data } = report(solved(model, [{ cycle: 0, process: "sell", count: 2 }]));
+  expect(data.levels).toMatchObject([
+    { name: "coin", kind: "goal" },
+    { name: "wood", kind: "stock" },
+  ]);
+});
+
 test("a tangled graph is cut to the part near the goal", () => {
   const lines = Array.from({ length: 100 }, (_, i) => `p${i}:(s${i}:1;s${(i * 37) % 100}:1):(s${i + 1}:1):1`);
   const { text } = report(solved(parseConfig(`${lines.join("\n")}\noptimize:(s100)`), []));

@@ -6,7 +6,7 @@ import { clip, plural, someOf } from "../wording.js";
 import { closuresOf } from "./closures.js";
 import type { Bar, Closed, Gantt, Row, Series, Task } from "./data.js";
 import { type Piece, pauseMarks, turnMarks } from "./marks.js";
-import { toSeries } from "./series.js";
+import { toLoad } from "./series.js";
 import { countSpans, spansOf } from "./spans.js";
 import { stack } from "./stack.js";
 import type { TimeAxis } from "./time-axis.js";
@@ -69,8 +69,8 @@ class RowBuilder {
     return lines.map(({ name, holds, resource, due, colour }, index) => {
       const drawn = sizes[index] < tooMany;
       // Bars are stacked up to the peak, so theirs has to be exact, not sampled.
-      const load = this.load(holds, drawn ? LOAD_POINTS_A_ROW : points);
-      const peak = Math.max(1, resource?.capacity ?? 1, ...load.y.map(Math.ceil));
+      const { load, peak: most } = this.load(holds, drawn ? LOAD_POINTS_A_ROW : points);
+      const peak = Math.max(1, resource?.capacity ?? 1, most);
       const pieces = drawn ? this.pieces(holds, peak) : undefined;
       const marks = pieces && [
         ...pauseMarks(pieces, (held) => this.closedByName.get(held) ?? []),
@@ -89,12 +89,12 @@ class RowBuilder {
   }
 
   /** A launch that takes no time holds nothing. */
-  private load(holds: Hold[], points: number): Series {
+  private load(holds: Hold[], points: number): { load: Series; peak: number } {
     const steps = holds.flatMap(({ run: { cycle, every, times, duration }, units }) => [
       { cycle, every, times, change: units },
       { cycle: cycle + duration, every, times, change: -units },
     ]);
-    return toSeries(0, steps, this.axis, points, "mean");
+    return toLoad(steps, this.axis, points);
   }
 
   private pieces(holds: Hold[], peak: number): (Piece & { held: number })[] | undefined {

@@ -1,4 +1,4 @@
-import { goalStocks, type Stock } from "../../model/model.js";
+import { goalStocks, type Model, type Stock } from "../../model/model.js";
 import type { Schedule } from "../schedule.js";
 import { clip } from "../wording.js";
 import type { Level } from "./data.js";
@@ -11,6 +11,7 @@ const POINTS = 1200;
 /** The levels of the stocks that tell most: goals, those with rules, the busiest, then tools. */
 export function chartLevels(schedule: Schedule, axis: TimeAxis, detail: number): Level[] {
   const { model, result, runs, tools } = schedule;
+  const goals = maximised(model);
   const stocks = new Map(model.stocks.map((stock) => [stock.name, stock]));
   const steps = new Map(chooseStocks(schedule).map((name) => [name, deliveries(stocks.get(name))]));
   for (const { recipe, cycle, count, every, times, duration } of runs) {
@@ -26,7 +27,7 @@ export function chartLevels(schedule: Schedule, axis: TimeAxis, detail: number):
     return {
       name: clip(name),
       final: result.stock[name] ?? 0,
-      kind: model.goals.includes(name) ? "goal" : tools.has(name) ? "tool" : "stock",
+      kind: goals.includes(name) ? "goal" : tools.has(name) ? "tool" : "stock",
       series: toSeries(quantity, own, axis, Math.ceil(POINTS * detail)),
       limits: [capacity, floor].filter((limit) => limit !== undefined),
     };
@@ -42,6 +43,14 @@ export function deliveries(stock?: Stock): Step[] {
   }));
 }
 
+/** The stocks that are goals, or terms of a weighted one. */
+function maximised(model: Model): string[] {
+  const terms = model.goals.flatMap((goal) =>
+    typeof goal !== "string" && "weighted" in goal ? goal.weighted : [],
+  );
+  return [...goalStocks(model), ...terms.flatMap((term) => ("maximize" in term ? term.maximize : []))];
+}
+
 function chooseStocks({ model, runs, tools, bookkeeping }: Schedule): string[] {
   const moves = new Map<string, number>();
   for (const { recipe } of runs) {
@@ -53,7 +62,7 @@ function chooseStocks({ model, runs, tools, bookkeeping }: Schedule): string[] {
   const ruled = model.stocks.filter((stock) => stock.capacity ?? stock.floor ?? stock.final ?? stock.changes);
 
   const ranked = new Set([
-    ...goalStocks(model),
+    ...maximised(model),
     ...ruled.map(({ name }) => name),
     ...busiest.filter((stock) => !tools.has(stock)),
     ...busiest,

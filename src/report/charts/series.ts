@@ -10,48 +10,74 @@ export interface Step extends Repeat {
 /** Past this many steps for each point that is kept, the quantity is sampled. */
 const STEPS_PER_POINT = 100;
 
-/**
- * A quantity over the drawn cycles, in at most about `points` points. No repeat is unrolled.
- * Where it moves too often, a point has its value there, or its mean until the next point.
- */
-export function toSeries(
-  initial: number,
-  steps: Step[],
-  axis: TimeAxis,
-  points: number,
-  sample: "value" | "mean" = "value",
-): Series {
+/** A quantity over the drawn cycles, in at most about `points` points. No repeat is unrolled. */
+export function toSeries(initial: number, steps: Step[], axis: TimeAxis, points: number): Series {
   const exact = stepCycles(steps, axis, Math.max(steps.length, points * STEPS_PER_POINT));
-  const cycles = Float64Array.from(exact ?? evenCycles(axis, points)).sort();
-  if (!exact && sample === "mean") return means(initial, steps, [...new Set(cycles)], axis);
-  const changes = changesAt(cycles, steps);
-  const series: Series = { x: [], y: [], thinned: !exact };
-  let value = initial;
-  cycles.forEach((cycle, i) => {
-    value += changes[i];
-    if (value === series.y.at(-1)) return;
-    series.x.push(axis.toX(cycle));
-    series.y.push(value);
-  });
+  const series = { ...valuesAt(exact ?? evenCycles(axis, points), initial, steps, axis), thinned: !exact };
   return series.x.length > points ? thin(series, axis.length, points) : series;
 }
 
-function means(initial: number, steps: Step[], cycles: number[], axis: TimeAxis): Series {
+/**
+ * The units at work. Where they move too often, a point has their mean until the next point, since
+ * their value at it may be that of a lull. `peak` is exact unless they move far too often.
+ */
+export function toLoad(steps: Step[], axis: TimeAxis, points: number): { load: Series; peak: number } {
+  const exact = stepCycles(steps, axis, Math.max(steps.length, points * STEPS_PER_POINT));
+  const load = exact
+    ? { ...valuesAt(exact, 0, steps, axis), thinned: false }
+    : meansOfSteps(steps, axis, points);
+  const peak = Math.ceil(load.y.reduce((most, units) => Math.max(most, units), 0));
+  return { load: load.x.length > points ? meansOfSeries(load, axis, points) : load, peak };
+}
+
+function valuesAt(
+  unsorted: number[],
+  initial: number,
+  steps: Step[],
+  axis: TimeAxis,
+): Pick<Series, "x" | "y"> {
+  const cycles = Float64Array.from(unsorted).sort();
+  const changes = changesAt(cycles, steps);
+  const [x, y]: number[][] = [[], []];
+  let value = initial;
+  cycles.forEach((cycle, i) => {
+    value += changes[i];
+    if (value === y.at(-1)) return;
+    x.push(axis.toX(cycle));
+    y.push(value);
+  });
+  return { x, y };
+}
+
+function meansOfSteps(steps: Step[], axis: TimeAxis, points: number): Series {
+  const cycles = [...new Set(evenCycles(axis, points))];
   const areas = cycles.map((cycle) => {
-    let area = initial * cycle;
+    let area = 0;
     for (const step of steps) {
       const times = timesBy(step, cycle);
       area += step.change * times * (cycle - cycleOf(step, (times - 1) / 2));
     }
     return area;
   });
-  const starts = cycles.slice(0, -1);
-  const mean = (cycle: number, i: number): number => (areas[i + 1] - areas[i]) / (cycles[i + 1] - cycle);
-  return {
-    x: starts.map((cycle) => axis.toX(cycle)),
-    y: starts.map((cycle, i) => Math.max(0, Math.round(100 * mean(cycle, i)) / 100)),
-    thinned: true,
-  };
+  const { x, y } = slopes(cycles, areas);
+  return { x: x.map((cycle) => axis.toX(cycle)), y, thinned: true };
+}
+
+function meansOfSeries({ x, y }: Series, axis: TimeAxis, points: number): Series {
+  const places = [...new Set(evenPlaces(axis, points))];
+  let [at, area] = [0, 0];
+  const areas = places.map((place) => {
+    for (; x[at + 1] <= place; at++) area += y[at] * (x[at + 1] - x[at]);
+    return area + y[at] * (place - x[at]);
+  });
+  return { ...slopes(places, areas), thinned: true };
+}
+
+/** The means between neighbouring edges, from the area up to each. */
+function slopes(edges: number[], areas: number[]): Pick<Series, "x" | "y"> {
+  const x = edges.slice(0, -1);
+  const mean = (edge: number, i: number): number => (areas[i + 1] - areas[i]) / (edges[i + 1] - edge);
+  return { x, y: x.map((edge, i) => Math.max(0, Math.round(100 * mean(edge, i)) / 100)) };
 }
 
 /** Every drawn cycle at which the quantity may move, unless they are more than `most`. */
@@ -72,7 +98,11 @@ function stepCycles(steps: Step[], { stretches }: TimeAxis, most: number): numbe
 }
 
 function evenCycles(axis: TimeAxis, points: number): number[] {
-  return Array.from({ length: points }, (_, i) => axis.toCycle(Math.round((axis.length * i) / (points - 1))));
+  return evenPlaces(axis, points).map((place) => axis.toCycle(place));
+}
+
+function evenPlaces({ length }: TimeAxis, points: number): number[] {
+  return Array.from({ length: points }, (_, i) => Math.round((length * i) / (points - 1)));
 }
 
 /** What has changed by each of the cycles since the one before it. */

@@ -94,7 +94,7 @@ function steadyTiles({ steady }: Result): Content {
 }
 
 /** The indicators that are neither 0 nor among the goals. */
-function planTiles({ indicators }: Result, shown: Set<string>): Content {
+function planTiles({ indicators, steady }: Result, shown: Set<string>): Content {
   if (!indicators) return [];
   const { cost, flowTime, tardiness, lateness, earliness = 0, lateCount = 0, maxTardiness = 0 } = indicators;
   const all: [string, number, string?][] = [
@@ -103,7 +103,8 @@ function planTiles({ indicators }: Result, shown: Set<string>): Content {
     ["Greatest tardiness", maxTardiness],
     ["Late launches", lateCount, "by their weights"],
     ["Earliness", earliness],
-    ["Flow time", flowTime, "cycles, over all launches"],
+    // A sum of end cycles says nothing of a schedule that repeats.
+    ["Flow time", steady ? 0 : flowTime, "cycles, over all launches"],
   ];
   return all.map(
     ([label, value, remark]) => value > 0 && !shown.has(label) && tile(label, number(value), remark),

@@ -9,6 +9,8 @@ import { addTooltip, type Tip } from "./tooltip.js";
 const LETTER_PIXELS = 6.3;
 /** From this many rows on, they are drawn low, to show more at once. */
 const MANY_ROWS = 24;
+/** A bar is at least a pixel wide, so thousands of short ones are drawn faint, lest an idle row look full. */
+const CROWD_TINT = 0.25;
 
 export function showGantt(timeline: Timeline, gantt: Gantt): void {
   const buttons = [...document.querySelectorAll<HTMLElement>("[data-view]")];
@@ -50,8 +52,9 @@ function drawRow(row: Row, index: number, height: number, tasks: Task[], timelin
   });
   const peak = row.peak > 1 && height >= 32 && html`<small>up to ${number(row.peak)}</small>`;
   const unit = height / row.peak;
+  const faintest = (CROWD_TINT * timeline.width) / row.bars.filter(inView).length;
   const bars = row.bars.map((bar, i) =>
-    inView(bar) ? drawBar(bar, i, tasks, { height, unit }, timeline) : [],
+    inView(bar) ? drawBar(bar, i, tasks, { height, unit, faintest }, timeline) : [],
   );
   const marks = row.marks?.map(
     (mark, i) => inView([mark.x0, mark.x1]) && drawMark(mark, i, { height, unit }, timeline),
@@ -70,7 +73,7 @@ function drawBar(
   [x0, x1, level, units, task, cycle, count]: Bar,
   index: number,
   tasks: Task[],
-  row: { height: number; unit: number },
+  row: { height: number; unit: number; faintest: number },
   timeline: Timeline,
 ): [shape: Markup, label?: Content] {
   const { name, colour, duration, due = Infinity } = tasks[task];
@@ -86,12 +89,14 @@ function drawBar(
   const width = spare(timeline.toPixel(x1) - left);
   const height = spare(units * row.unit);
   const top = row.height - level * row.unit - height;
+  const opacity = Math.max(row.faintest, ((x1 - x0) / timeline.zoom.span) * timeline.width);
+  const paint = opacity < 1 && html` fill-opacity="${opacity.toFixed(3)}"`;
   const textLeft = Math.max(0, left) + 4;
   const letters = Math.floor((left + width - textLeft - 2) / LETTER_PIXELS);
   const label = count > 1 ? `${name} ×${number(count)}` : name;
   const hasRoom = height >= 12 && letters >= Math.min(5, label.length);
   return [
-    html`<rect class="${style}" data-bar="${index}" x="${left}" y="${top}" width="${width}" height="${height}" rx="${Math.min(2, width / 6, height / 6)}"/>`,
+    html`<rect class="${style}" data-bar="${index}" x="${left}" y="${top}" width="${width}" height="${height}" rx="${Math.min(2, width / 6, height / 6)}"${paint}/>`,
     hasRoom && html`<text x="${textLeft}" y="${top + height / 2 + 4}">${clip(label, letters)}</text>`,
   ];
 }
