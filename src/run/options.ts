@@ -24,7 +24,7 @@ export interface SolveOptions {
   launchesPerSecond?: number;
   /** Default 1. */
   seed?: number;
-  /** Threads to search on. Default: the cores there are, in Node. A browser always uses one. */
+  /** Threads to search on, the caller's included. Default: the cores available, within a container's CPU quota. */
   workers?: number;
   /** Steps of search for each worker, about 1e8 to the second. Makes a run repeatable. */
   work?: number;

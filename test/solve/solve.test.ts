@@ -14,14 +14,14 @@ describe("options", () => {
   });
 
   test("more work never gives a worse answer", async () => {
-    // Ten jobs that each visit five machines in an order of their own.
-    const jobs = Array.from({ length: 10 }, (_, job) =>
+    // Twenty jobs that each visit eleven machines in an order of their own.
+    const jobs = Array.from({ length: 20 }, (_, job) =>
       Array.from(
-        { length: 5 },
-        (_, step) => `${(job + step * (1 + (job % 4))) % 5} ${1 + ((job * 37 + step * 53) % 41)}`,
+        { length: 11 },
+        (_, step) => `${(job + step * (1 + (job % 10))) % 11} ${1 + ((job * 37 + step * 53) % 41)}`,
       ).join(" "),
     );
-    const shop = parseModel(`10 5\n${jobs.join("\n")}\n`, { format: "jobshop" });
+    const shop = parseModel(`20 11\n${jobs.join("\n")}\n`, { format: "jobshop" });
     const ends = [];
     for (const work of [1, 5e5, 1.5e6, 5e6]) ends.push((await solved(shop, { work })).end);
     expect(ends).toEqual(ends.toSorted((a, b) => b - a));
