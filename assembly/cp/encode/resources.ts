@@ -5,21 +5,33 @@ import { leadersOf, limitBatches, payForBatches } from "./batches";
 import { strengthenMachine } from "./machines";
 import { Model, Use } from "./model";
 import { chainKeptTasks, encodeProfile, orderRivals } from "./pools";
+import { Freedom } from "./scope";
 import { Sequence } from "./sequence";
 import { Path } from "./setups";
 import { encodeWorkload } from "./workloads";
 
 export function encodeResource(model: Model, index: i32): void {
   const resource = model.form.resources[index];
+  const hasCosts = resource.setups !== null || resource.costPerCycle > 0;
+  if (hasCosts || !areAllFrozen(model, model.uses[index])) limitUse(model, index);
+  for (let i = 0; i < resource.workloads.length; i++) encodeWorkload(model, index, resource.workloads[i]);
+}
+
+function areAllFrozen(model: Model, uses: Array<Use>): bool {
+  for (let i = 0; i < uses.length; i++) if (model.scope.freedom[uses[i].interval.index] !== Freedom.Frozen) return false;
+  return true;
+}
+
+function limitUse(model: Model, index: i32): void {
+  const isPool = model.form.resources[index].kind === ResourceKind.Pool;
   const hasOrders = !model.scope.isWhole || model.structure.affordsOrders;
-  if (resource.kind === ResourceKind.Pool || (!hasOrders && model.structure.isPlainMachine(index))) {
+  if (isPool || (!hasOrders && model.structure.isPlainMachine(index))) {
     chainKeptTasks(model, index);
     encodeProfile(model, index);
     if (hasOrders) orderRivals(model, index);
   } else {
     encodeSequence(model, index);
   }
-  for (let i = 0; i < resource.workloads.length; i++) encodeWorkload(model, index, resource.workloads[i]);
 }
 
 function encodeSequence(model: Model, index: i32): void {

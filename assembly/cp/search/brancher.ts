@@ -4,7 +4,7 @@
 import { Ints, newInts } from "../../common/memory";
 import { spend } from "../../common/work";
 import { Interval, Model } from "../encode/model";
-import { atLeast, boundOf, from, Literal, not, offsetOf, TRUE, until, viewOf } from "../engine/literal";
+import { atLeast, boundOf, from, Literal, not, offsetOf, Point, TRUE, until, viewOf } from "../engine/literal";
 import { solver } from "../engine/solver";
 import { high, isFixed, low, trail } from "../engine/trail";
 import { Dispatcher } from "./dispatch";
@@ -15,6 +15,8 @@ export class Brancher {
   isDiving: bool = true;
   /** Whether a variable returns to its last value, instead of that in the guide. */
   savesPhases: bool = true;
+  /** Whether a free task that would pay for being early waits for its due date. */
+  isPunctual: bool = true;
   private isGuided: bool = false;
   /** By variable: its value in the guiding solution, and the value to try. */
   private guide: Ints = newInts(trail.views >> 1);
@@ -35,7 +37,7 @@ export class Brancher {
     for (let variable = 0; variable < this.guide.length; variable++)
       this.guide[variable] = trail.lows[2 * variable];
     this.isGuided = true;
-    this.isDiving = this.savesPhases = false;
+    this.isDiving = this.savesPhases = this.isPunctual = false;
     this.returnToGuide();
   }
 
@@ -101,10 +103,18 @@ export class Brancher {
     const choice = this.dispatcher.bestChoice(interval);
     if (choice !== TRUE) return choice;
     const time = isFixed(interval.start) ? interval.end : interval.start;
-    const target = this.staysPut()
-      ? min(this.guide[viewOf(time) >> 1] + offsetOf(time), high(time))
-      : low(time);
+    const target = min(this.targetOf(interval, time), high(time));
     return target > low(time) ? from(time, target) : until(time, low(time));
+  }
+
+  private targetOf(interval: Interval, time: Point): i32 {
+    const task = interval.task;
+    const paysIfEarly = task.earlyWeight > 0 && this.model.form.objectives[this.model.scope.level].earliness > 0;
+    if (this.isPunctual && paysIfEarly && interval.isFree) {
+      const start = min(task.due - interval.shortest, this.model.structure.priorities.dueStarts[interval.index]);
+      return time === interval.start ? start : start + interval.shortest;
+    }
+    return this.staysPut() ? this.guide[viewOf(time) >> 1] + offsetOf(time) : low(time);
   }
 
   /** What is left is mostly measures, which are best at their least. Other integers are halved. */

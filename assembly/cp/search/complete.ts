@@ -112,6 +112,7 @@ export class CompleteSearch {
       search.beginRound(ROUND_CONFLICTS, this.nextAssumption(search));
     } else {
       search.brancher.isDiving = popcnt(this.rounds) === 1 && this.rounds !== 2;
+      search.brancher.isPunctual = this.rounds === 1;
       search.brancher.dispatcher.shuffle(this.rounds === 1 ? 0 : 2 * randomUnit());
       search.beginRound(ROUND_CONFLICTS, TRUE);
     }

@@ -66,7 +66,7 @@ export class RollingHorizon {
     const outcome = search.advance();
     if (outcome === Outcome.Paused) return;
     if (outcome === Outcome.AtRoot && search.solver.conflicts < LOT_CONFLICTS) {
-      search.brancher.isDiving = search.solver.conflicts === 0;
+      search.brancher.isDiving = search.brancher.isPunctual = search.solver.conflicts === 0;
       search.beginRound(DIVE_CONFLICTS, TRUE);
       return;
     }

@@ -77,6 +77,7 @@ export class Repair {
     if (search.isRefuted) this.stride = max<i64>(1, this.stride >> 2);
     const isDiving = isFirst && chance(CHANCE_OF_DIVE);
     search.brancher.isDiving = isDiving;
+    search.brancher.isPunctual = chance(0.5);
     if (isDiving) search.brancher.dispatcher.shuffle(randomUnit());
     const gain =
       this.moves === 0 || this.hasFound ? search.model.goal.atMost(this.value - this.stride) : TRUE;
