@@ -18,7 +18,8 @@ export function encodeResource(model: Model, index: i32): void {
 }
 
 function areAllFrozen(model: Model, uses: Array<Use>): bool {
-  for (let i = 0; i < uses.length; i++) if (model.scope.freedom[uses[i].interval.index] !== Freedom.Frozen) return false;
+  for (let i = 0; i < uses.length; i++)
+    if (model.scope.freedom[uses[i].interval.index] !== Freedom.Frozen) return false;
   return true;
 }
 

@@ -4,7 +4,18 @@
 import { Ints, newInts } from "../../common/memory";
 import { spend } from "../../common/work";
 import { Interval, Model } from "../encode/model";
-import { atLeast, boundOf, from, Literal, not, offsetOf, Point, TRUE, until, viewOf } from "../engine/literal";
+import {
+  atLeast,
+  boundOf,
+  from,
+  Literal,
+  not,
+  offsetOf,
+  Point,
+  TRUE,
+  until,
+  viewOf,
+} from "../engine/literal";
 import { solver } from "../engine/solver";
 import { high, isFixed, low, trail } from "../engine/trail";
 import { Dispatcher } from "./dispatch";
@@ -109,9 +120,13 @@ export class Brancher {
 
   private targetOf(interval: Interval, time: Point): i32 {
     const task = interval.task;
-    const paysIfEarly = task.earlyWeight > 0 && this.model.form.objectives[this.model.scope.level].earliness > 0;
+    const paysIfEarly =
+      task.earlyWeight > 0 && this.model.form.objectives[this.model.scope.level].earliness > 0;
     if (this.isPunctual && paysIfEarly && interval.isFree) {
-      const start = min(task.due - interval.shortest, this.model.structure.priorities.dueStarts[interval.index]);
+      const start = min(
+        task.due - interval.shortest,
+        this.model.structure.priorities.dueStarts[interval.index],
+      );
       return time === interval.start ? start : start + interval.shortest;
     }
     return this.staysPut() ? this.guide[viewOf(time) >> 1] + offsetOf(time) : low(time);
