@@ -42,10 +42,12 @@ export async function runProgram(args: readonly string[]): Promise<number> {
   };
   const program = createProgram();
   defineSolve(program, finish);
-  defineCheck(program, finish);
-  defineConvert(program);
   try {
-    if (!solvesFileNamedBench(args)) defineBench(program, finish);
+    if (mayNeedCommands(args)) {
+      defineCheck(program, finish);
+      defineConvert(program);
+      if (!solvesFileNamedBench(args)) defineBench(program, finish);
+    }
     if (args.length === 0) program.help({ error: true });
     const others = args.filter((arg) => !/^--?checker$/.test(arg));
     await program.parseAsync(others.length < args.length ? ["check", ...others] : args, { from: "user" });
@@ -54,6 +56,11 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.trouble;
     throw error;
   }
+}
+
+/** Defining the commands takes a millisecond, which a plain search is spared. */
+function mayNeedCommands(args: readonly string[]): boolean {
+  return args.length === 0 || args.some((arg) => /^-*(check(er)?|convert|bench|h(elp)?)$/.test(arg));
 }
 
 function createProgram(): Command {
