@@ -41,7 +41,8 @@ export function warningLine(message: string): string {
 
 function writeLines(name: "stdout" | "stderr", lines: readonly string[]): void {
   if (lines.length === 0) return;
-  const text = `${lines.map(printable).join("\n")}\n`;
+  const isSafe = lines.join("").search(UNSAFE) < 0;
+  const text = `${(isSafe ? lines : lines.map(printable)).join("\n")}\n`;
   // A Windows console takes raw bytes in its own code page; Node's stream converts them.
   if (process.platform === "win32" && process[name].isTTY) process[name].write(text);
   else writeAll(name === "stdout" ? STDOUT : STDERR, text);

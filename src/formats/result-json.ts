@@ -18,11 +18,20 @@ const STOP_REASONS: StopReason[] = [
   "interrupted",
 ];
 
+/** A string for each entry of a long schedule would keep the garbage collector busy for most of the time. */
+const ENTRIES_AT_ONCE = 1000;
+/** A name cannot hold this: its quotes are escaped, and no letter follows the quote that ends it. */
+const BETWEEN_ENTRIES = /\},\{(?="[a-z])/g;
+
 /** A result as JSON, with a line for each launch entry. */
 export function formatResult({ launches, ...summary }: Result): string {
   const head = JSON.stringify(summary, null, 2).slice(0, -2);
-  const entries = launches.map((launch) => `\n    ${JSON.stringify(launch)}`).join(",");
-  return `${head},\n  "launches": [${entries}${entries && "\n  "}]\n}\n`;
+  const parts: string[] = [];
+  for (let at = 0; at < launches.length; at += ENTRIES_AT_ONCE) {
+    const entries = JSON.stringify(launches.slice(at, at + ENTRIES_AT_ONCE)).slice(1, -1);
+    parts.push(`\n    ${entries.replace(BETWEEN_ENTRIES, "},\n    {")}`);
+  }
+  return `${head},\n  "launches": [${parts.join(",")}${parts.length > 0 ? "\n  " : ""}]\n}\n`;
 }
 
 /** Reads what `formatResult` wrote. It checks the form alone: `check` says whether the schedule is valid. */

@@ -9,8 +9,9 @@ interface Exports {
 
 /** A schedule's entries, as a log needs them. */
 export interface LogEntries {
-  /** Each different `:name\n`. */
-  tails: Uint8Array[];
+  /** Each different `:name\n`, one after another; where each starts, and the last ends. */
+  tails: Uint8Array;
+  starts: Int32Array;
   /** By entry: the index of its tail, and how many lines it takes each time. */
   tailOf: Int32Array;
   counts: Float64Array;
@@ -31,22 +32,20 @@ export class LineWriter {
 
   /** The buffer is full at `chunk` bytes, but the last line may pass that. */
   constructor(
-    { tails, tailOf, counts, cycles, every, times }: LogEntries,
+    { tails, starts, tailOf, counts, cycles, every, times }: LogEntries,
     private readonly chunk: number,
   ) {
     const { core } = this;
-    const addresses = tails.map((tail) => {
-      const address = this.allocate(tail.length);
-      this.bytes(address, tail.length).set(tail);
-      return address;
-    });
+    const address = this.allocate(tails.length);
+    this.bytes(address, tails.length).set(tails);
+    const lengths = tailOf.map((tail) => starts[tail + 1] - starts[tail]);
     core.exports.setTimes(core.putFloats(cycles), core.putFloats(every), core.putFloats(times));
     core.exports.setTexts(
       core.putFloats(counts),
-      core.putInts(tailOf.map((tail) => addresses[tail])),
-      core.putInts(tailOf.map((tail) => tails[tail].length)),
+      core.putInts(tailOf.map((tail) => address + starts[tail])),
+      core.putInts(lengths),
     );
-    const room = chunk + MAX_DIGITS + tails.reduce((most, { length }) => Math.max(most, length), 0);
+    const room = chunk + MAX_DIGITS + lengths.reduce((most, length) => Math.max(most, length), 0);
     this.buffer = this.bytes(this.allocate(room), room);
   }
 

@@ -43,3 +43,16 @@ test("each entry has a line of its own, whatever its name holds", () => {
   expect(text.split("\n").filter((line) => line.includes('"process"'))).toHaveLength(2);
   expect(parseResult(text).launches).toEqual(launches);
 });
+
+test("every entry has a line of its own, however many there are and whatever their names hold", () => {
+  const names = ['},{"cycle":1', "a},{", "a\\"];
+  const launches = Array.from({ length: 2001 }, (_, cycle) => ({
+    cycle,
+    process: names[cycle % 3],
+    count: 1,
+  }));
+  const lines = formatResult({ ...result, launches })
+    .split("\n")
+    .slice(-3 - launches.length, -3);
+  expect(lines.map((line) => JSON.parse(line.replace(/,$/, "")))).toEqual(launches);
+});

@@ -46,24 +46,32 @@ function* launchLines(launches: readonly Launch[]): Chunks {
 }
 
 function logEntries(launches: readonly Launch[]): LogEntries {
-  const encoder = new TextEncoder();
   const known = new Map<string, number>();
-  const tails: Uint8Array[] = [];
   const tailOf = new Int32Array(launches.length);
   const [counts, cycles, every, times] = Array.from({ length: 4 }, () => new Float64Array(launches.length));
   for (let entry = 0; entry < launches.length; entry++) {
     const launch = launches[entry];
     const label = launchLabel(launch);
-    let tail = known.get(label);
-    if (tail === undefined) {
-      tail = tails.push(encoder.encode(`:${label}\n`)) - 1;
-      known.set(label, tail);
-    }
+    const tail = known.get(label) ?? known.size;
+    if (tail === known.size) known.set(label, tail);
     tailOf[entry] = tail;
     counts[entry] = launch.count ?? 1;
     cycles[entry] = launch.cycle;
     every[entry] = launch.every ?? 0;
     times[entry] = launch.times ?? 1;
   }
-  return { tails, tailOf, counts, cycles, every, times };
+  return { ...encodeTails([...known.keys()]), tailOf, counts, cycles, every, times };
+}
+
+/** In one call of the encoder, since a call takes longer than a hundred lines of the log. */
+function encodeTails(labels: string[]): Pick<LogEntries, "tails" | "starts"> {
+  const encoder = new TextEncoder();
+  const text = `:${labels.join("\n:")}\n`;
+  const tails = encoder.encode(text);
+  const isAscii = tails.length === text.length;
+  const starts = new Int32Array(labels.length + 1);
+  labels.forEach((label, tail) => {
+    starts[tail + 1] = starts[tail] + (isAscii ? label : encoder.encode(label)).length + 2;
+  });
+  return { tails, starts };
 }
