@@ -51,7 +51,7 @@ export class Design {
 
   /** Always changes the size a little, so that the counts round in another way. */
   mutate(mayResize: bool): void {
-    this.entries = min<f64>(MOST_ENTRIES * 0.7, this.entries * spread(mayResize && chance(0.3) ? 4 : 1.1));
+    this.entries = min<f64>(MOST_ENTRIES / 2, this.entries * spread(mayResize && chance(0.3) ? 4 : 1.1));
     const choice = randomBelow(this.repeats ? 10 : 4);
     if (choice === 0) this.lead = chance(0.2) ? Infinity : 8 * spread(16);
     else if (choice === 1) this.lead *= spread(2);

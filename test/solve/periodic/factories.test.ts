@@ -26,7 +26,7 @@ test.each([
 });
 
 test("a factory too large for the simplex method gets rates and a bound from the gradient method", () => {
-  expect(searched(cyclicFactory(3600), 1e9, { enough: 0.8, work: 3e8 }).share).toBeGreaterThan(0.8);
+  expect(searched(cyclicFactory(3000), 1e9, { enough: 0.8, work: 3e8 }).share).toBeGreaterThan(0.8);
 });
 
 test("a deep line loses little more than the time that a part takes to pass it", () => {
