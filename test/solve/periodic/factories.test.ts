@@ -10,7 +10,7 @@ test.each([
   ["byProducts", 1e9],
   ["scales", 1e9, 2],
   ["catalysts", 1e9],
-  ["pallets", 1e9],
+  ["pallets", 1e9, 2],
   ["crews", 1e9],
   ["modes costs gaps", 1e9],
   ["setups ovens", 1e9],
