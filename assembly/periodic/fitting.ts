@@ -21,6 +21,9 @@ const HURRIED_TRIES = 2;
 const MANY_ENTRIES = 20_000;
 /** Rounding that overloads a tool by more than so many of the longest launch is not its usual noise. */
 const ROUNDING_SPANS = 4;
+/** Allowances that cost this share of the goal are cut to that share of themselves, if they may not be needed. */
+const LARGE_ALLOWANCE = 0.05;
+const BOLDER = 0.2;
 /** A pattern may use up a finite supply this much faster than the rates, and then ends a little early. */
 const SUPPLY_SLACK = 1.02;
 
@@ -133,13 +136,26 @@ export class Fitting {
     const promise = rates.scoreOf(this.shop.rounding.counts, length / (this.phases * period), length);
     if (promise < this.promise) this.pattern.adopt(timetable, this.shop.rounding.counts, period, this.phases);
     this.promise = min(this.promise, promise);
-    if (period <= this.period || ++this.tries >= this.mostTries()) return true;
+    if (++this.tries >= this.mostTries()) return true;
+    if (period <= this.period) return !this.retryBolder();
     if (this.tries === 1 && factory.calendarPeriod === 1 && this.roundedLoad > 1) {
       // Along a deep chain, counts round up to a common multiple of the lots. The period had better be as long.
       this.period = floor(this.period * this.roundedLoad);
       this.round();
     } else this.chargeLateLaunches();
     return false;
+  }
+
+  /** A first try that fits with large allowances has inherited them from a worse design. */
+  private retryBolder(): bool {
+    const rates = this.shop.rates;
+    const score = rates.scoreOf(rates.counts, 1, rates.length);
+    if (this.tries > 1 || rates.bound === -Infinity || score - rates.bound < LARGE_ALLOWANCE * abs(score))
+      return false;
+    rates.scaleAllowances(BOLDER);
+    rates.begin(rates.longest);
+    this.stage = Stage.Solve;
+    return true;
   }
 
   private mostTries(): i32 {
