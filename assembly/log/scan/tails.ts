@@ -16,29 +16,45 @@ class Tail {
   bytes: usize = 0;
   length: usize = 0;
   label: i32 = 0;
+  /** The tail that last came after this one: in a cyclic schedule, nearly always the next. */
+  successor: Tail | null = null;
 }
 
 /** At most an eighth full, so that the first probe nearly always decides. */
 let slots = new StaticArray<Tail | null>(64);
+let previous = new Tail();
 let count = 0;
 let held: usize = 0;
 
 /** The label of the `length` bytes at `start`, or `UNKNOWN`. */
 export function labelOf(start: usize, length: usize): i32 {
+  const head = leading(start, length);
+  let tail = previous.successor;
+  if (tail === null || !inline.always(isAt(tail, head, start, length))) {
+    tail = inline.always(find(head, start, length));
+    if (tail === null) return UNKNOWN;
+    previous.successor = tail;
+  }
+  previous = tail;
+  return tail.label;
+}
+
+function find(head: v128, start: usize, length: usize): Tail | null {
   const table = slots;
   const mask = table.length - 1;
-  const head = leading(start, length);
-  for (let slot = inline.always(hashOf(head, start, length)); ; slot++) {
-    const tail = table[slot & mask];
-    if (tail === null) break;
-    if (tail.length !== length || v128.any_true(v128.xor(head, tail.head))) continue;
-    if (length <= VECTOR || endAlike(tail.bytes, start, length)) return tail.label;
-  }
-  return UNKNOWN;
+  let slot = inline.always(hashOf(head, start, length));
+  let tail = table[slot & mask];
+  while (tail !== null && !inline.always(isAt(tail, head, start, length))) tail = table[++slot & mask];
+  return tail;
+}
+
+function isAt(tail: Tail, head: v128, start: usize, length: usize): bool {
+  if (v128.any_true(v128.xor(head, tail.head)) || tail.length !== length) return false;
+  return length <= VECTOR || endAlike(tail.bytes, start, length);
 }
 
 export function learn(start: usize, length: usize, label: i32): void {
-  if (held > MAX_BYTES || labelOf(start, length) !== UNKNOWN) return;
+  if (held > MAX_BYTES || find(leading(start, length), start, length) !== null) return;
   held += length + BYTES_PER_TAIL;
   if (8 * ++count > slots.length) {
     const known = slots;
