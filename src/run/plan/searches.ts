@@ -14,6 +14,7 @@ import type { Setting } from "./setting.js";
 
 /** The work that the first search gets for its first schedules before any other starts. */
 const HEAD_START = 5 * SLICE;
+const FEW_RECIPES = 20;
 /** It ends at once on a short plan, and passes whenever it stalls. */
 const PERIODIC_SHARE = 20;
 /** Each engine may hold several long schedules, and more of them would add little but memory. */
@@ -43,8 +44,11 @@ export function planSearches(forms: Forms, lane: number): Search<unknown>[] {
   const add = (share: number, after: number, run: (context: Context) => Steps, isRewarded = false): number =>
     searches.push({ share, after, run, isRewarded });
   if (lots) add(1, 0, (context) => interleave(lots.searches(), context), true);
-  if (repeats && lane < PERIODIC_LANES) add(PERIODIC_SHARE, 0, (context) => searchPeriodic(forms, context));
-  if (lots) add(1, 2 * HEAD_START, (context) => configSearch(setting, rules, context));
+  // A small plan that the searches for configs settle first gets a much shorter pattern.
+  const beforePatterns = lots && setting.recipes.length < FEW_RECIPES ? 2 * HEAD_START : 0;
+  if (repeats && lane < PERIODIC_LANES)
+    add(PERIODIC_SHARE, beforePatterns, (context) => searchPeriodic(forms, context));
+  if (lots) add(1, beforePatterns ? 0 : 2 * HEAD_START, (context) => configSearch(setting, rules, context));
   if (named) add(1, lots ? HEAD_START : 0, (context) => searchNamed(setting, named, context), true);
   if (lane === 0 && suitsCounts(forms)) add(0.4, HEAD_START, (context) => bound(forms, context));
   return searches;

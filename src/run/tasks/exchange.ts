@@ -26,6 +26,8 @@ export type Vouch = (candidate: Candidate) => Candidate | undefined;
 export class Exchange {
   /** Of passing one schedule either way. */
   readonly work: number;
+  /** Whether an engine has given a bound on the form's first objective. */
+  isBounded = false;
   private readonly naming: Naming;
   private flat?: Float64Array;
   /** Within the form. */
@@ -56,6 +58,7 @@ export class Exchange {
   /** A bound of the form holds for the model only as far as nothing outside the form is better. */
   prove(bound: Score, context: SearchContext<unknown>): void {
     const { levels, outside } = this.compiled;
+    this.isBounded ||= bound[0] > -Infinity;
     const inside = bound[0] === Infinity ? levels.map(() => Infinity) : unfold(levels, bound);
     if (this.bound && compareScores(inside, this.bound) <= 0) return;
     this.bound = inside;

@@ -40,10 +40,21 @@ export function engineSearches(exchange: Exchange, lane: number): Search<unknown
       spec === cp && lane === 0 ? Math.min(MOST_PROOF_SHARE, (PROVABLE_TASKS / form.tasks.length) ** 2) : 0;
     return Math.max(forProofs, (suitability / suited[0].suitability) ** 4);
   };
-  return suited.map(({ spec, suitability }, rank) => ({
-    share: Math.max(LEAST_SHARE, shareOf(spec, suitability)),
-    isRewarded: true,
-    after: rank * (HEAD_START + HEAD_START_PER_TASK * form.tasks.length),
-    run: (context) => new EngineRun(spec, exchange).run(context),
-  }));
+  return suited.map(({ spec, suitability }, rank) => {
+    const share = Math.max(LEAST_SHARE, shareOf(spec, suitability));
+    let isWanted = (): boolean => true;
+    return {
+      get share(): number {
+        return isWanted() ? Math.max(1, share) : share;
+      },
+      isRewarded: true,
+      after:
+        (spec === cp ? Math.min(1, rank) : rank) * (HEAD_START + HEAD_START_PER_TASK * form.tasks.length),
+      run(context) {
+        // Every engine gets a full share until there is a schedule, and the one that proves until there is a bound.
+        isWanted = () => !context.best() || (spec === cp && lane === 0 && !exchange.isBounded);
+        return new EngineRun(spec, exchange).run(context);
+      },
+    };
+  });
 }
