@@ -5,10 +5,14 @@ export class Interruption {
   private readonly controller = new AbortController();
   private readonly abort = (): void => this.controller.abort();
   readonly signal: AbortSignal = this.controller.signal;
+  private isListening = false;
 
-  constructor() {
+  /** Until this is called, a signal ends the process at once. */
+  listen(): this {
     // Not `once`: a launcher such as npm passes on a signal that the terminal has sent us already.
-    for (const name of SIGNALS) process.on(name, this.abort);
+    if (!this.isListening) for (const name of SIGNALS) process.on(name, this.abort);
+    this.isListening = true;
+    return this;
   }
 
   /** Lets signals end the process again. A write to a pipe may block, and then no handler would run. */

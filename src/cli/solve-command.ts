@@ -37,6 +37,9 @@ interface SolveFlags
 /** Printing a large model's stock and launches takes about this share of the time that reading it took. */
 const OUTPUT_SHARE = 0.7;
 
+/** Listing the stocks of a larger model takes too long to do it, after Ctrl-C, for a schedule with no launch. */
+const MOST_PROCESSES_ALWAYS_SAVED = 10_000;
+
 export async function runSolve(input: string, flags: SolveFlags): Promise<number> {
   assertOneStdin(input, flags.startFrom);
   const bytes = await readBytes(input);
@@ -58,9 +61,11 @@ export async function runSolve(input: string, flags: SolveFlags): Promise<number
     interruption: new Interruption(),
     history: [],
   };
+  if (model.processes.length <= MOST_PROCESSES_ALWAYS_SAVED) run.interruption.listen();
   const result = await search(run, flags, start).catch(async (error) => {
     throw start ? await locateInStart(error, start, model, flags.horizon) : error;
   });
+  run.interruption.listen();
   const notes = await saveSchedule(run, result);
   if (hasSchedule(result) && !usesStdout(paths)) print(scheduleText(result, flags));
   printNotes([...summaryText(model.goals, result), ...notes]);
@@ -103,7 +108,11 @@ async function search(run: Run, flags: SolveFlags, start: Start | undefined): Pr
         line?.show(progress);
         record(progress);
       },
-      ...(paths.report !== undefined && { onSolution: record, onBound: record }),
+      onSolution(progress) {
+        if (progress.best?.end) run.interruption.listen();
+        record(progress);
+      },
+      ...(paths.report !== undefined && { onBound: record }),
     });
   } finally {
     line?.clear();

@@ -33,6 +33,17 @@ describe("a signal", () => {
     expect(stock("check shop shop.log --quiet").stdout).toMatch(/^Trace completed.* done => 400\n/s);
   });
 
+  test("before a large model has a schedule ends the run at once, and leaves the earlier log", () => {
+    const early = `WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+      construct: (Instance, args) => (process.kill(process.pid, "SIGINT"), new Instance(...args)),
+    });`;
+    const processes = Array.from({ length: 10_001 }, (_, at) => `p${at}:(ore:1):(metal:1):${1 + at}\n`);
+    const large = `ore:5\n${processes.join("")}optimize:(metal)`;
+    const { stock, read } = folder({ large, "large.log": "old", "early.cjs": early });
+    const { status } = stock("large 600 --workers 1", { node: ["--require", "./early.cjs"] });
+    expect([status, read("large.log")]).toEqual([null, "old"]);
+  });
+
   test("during a long log leaves the earlier log, and the schedule as JSON", async () => {
     const { start, stock, read, list } = folder({ hen: HEN, "hen.log": "old" });
     const run = start(LONG_LOG);

@@ -27,7 +27,7 @@ export async function runBench(inputs: string[], flags: BenchFlags): Promise<num
   assertSafeOutputs({ csv, json }, [...cases.map(({ path }) => path), ...(best === undefined ? [] : [best])]);
   if (bestValues) warnOfUnlisted(cases, bestValues);
   const show = usesStdout({ csv, json }) ? printNotes : print;
-  const interruption = new Interruption();
+  const interruption = new Interruption().listen();
   const rows = await measureAll(cases, bestValues, flags, interruption.signal, show);
   const summary = summarise(rows);
   const interrupted = interruption.signal.aborted;
