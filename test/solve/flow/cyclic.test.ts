@@ -24,7 +24,7 @@ describe("steady projects", () => {
     expect(result.launches.length).toBeLessThan(20);
   });
 
-  test("keep their seed corn until the end", async () => {
+  test("keep the stock that sets them going until the end", async () => {
     // n cakes take 20n + 10(5n - 10) cycles.
     const result = await solved(TRADER, { horizon: 70_000 });
     expect(result).toMatchObject({ status: "optimal", goals: { cake: 1001 }, stock: { coin: 0 } });
