@@ -36,7 +36,7 @@ export class Budget {
   readonly launches: number;
   readonly launchLimit: "launches" | "deadline";
   private readonly maxLaunches: number;
-  private readonly processCount: number;
+  readonly processCount: number;
   private readonly secondsPerEntry: number;
   private readonly checkSecondsPerEntry: number;
   private readonly prices = new WeakMap<Candidate, number>();

@@ -15,7 +15,11 @@ import { SLICE, type Steps, WORK_PER_SECOND } from "./steps.js";
 const LEAST_WORK = 3 * SLICE;
 /** Most small problems are settled before this, and never pay for a thread. */
 const WORK_BEFORE_THREADS = 15 * SLICE;
+/** Copying a large model to a worker holds this thread up, so a first schedule gets this much more for each process. */
+const FIRST_SCHEDULE_WORK = 3000;
+/** A worker has to start, and to compile each process, before it is of use. */
 const SECONDS_WORTH_A_THREAD = 0.15;
+const SECONDS_PER_PROCESS = 4e-5;
 /** With the goals proven and `time` not listed: how long an earlier end is still looked for. */
 const PATIENCE = 0.2 * WORK_PER_SECOND;
 
@@ -105,14 +109,21 @@ export class Run {
   private *steps(): Steps {
     for (const step of this.lane.search()) {
       yield step;
-      if (!this.hasCalledCrew && this.lane.work >= WORK_BEFORE_THREADS) yield this.callCrew();
+      if (!this.hasCalledCrew && this.wantsCrew()) yield this.callCrew();
     }
     if (this.hasCalledCrew && !this.lane.standing.isSettled) yield* this.lane.read(Infinity);
   }
 
+  private wantsCrew(): boolean {
+    const { work, standing } = this.lane;
+    const forFirstSchedule = standing.best ? 0 : FIRST_SCHEDULE_WORK * this.budget.processCount;
+    return work >= WORK_BEFORE_THREADS + forFirstSchedule;
+  }
+
   private async callCrew(): Promise<void> {
     this.hasCalledCrew = true;
-    if (this.budget.left(this.overall.best) < SECONDS_WORTH_A_THREAD) this.crew.dismiss();
+    const worthwhile = SECONDS_WORTH_A_THREAD + SECONDS_PER_PROCESS * this.budget.processCount;
+    if (this.budget.left(this.overall.best) < worthwhile) this.crew.dismiss();
     else await this.crew.start(this.prepared.brief);
   }
 
