@@ -36,6 +36,7 @@ export function scheduleWarnings(model: Model, launches: readonly Pick<Launch, "
 
 /** The processes that have a rule on their times, but none on whether they run. */
 function unaskedFor({ processes, constraints = [], goals }: Model): Process[] {
+  if (processes.every(({ runs }) => runs)) return [];
   const ordered = new Set(constraints.filter(({ kind }) => kind === "precedence").flatMap(processesOf));
   const timed = processes.filter(
     (process) =>

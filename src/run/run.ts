@@ -116,7 +116,9 @@ export class Run {
 
   private wantsCrew(): boolean {
     const { work, standing } = this.lane;
-    const forFirstSchedule = standing.best ? 0 : FIRST_SCHEDULE_WORK * this.budget.processCount;
+    const forFirstSchedule = standing.best?.batches.length
+      ? 0
+      : FIRST_SCHEDULE_WORK * this.budget.processCount;
     return work >= WORK_BEFORE_THREADS + forFirstSchedule;
   }
 
