@@ -24,3 +24,18 @@ test("a worker that cannot build its searches says why", async () => {
   (await starting).stop();
   expect(message).toEqual({ kind: "failure", message: expect.stringContaining("undefined") });
 });
+
+test("a large plan's first lane does not wait for workers that have not started", async () => {
+  const processes = Array.from({ length: 30_000 }, (_, at) => ({
+    name: `t${at}`,
+    needs: [],
+    results: [],
+    delay: 1 + (at % 7),
+    runs: { min: 1, max: 1 },
+    uses: [{ from: [`m${at % 50}`] }],
+  }));
+  const resources = Array.from({ length: 50 }, (_, at) => ({ name: `m${at}` }));
+  const model = { stocks: [], processes, resources, goals: ["time"] };
+  const { launches } = await solve(model, { work: 8e7, workers: 2 });
+  expect(launches).toHaveLength(processes.length);
+});

@@ -18,10 +18,13 @@ const SECONDS_PER_ENTRY = { classic: 2e-6, plan: 5e-6 };
 /** To list the final stock, of which there is about one for each process. */
 const SECONDS_PER_PROCESS = 3e-6;
 
+/** To work out a plan's indicators, for each of its processes. */
+const INDICATOR_SECONDS = { classic: 0, plan: 8e-6 };
+
 /** To check an entry, one that repeats on top of that, and to read a process. */
 const CHECK_SECONDS_PER_ENTRY = { classic: 2e-6, plan: 6e-6 };
 const CHECK_SECONDS_PER_REPEAT = 12e-6;
-const CHECK_SECONDS_PER_PROCESS = 4e-6;
+const CHECK_SECONDS_PER_PROCESS = 8e-6;
 /** Time is kept for the check only if it takes no more than this share. */
 const MOST_CHECKING_SHARE = 0.1;
 
@@ -38,6 +41,7 @@ export class Budget {
   private readonly maxLaunches: number;
   readonly processCount: number;
   private readonly secondsPerEntry: number;
+  private readonly indicatorSeconds: number;
   private readonly checkSecondsPerEntry: number;
   private readonly prices = new WeakMap<Candidate, number>();
 
@@ -49,6 +53,7 @@ export class Budget {
     this.processCount = model.processes.length;
     const kind = isPlan(model) ? "plan" : "classic";
     this.secondsPerEntry = SECONDS_PER_ENTRY[kind];
+    this.indicatorSeconds = INDICATOR_SECONDS[kind] * this.processCount;
     this.checkSecondsPerEntry = CHECK_SECONDS_PER_ENTRY[kind];
     this.seconds = options.seconds ?? (options.work === undefined ? 1 : Infinity);
     this.maxLaunches = options.maxLaunches ?? DEFAULT_MAX_LAUNCHES;
@@ -118,7 +123,7 @@ export class Budget {
     const launches = totalLaunches(batches);
     const asLog = launches / (this.options.launchesPerSecond ?? Infinity);
     const fits = launches <= this.maxLaunches && asLog <= MOST_WRITING_SHARE * this.seconds;
-    return (fits ? asLog : 0) + (this.secondsPerEntry * batches.length) / BATCH;
+    return (fits ? asLog : 0) + this.indicatorSeconds + (this.secondsPerEntry * batches.length) / BATCH;
   }
 }
 

@@ -23,6 +23,8 @@ export interface LaneSetup {
   seed: number;
   /** The lane stops after this much work. */
   work: number;
+  /** Lane 0 may do this much before the others start, so no checkpoint comes sooner. */
+  soloWork: number;
 }
 
 interface LaneOutput {
@@ -57,7 +59,7 @@ export class Lane {
 
   /** Ends when the problem is settled, the work is used up or no search is left. */
   *search(): Steps {
-    let nextCheckpoint = FIRST_CHECKPOINT;
+    let nextCheckpoint = Math.max(FIRST_CHECKPOINT, this.setup.soloWork);
     for (const step of this.searches()) {
       if (typeof step === "number") this.work += step;
       if (this.standing.isSettled || this.work >= this.setup.work) break;

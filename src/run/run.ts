@@ -55,6 +55,7 @@ export class Run {
       lanes,
       seed: options.seed ?? 1,
       work: Math.max(options.work ?? Infinity, LEAST_WORK),
+      soloWork: WORK_BEFORE_THREADS + FIRST_SCHEDULE_WORK * budget.processCount,
     };
     this.overall = new Standing(job.levels);
     this.lane = new Lane(job, this.setup, { report: (report) => this.crew.relay(report), warn: onWarning });
@@ -116,10 +117,7 @@ export class Run {
 
   private wantsCrew(): boolean {
     const { work, standing } = this.lane;
-    const forFirstSchedule = standing.best?.batches.length
-      ? 0
-      : FIRST_SCHEDULE_WORK * this.budget.processCount;
-    return work >= WORK_BEFORE_THREADS + forFirstSchedule;
+    return work >= (standing.best?.batches.length ? WORK_BEFORE_THREADS : this.setup.soloWork);
   }
 
   private async callCrew(): Promise<void> {
