@@ -1,10 +1,10 @@
 // Changeovers that are written with stocks, restated as the set-ups of a machine. One token passes among
 // the stocks, each of which is a setting: jobs borrow it, and changeovers only move it on.
 
+import { addTo, sumOf } from "../model/lists.js";
 import type { Amount, Model, Process } from "../model/model.js";
 import type { Resource } from "../model/plan.js";
 import { weightsOf } from "./goals.js";
-import { addTo, sumOf } from "./lists.js";
 import type { Recipe } from "./recipes.js";
 import type { Mentions } from "./runs/mentions.js";
 

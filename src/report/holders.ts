@@ -1,5 +1,5 @@
+import { addTo } from "../model/lists.js";
 import type { Resource } from "../model/plan.js";
-import { addTo } from "./group.js";
 import type { Run } from "./runs.js";
 import type { Schedule } from "./schedule.js";
 

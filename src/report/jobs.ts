@@ -1,6 +1,6 @@
+import { addTo } from "../model/lists.js";
 import type { Process } from "../model/model.js";
 import { COLOURS } from "./charts/data.js";
-import { addTo } from "./group.js";
 import type { Link } from "./links.js";
 
 /**

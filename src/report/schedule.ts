@@ -1,7 +1,7 @@
+import { addTo } from "../model/lists.js";
 import { goalStocks, type Model, type Process } from "../model/model.js";
 import type { Result } from "../model/result.js";
 import { COLOURS } from "./charts/data.js";
-import { addTo } from "./group.js";
 import { findJobs } from "./jobs.js";
 import { findLinks, type Link } from "./links.js";
 import { type Recipe, type Run, toRuns } from "./runs.js";

@@ -1,5 +1,5 @@
+import { gcd } from "../../model/lists.js";
 import type { Steps } from "../../run/steps.js";
-import { gcd } from "../lists.js";
 import { AmountsBuilder, forEachAmount, passWork } from "./amounts.js";
 import type { Amounts, Problem } from "./problem.js";
 import { rememberTiming } from "./structure.js";

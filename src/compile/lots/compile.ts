@@ -1,7 +1,7 @@
+import { minOf, sumOf } from "../../model/lists.js";
 import type { Setting } from "../../run/plan/setting.js";
 import { SLICE, type Steps } from "../../run/steps.js";
 import { weightsOf } from "../goals.js";
-import { minOf, sumOf } from "../lists.js";
 import type { Recipe } from "../recipes.js";
 import { addConstraints } from "./constraints.js";
 import type { Lots, Way } from "./form.js";

@@ -1,8 +1,8 @@
 // In the lots form, every term of an objective is a cost of single launches.
 
+import { sumOf } from "../../model/lists.js";
 import type { Model } from "../../model/model.js";
 import type { Weights } from "../goals.js";
-import { sumOf } from "../lists.js";
 import type { Recipe } from "../recipes.js";
 import type { Objective } from "./form.js";
 

@@ -1,4 +1,4 @@
-import { dependencyOrder } from "../lists.js";
+import { dependencyOrder } from "../../model/lists.js";
 import type { Lots } from "./form.js";
 import { waysOf } from "./parts.js";
 

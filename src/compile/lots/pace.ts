@@ -1,4 +1,4 @@
-import { gcd, maxOf } from "../lists.js";
+import { gcd, maxOf } from "../../model/lists.js";
 import { FOREVER, type Lots } from "./form.js";
 
 /** How long a launch has to be tried for, so that the search need not try every cycle for ever. */

@@ -1,8 +1,8 @@
 // A stock becomes up to three levels: what it holds, the room that its capacity leaves, and, where
 // launches that take no time may dip below its floor, what it holds above that floor.
 
+import { sumOf } from "../../model/lists.js";
 import { type Model, type Stock, stockNames } from "../../model/model.js";
-import { sumOf } from "../lists.js";
 import type { Flow, Recipe } from "../recipes.js";
 import { FOREVER, type Level, type Lots, type Way } from "./form.js";
 import { addDemand, addLevel, effect } from "./parts.js";

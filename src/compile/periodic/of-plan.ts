@@ -1,9 +1,9 @@
 // A plan as a factory. It must have passed supported.ts.
 
+import { addTo } from "../../model/lists.js";
 import { type Model, stockNames } from "../../model/model.js";
 import type { StockRules } from "../../model/plan.js";
 import { type Weights, weightsOf } from "../goals.js";
-import { addTo } from "../lists.js";
 import type { Recipe as PlanRecipe } from "../recipes.js";
 import type { Factory, Flow, Goal, Recipe, Stock } from "./factory.js";
 import { type Pick, picksOf } from "./picks.js";

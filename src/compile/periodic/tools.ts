@@ -1,7 +1,7 @@
 // A plan's resources as stocks that recipes borrow.
 
+import { gcd } from "../../model/lists.js";
 import type { Interval, Resource, Setups } from "../../model/plan.js";
-import { gcd } from "../lists.js";
 import type { Factory, Stock, Tool } from "./factory.js";
 
 export class ToolCompiler {

@@ -1,9 +1,9 @@
 // How often a process has to run, and how often it is of any use, from what is asked of its results.
 
+import { addTo, dependencyOrder, maxOf, sumOf } from "../../model/lists.js";
 import type { Model } from "../../model/model.js";
 import type { Resource } from "../../model/plan.js";
 import { each, type Steps } from "../../run/steps.js";
-import { addTo, dependencyOrder, maxOf, sumOf } from "../lists.js";
 import type { Recipe } from "../recipes.js";
 import type { Account, Ledger, Runs } from "./ledger.js";
 import type { Mentions } from "./mentions.js";

@@ -1,8 +1,8 @@
 // The model by process and by stock, for working out how many launches have to be named.
 
+import { appended } from "../../model/lists.js";
 import type { Model, Process, Stock } from "../../model/model.js";
 import { each, type Steps } from "../../run/steps.js";
-import { appended } from "../lists.js";
 import type { Recipe } from "../recipes.js";
 
 export interface Runs {

@@ -2,6 +2,7 @@
 
 import type { Model } from "../../model/model.js";
 import type { Constraint, LinearTerm } from "../../model/plan.js";
+import { subjectOf } from "../../model/terms.js";
 import { weightsOf } from "../goals.js";
 
 export interface Mentions {
@@ -30,7 +31,7 @@ export function mentionsOf(model: Model): Mentions {
       if ("stock" in term) {
         if (harm <= 0) wantedHigh.add(term.stock);
         if (harm >= 0) wantedLow.add(term.stock);
-      } else if (!("variable" in term)) name([processOf(term)], harm > 0 ? named : counted);
+      } else if (!("variable" in term)) name([subjectOf(term)[1]], harm > 0 ? named : counted);
     }
   };
   const read = (rule: Constraint, isNested: boolean): void => {
@@ -48,12 +49,4 @@ export function mentionsOf(model: Model): Mentions {
   for (const rule of model.constraints ?? []) read(rule, false);
   for (const { terms } of weightsOf(model)) readTerms(terms, 1);
   return { named, neededOnce, counted, wantedHigh, wantedLow };
-}
-
-type ProcessTerm = Exclude<LinearTerm, { variable: string } | { stock: string }>;
-
-export function processOf(term: ProcessTerm): string {
-  if ("runs" in term) return term.runs;
-  if ("start" in term) return term.start;
-  return "end" in term ? term.end : term.duration;
 }

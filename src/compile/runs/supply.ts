@@ -1,9 +1,9 @@
 // How often each process can run at most, from its own limit, the time and the supplies.
 
+import { minOf, sumOf } from "../../model/lists.js";
 import type { Model } from "../../model/model.js";
 import type { Resource } from "../../model/plan.js";
 import { each, type Steps } from "../../run/steps.js";
-import { minOf, sumOf } from "../lists.js";
 import type { Recipe } from "../recipes.js";
 import type { Account, Ledger, Runs } from "./ledger.js";
 

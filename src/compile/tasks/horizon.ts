@@ -1,8 +1,8 @@
 // A cycle by which some best schedule ends. After the last fixed event, a schedule can be closed up
 // wherever nothing happens, by whole periods of its shifts, until only what each task needs is left.
 
+import { gcd, maxOf, sumOf } from "../../model/lists.js";
 import type { Resource } from "../../model/plan.js";
-import { gcd, maxOf, sumOf } from "../lists.js";
 import { type Draft, type DraftCondition, type DraftMode, type DraftTask, mindsEarliness } from "./draft.js";
 import { MAX_TIME } from "./form.js";
 

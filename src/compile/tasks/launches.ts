@@ -1,8 +1,8 @@
 // Names every launch that a schedule may hold as a task.
 
+import { addTo, appended, sumOf } from "../../model/lists.js";
 import type { Process } from "../../model/model.js";
 import { each, type Steps } from "../../run/steps.js";
-import { addTo, appended, sumOf } from "../lists.js";
 import type { RunCounts } from "../runs/count.js";
 import type { Runs } from "../runs/ledger.js";
 import type { Mentions } from "../runs/mentions.js";

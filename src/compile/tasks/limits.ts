@@ -1,6 +1,6 @@
 // The sizes of number that the engines can add up exactly.
 
-import { maxOf, sumOf } from "../lists.js";
+import { maxOf, sumOf } from "../../model/lists.js";
 import { type Draft, mindsEarliness, Unnameable } from "./draft.js";
 import { MAX_TIME } from "./form.js";
 

@@ -1,8 +1,8 @@
 // Linear constraints and logic. Both become sums within limits, in which a condition can count as 0 or 1.
 
+import { sumOf } from "../../model/lists.js";
 import type { Condition, LinearTerm } from "../../model/plan.js";
-import { sumOf } from "../lists.js";
-import { processOf } from "../runs/mentions.js";
+import { subjectOf } from "../../model/terms.js";
 import type { Draft, Link } from "./draft.js";
 import type { Limits } from "./form.js";
 import { linksOf } from "./lags.js";
@@ -51,7 +51,7 @@ export class Logic {
         sum.addMode(task, mode, weight * (gives - takes));
       }
     } else {
-      for (const task of this.draft.launchesOf(processOf(term))) {
+      for (const task of this.draft.launchesOf(subjectOf(term)[1])) {
         if ("runs" in term) sum.addRuns(task, weight);
         else sum.addTime("start" in term ? "start" : "end" in term ? "end" : "duration", task, weight);
       }

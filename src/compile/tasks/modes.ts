@@ -1,8 +1,8 @@
 // Spells out each way to pick a launch's resources as a mode of its own.
 
+import { sumOf } from "../../model/lists.js";
 import type { Model } from "../../model/model.js";
 import type { Resource, Use } from "../../model/plan.js";
-import { sumOf } from "../lists.js";
 import type { Recipe } from "../recipes.js";
 import type { Runs } from "../runs/ledger.js";
 import { type DraftMode, type Pick, Unnameable } from "./draft.js";

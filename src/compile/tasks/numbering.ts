@@ -1,7 +1,7 @@
 // Turns a finished draft into the tasks form.
 
+import { addTo, dependencyOrder } from "../../model/lists.js";
 import { each, type Steps } from "../../run/steps.js";
-import { addTo, dependencyOrder } from "../lists.js";
 import {
   Contradiction,
   type Draft,

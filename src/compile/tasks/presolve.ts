@@ -1,7 +1,7 @@
 // Bound propagation on which tasks run, and in which modes.
 
+import { appended } from "../../model/lists.js";
 import { each, type Steps } from "../../run/steps.js";
-import { appended } from "../lists.js";
 import { Contradiction, type Draft, type DraftCondition, type DraftTask, keepModes } from "./draft.js";
 import { leastChoice, mostChoice } from "./sum.js";
 

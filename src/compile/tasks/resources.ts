@@ -1,8 +1,8 @@
 // Machines, pools and batch resources, whether the model calls them resources, stocks or constraints.
 
+import { addTo, appended, gcd, minOf, sumOf } from "../../model/lists.js";
 import type { Resource as ModelResource } from "../../model/plan.js";
 import { each, type Steps } from "../../run/steps.js";
-import { addTo, appended, gcd, minOf, sumOf } from "../lists.js";
 import { absencesOf, type Calendars, workloadsOf } from "./calendars.js";
 import { Contradiction, type Draft, type Holder, keepModes } from "./draft.js";
 import { BATCH, MACHINE, MAX_TIME, NONE, POOL, type Resource, type Setups } from "./form.js";

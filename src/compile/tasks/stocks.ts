@@ -1,9 +1,9 @@
 // Says each stock in the plainest terms that keep the same schedules: as precedences, a resource,
 // a condition on its final quantity, or else a reservoir.
 
+import { sumOf } from "../../model/lists.js";
 import type { Stock } from "../../model/model.js";
 import { each, type Steps } from "../../run/steps.js";
-import { sumOf } from "../lists.js";
 import { Contradiction, type Draft, type DraftTask, isLive, type Posting } from "./draft.js";
 import { requireInstantNeeds } from "./instants.js";
 import type { Logic } from "./logic.js";

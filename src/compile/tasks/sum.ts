@@ -1,4 +1,4 @@
-import { maxOf, minOf } from "../lists.js";
+import { maxOf, minOf } from "../../model/lists.js";
 import type { DraftMode, DraftTask } from "./draft.js";
 import type { Limits } from "./form.js";
 

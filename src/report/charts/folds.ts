@@ -1,4 +1,4 @@
-import { gcd } from "../../compile/lists.js";
+import { gcd } from "../../model/lists.js";
 import { cycleOf, type Repeat } from "../repeat.js";
 import type { Run } from "../runs.js";
 import type { Fold } from "./data.js";

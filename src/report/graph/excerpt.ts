@@ -1,5 +1,5 @@
+import { addTo } from "../../model/lists.js";
 import { goalStocks, type Process } from "../../model/model.js";
-import { addTo } from "../group.js";
 import { lastEnd } from "../runs.js";
 import type { Schedule } from "../schedule.js";
 import type { Edge, Network, Node } from "./network.js";

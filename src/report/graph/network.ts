@@ -1,5 +1,5 @@
+import { addTo } from "../../model/lists.js";
 import type { Process } from "../../model/model.js";
-import { addTo } from "../group.js";
 import { type Recipe, recipeOf } from "../runs.js";
 import type { Schedule } from "../schedule.js";
 

@@ -2,6 +2,7 @@
 
 import { compileTasks } from "../../compile/tasks/compile.js";
 import { Unnameable } from "../../compile/tasks/draft.js";
+import { addTo } from "../../model/lists.js";
 import { type Model, TIME } from "../../model/model.js";
 import type { Diagnosis } from "../../model/result.js";
 import { interleave, until, waitFor } from "../interleave.js";
@@ -48,7 +49,7 @@ export function* explainConflict(model: Model, report: (diagnosis: Diagnosis) =>
 
 function byKind(rules: readonly Rule[]): Map<string, Rule[]> {
   const kinds = new Map<string, Rule[]>();
-  for (const rule of rules) if (!kinds.get(rule.kind)?.push(rule)) kinds.set(rule.kind, [rule]);
+  for (const rule of rules) addTo(kinds, rule.kind, rule);
   return kinds;
 }
 

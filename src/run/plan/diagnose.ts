@@ -1,8 +1,8 @@
 // Plain reasons for a plan that gives no schedule, or an empty one.
 
 import { weightsOf } from "../../compile/goals.js";
-import { sumOf } from "../../compile/lists.js";
 import type { Recipe } from "../../compile/recipes.js";
+import { sumOf } from "../../model/lists.js";
 import type { Model } from "../../model/model.js";
 import type { Diagnosis } from "../../model/result.js";
 

@@ -1,7 +1,7 @@
 // Between a schedule's three forms: the core's batches, entries, and launches with names.
 
-import { sumOf } from "../../compile/lists.js";
 import type { Recipe } from "../../compile/recipes.js";
+import { sumOf } from "../../model/lists.js";
 import type { Model } from "../../model/model.js";
 import type { Launch } from "../../model/result.js";
 import { BATCH, type Batches, COUNT, CYCLE, EVERY, PROCESS, TIMES } from "../batches.js";

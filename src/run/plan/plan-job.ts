@@ -1,6 +1,6 @@
 import { scoreSchedule } from "../../check/plan/indicators.js";
 import { rankedGoals, weightsOf } from "../../compile/goals.js";
-import { sumOf } from "../../compile/lists.js";
+import { sumOf } from "../../model/lists.js";
 import { stockNames, TIME } from "../../model/model.js";
 import type { Bound, Diagnosis, Indicators, Launch, Outcome, Status } from "../../model/result.js";
 import { type Candidate, totalLaunches } from "../batches.js";

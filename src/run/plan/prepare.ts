@@ -1,7 +1,6 @@
 // Compiles a plan for each engine that can state its rules and suits its structure.
 
 import { restateChangeovers } from "../../compile/changeovers.js";
-import { sumOf } from "../../compile/lists.js";
 import { LOT_RULES } from "../../compile/lots/supported.js";
 import { unsupportedRule } from "../../compile/periodic/supported.js";
 import { firstUnsupported, rulesUsed } from "../../compile/rules-used.js";
@@ -9,6 +8,7 @@ import { compileTasks } from "../../compile/tasks/compile.js";
 import { Unnameable } from "../../compile/tasks/draft.js";
 import { NONE } from "../../compile/tasks/form.js";
 import { InputError } from "../../model/input-error.js";
+import { sumOf } from "../../model/lists.js";
 import type { Model } from "../../model/model.js";
 import { waitFor } from "../interleave.js";
 import type { Limits, Prepared } from "../job.js";

@@ -1,9 +1,9 @@
 // A config through the tasks form.
 
 import type { Problem } from "../../compile/flows/problem.js";
-import { sumOf } from "../../compile/lists.js";
 import { type Compiled, compileTasks } from "../../compile/tasks/compile.js";
 import { Unnameable } from "../../compile/tasks/draft.js";
+import { sumOf } from "../../model/lists.js";
 import type { Model } from "../../model/model.js";
 import { Replayer } from "../../wasm/replay.js";
 import { type Setting, settingOf } from "../plan/setting.js";

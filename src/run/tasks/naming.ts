@@ -1,9 +1,9 @@
 // Between a solution of the tasks form and a schedule's entries.
 
-import { addTo } from "../../compile/lists.js";
 import type { Recipe } from "../../compile/recipes.js";
 import type { DraftMode, DraftTask } from "../../compile/tasks/draft.js";
 import { NONE, type Tasks } from "../../compile/tasks/form.js";
+import { addTo } from "../../model/lists.js";
 import type { Solution } from "../../wasm/task-engine.js";
 import type { Entry } from "../plan/entries.js";
 
