@@ -8,14 +8,16 @@ const MORE_ROUNDS = 8;
 /** A small finite project, beside Node doing nothing. */
 export const startUp: Section = async ({ workbench, rounds }) => {
   workbench.write("bookcase", BOOKCASE);
-  const { node, stock } = await inTurns(MORE_ROUNDS * rounds, {
+  const { node, stock, withOptions } = await inTurns(MORE_ROUNDS * rounds, {
     node: () => workbench.run([process.execPath, "-e", ""]),
     stock: () => workbench.stock("bookcase"),
+    withOptions: () => workbench.stock("bookcase --seed 1"),
   });
   return [
     { name: 'node -e ""', value: 1000 * node.seconds, unit: "ms" },
     { name: "a small finite project", value: 1000 * stock.seconds, unit: "ms" },
     { name: "its time against Node's", value: stock.seconds / node.seconds, unit: "x", atMost: 1.5 },
+    { name: "the same with an option to parse", value: withOptions.seconds / node.seconds, unit: "x" },
   ];
 };
 

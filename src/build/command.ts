@@ -4,36 +4,52 @@ import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type BuildOptions, build, type Plugin } from "esbuild";
-import { CODE_CACHE, COMMAND } from "../cli/launch.js";
+import { PARTS, type Part } from "../cli/launch.js";
+import { Links } from "./command-parts.js";
 import { licenceNotice } from "./licence.js";
 
 // CommonJS, because starting Node's loader for ES modules takes longer than solving a small project.
 const COMMON: BuildOptions = { bundle: true, format: "cjs", platform: "node", target: "node20" };
 
-/** The bundle is one function for the launcher to call. Node's `performance` would load a dozen modules. */
-const PROLOGUE = `(function (require, __folder) {
+/** A part is one function for the launcher to call. Node's `performance` would load a dozen modules. */
+const PROLOGUE = `(function (require, __folder, __take) {
 "use strict";
-const __meta = { get url() { return require("node:url").pathToFileURL(__folder + "/").href; } };
+let __give;
 const performance = { now: () => process.uptime() * 1000 };`;
 
-/** Writes the command: dist/stock.cjs, the bundle that it launches, and that bundle's bytecode. */
+/** Writes the command: dist/stock.cjs, the parts that it launches, and their bytecode. */
 export async function bundleCommand(): Promise<void> {
   await build({ ...COMMON, entryPoints: ["src/cli/bin.ts"], outfile: "dist/stock.cjs" });
-  const { outputFiles } = await build({
+  const links = new Links();
+  // What one part takes from another can draw more modules into that one.
+  for (let known = 0; known < links.taken.size; ) {
+    known = links.taken.size;
+    for (const part of PARTS) await bundlePart(part, links);
+  }
+  links.refuseCopies();
+  await saveBytecode();
+}
+
+async function bundlePart(part: Part, links: Links): Promise<void> {
+  const { outputFiles, metafile } = await build({
     ...COMMON,
-    entryPoints: ["src/cli/main.ts"],
+    stdin: { contents: await links.entry(part), resolveDir: "." },
     write: false,
+    metafile: true,
     external: ["@dagrejs/dagre"],
     // What is imported on demand stays in the file, and is evaluated on demand.
     supported: { "dynamic-import": false },
-    define: { "import.meta.url": "__meta.url" },
-    banner: { js: `${licenceNotice("commander")}\n${PROLOGUE}` },
-    footer: { js: "})" },
+    banner: { js: part === "command-options" ? `${licenceNotice("commander")}\n${PROLOGUE}` : PROLOGUE },
+    footer: { js: "return __give;})" },
     minify: true,
-    plugins: [leanCommander, generatedApart],
+    plugins: [links.plugin(part), leanCommander, generatedApart],
   });
-  writeFileSync(join("dist", COMMAND), toAscii(outputFiles[0].text));
-  await saveBytecode();
+  writeFileSync(`dist/${part}.cjs`, toAscii(outputFiles[0].text));
+  const [{ inputs }] = Object.values(metafile.outputs);
+  links.held.set(
+    part,
+    Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0),
+  );
 }
 
 /** ASCII is decoded fastest, and held in half the memory. esbuild escapes all but regular expressions itself. */
@@ -58,12 +74,14 @@ const leanCommander: Plugin = {
 const generatedApart: Plugin = {
   name: "generated-apart",
   setup(bundler) {
-    bundler.onLoad({ filter: /[\\/]generated[\\/]/ }, async ({ path }) => {
+    bundler.onLoad({ filter: /[\\/]generated[\\/]/, namespace: "file" }, async ({ path }) => {
       const texts: Record<string, string> = await import(pathToFileURL(path).href);
       const exports = Object.entries(texts).map(([name, text]) => {
-        const file = `${basename(path, ".ts")}.${name}.txt`;
-        writeFileSync(join("dist", file), text);
-        return `export const ${name} = readFileSync(__folder + "/${file}", "utf8");`;
+        // An engine is kept as its bytes, which `Instance` takes too.
+        const isEngine = name === "base64";
+        const file = `${basename(path, ".ts")}.${isEngine ? "wasm" : `${name}.txt`}`;
+        writeFileSync(join("dist", file), text, isEngine ? "base64" : "utf8");
+        return `export const ${name} = readFileSync(__folder + "/${file}"${isEngine ? "" : ', "utf8"'});`;
       });
       return { contents: `import { readFileSync } from "node:fs";${exports.join("")}` };
     });
@@ -80,9 +98,10 @@ async function saveBytecode(): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), "stock-build-"));
   const rehearse = join(folder, "rehearse.cjs");
   const contents = `import { writeFileSync } from "node:fs";
-    import { launch } from "./src/cli/launch.ts";
-    const script = launch(${JSON.stringify(resolve("dist"))});
-    process.on("exit", () => writeFileSync(${JSON.stringify(resolve("dist", CODE_CACHE))}, script.createCachedData()));`;
+    import { codeCacheOf, launch } from "./src/cli/launch.ts";
+    const dist = ${JSON.stringify(resolve("dist"))};
+    launch(dist, (part, script) =>
+      process.on("exit", () => writeFileSync(dist + "/" + codeCacheOf(part), script.createCachedData())));`;
   try {
     await build({ ...COMMON, stdin: { contents, resolveDir: "." }, outfile: rehearse });
     for (const [name, config] of Object.entries(REHEARSALS)) {

@@ -8,7 +8,8 @@ const FLAG = "--disable-wasm-trap-handler";
 export function needsRestart(): boolean {
   if (process.platform !== "linux" || process.execArgv.includes(FLAG)) return false;
   try {
-    const isLimited = /^Max address space +\d/m.test(readFileSync("/proc/self/limits", "latin1"));
+    const [, limit = "unlimited"] = readFileSync("/proc/self/limits", "utf8").split("Max address space");
+    const isLimited = !limit.trimStart().startsWith("unlimited");
     return isLimited && process.allowedNodeEnvironmentFlags.has(FLAG);
   } catch {
     return false;

@@ -2,9 +2,12 @@ export const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Turns Ctrl-C and its kin into an abort, so that the best schedule so far can still be written. */
 export class Interruption {
-  private readonly controller = new AbortController();
-  private readonly abort = (): void => this.controller.abort();
-  readonly signal: AbortSignal = this.controller.signal;
+  private readonly state = { aborted: false };
+  /** A run only polls `aborted`, and a real signal takes Node a millisecond to load. */
+  readonly signal = this.state as AbortSignal;
+  private readonly abort = (): void => {
+    this.state.aborted = true;
+  };
   private isListening = false;
 
   /** Until this is called, a signal ends the process at once. */

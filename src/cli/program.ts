@@ -58,7 +58,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
   }
 }
 
-/** Defining the commands takes a millisecond, which a plain search is spared. */
+/** Defining the commands takes a millisecond, which a search is spared. */
 function mayNeedCommands(args: readonly string[]): boolean {
   return args.length === 0 || args.some((arg) => /^-*(check(er)?|convert|bench|h(elp)?)$/.test(arg));
 }

@@ -1,4 +1,3 @@
-import { DIMACS_COMMENT } from "./import/dimacs.js";
 import { isHeader } from "./import/number-reader.js";
 import { eachLine } from "./line.js";
 
@@ -37,6 +36,7 @@ const TITLE_LINES = 10;
 const JSON_START = /^\s*\{\s*(["}]|$)/;
 const PSPLIB_LINE = /^\s*(file\s+with\s+basedata|jobs\s+\(incl)/i;
 const CONFIG_LINE = /:\s*[\d(:]/;
+export const DIMACS_COMMENT = /^\s*(c|$)/i;
 const DIMACS_LINE = /^\s*p\s+[a-z]+\s+\d+\s+\d[^:]*$/i;
 const ASSIGNMENT = /^\s*\w+\s*=[^:;[]*[;[][^:]*$/;
 const DATA_COMMENT = /^\s*(%|\/\/|\/?\*)/;

@@ -95,13 +95,31 @@ export function fields<T>(
   given: Record<Exclude<keyof T, "comment">, Shape | Field>,
   shorthand?: Shorthand,
 ): Fields {
-  const entries = Object.entries<Shape | Field>(given).map(([name, field]): [string, Field] => [
+  let known: Map<string, Field> | undefined;
+  let required: string[] | undefined;
+  // Worked out on first use: a config meets few of the shapes.
+  return {
+    type: "fields",
+    title,
+    shorthand,
+    get fields(): Map<string, Field> {
+      known ??= withComment(given);
+      return known;
+    },
+    get required(): string[] {
+      required ??= [...this.fields].filter(([, field]) => !field.optional).map(([name]) => name);
+      return required;
+    },
+  };
+}
+
+function withComment(given: Record<string, Shape | Field>): Map<string, Field> {
+  const entries = Object.entries(given).map(([name, field]): [string, Field] => [
     name,
     "shape" in field ? field : { shape: field },
   ]);
   entries.splice(HEADINGS.includes(entries[0][0]) ? 1 : 0, 0, ["comment", optional({ type: "text" })]);
-  const required = entries.filter(([, field]) => !field.optional).map(([name]) => name);
-  return { type: "fields", title, fields: new Map(entries), required, shorthand };
+  return new Map(entries);
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {

@@ -19,7 +19,7 @@ export interface Portfolio<P = unknown> {
   problem: P;
   /** The length of a score. */
   levels: number;
-  searches(lane: number, lanes: number): Search<P>[];
+  searches(lane: number, lanes: () => number): Search<P>[];
 }
 
 export type Schedule = Pick<Result, "launches" | "stock" | "horizon" | "steady" | "indicators" | "variables">;

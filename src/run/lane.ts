@@ -40,7 +40,7 @@ export class Lane {
   failure?: unknown;
   private checkpoint = 0;
   /** By lane: the reports that have not been read, oldest first. */
-  private readonly inbox: Report[][];
+  private readonly inbox: Report[][] = [];
   private onReport?: () => void;
 
   constructor(
@@ -49,11 +49,10 @@ export class Lane {
     private readonly output: LaneOutput,
   ) {
     this.standing = new Standing(portfolio.levels);
-    this.inbox = Array.from({ length: setup.lanes }, () => []);
   }
 
   receive(report: Report): void {
-    this.inbox[report.lane].push(report);
+    this.reportsOf(report.lane).push(report);
     this.onReport?.();
   }
 
@@ -75,7 +74,8 @@ export class Lane {
   /** Takes in what the other lanes knew at `checkpoint`, waiting for those that are not there yet. */
   *read(checkpoint: number): Steps {
     if (checkpoint < 0) return;
-    const others = this.inbox.filter((_, lane) => lane !== this.setup.lane);
+    const others = Array.from({ length: this.setup.lanes }, (_, lane) => this.reportsOf(lane));
+    others.splice(this.setup.lane, 1);
     const isThere = (report: Report): boolean => report.isLast || report.checkpoint >= checkpoint;
     while (!others.every((reports) => reports.some(isThere))) {
       yield new Promise<void>((resolve) => {
@@ -91,9 +91,15 @@ export class Lane {
     }
   }
 
+  private reportsOf(lane: number): Report[] {
+    this.inbox[lane] ??= [];
+    return this.inbox[lane];
+  }
+
   private searches(): Steps {
     const { standing, portfolio } = this;
-    const { lane, lanes, seed } = this.setup;
+    const { lane, seed } = this.setup;
+    const lanes = (): number => this.setup.lanes;
     const warn = (error: unknown): void => {
       this.failure ??= error;
       this.output.warn(`A search failed and was left out: ${describe(error)}`);

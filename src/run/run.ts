@@ -49,10 +49,14 @@ export class Run {
   ) {
     const { job, known } = prepared;
     const onWarning = (message: string): void => options.onWarning?.(message);
-    const lanes = platform.laneCount(options.workers);
+    let lanes: number | undefined;
     this.setup = {
       lane: 0,
-      lanes,
+      // Counting the cores takes a millisecond, and most small problems are settled before anyone asks.
+      get lanes(): number {
+        lanes ??= platform.laneCount(options.workers);
+        return lanes;
+      },
       seed: options.seed ?? 1,
       work: Math.max(options.work ?? Infinity, LEAST_WORK),
       soloWork: WORK_BEFORE_THREADS + FIRST_SCHEDULE_WORK * budget.processCount,

@@ -10,7 +10,7 @@ export interface SearchContext<P = Problem> {
   readonly seed: number;
   /** Lane 0 runs on the caller's thread and must never block. The others have a thread each. */
   readonly lane: number;
-  readonly lanes: number;
+  lanes(): number;
   /** The best schedule known to this lane. The object changes only when it is beaten. */
   best(): Candidate | undefined;
   bound(): Score;

@@ -1,14 +1,5 @@
-import { availableParallelism } from "node:os";
-import { cpuQuota } from "./cpu-quota.js";
+import { usableCores } from "./cores.js";
 import type { Platform } from "./messages.js";
-
-let quota: number | undefined;
-
-/** Rounded down: threads that overdraw a quota are all paused together, the one that keeps the deadline too. */
-function usableCores(): number {
-  quota ??= cpuQuota();
-  return Math.max(1, Math.min(availableParallelism(), Math.floor(quota)));
-}
 
 export const platform: Platform = {
   laneCount: (wanted) => wanted ?? usableCores(),

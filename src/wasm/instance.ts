@@ -8,14 +8,21 @@ interface Allocator {
   newFloats(length: number): Pointer;
 }
 
-const compiled = new Map<string, WebAssembly.Module>();
+/** An engine's bytes, or their base64. */
+type Code = string | Uint8Array<ArrayBuffer>;
 
-function compile(base64: string): WebAssembly.Module {
-  let module = compiled.get(base64);
+const compiled = new Map<Code, WebAssembly.Module>();
+
+function compile(code: Code): WebAssembly.Module {
+  let module = compiled.get(code);
   if (!module) {
-    refuseWithoutSimd();
-    module = new WebAssembly.Module(decode(base64));
-    compiled.set(base64, module);
+    try {
+      module = new WebAssembly.Module(typeof code === "string" ? decode(code) : code);
+    } catch (error) {
+      refuseWithoutSimd();
+      throw error;
+    }
+    compiled.set(code, module);
   }
   return module;
 }
@@ -32,7 +39,7 @@ function refuseWithoutSimd(): void {
 }
 
 function decode(base64: string): Uint8Array<ArrayBuffer> {
-  // Where there is one: the loop below takes a tenth of a short run.
+  // Where there is one, it is far faster than the loop below.
   if (globalThis.Buffer) return globalThis.Buffer.from(base64, "base64");
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
@@ -44,8 +51,8 @@ function decode(base64: string): Uint8Array<ArrayBuffer> {
 export class Instance<Exports> {
   readonly exports: Exports & Allocator;
 
-  constructor(base64: string) {
-    this.exports = new WebAssembly.Instance(compile(base64)).exports as unknown as Exports & Allocator;
+  constructor(code: Code) {
+    this.exports = new WebAssembly.Instance(compile(code)).exports as unknown as Exports & Allocator;
   }
 
   putInts(values: ArrayLike<number>): Pointer {

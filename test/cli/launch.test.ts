@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { CODE_CACHE } from "../../src/cli/launch.js";
+import { codeCacheOf } from "../../src/cli/launch.js";
 import { BAKERY, folder } from "./stock.js";
 
 test.each([
@@ -10,7 +10,7 @@ test.each([
 ])("the command runs when its bytecode %s", (_, spoil) => {
   const { path } = folder({ bakery: BAKERY });
   cpSync("dist", path("dist"), { recursive: true, filter: (source) => !/types|browser/.test(source) });
-  spoil(path(`dist/${CODE_CACHE}`));
+  spoil(path(`dist/${codeCacheOf("command")}`));
   const args = [path("dist/stock.cjs"), path("bakery"), "--workers", "1"];
   expect(spawnSync(process.execPath, args, { encoding: "utf8" }).stdout).toContain("pain => 6");
 });
@@ -62,6 +62,6 @@ test("a small run loads no threads, streams, libraries or report", () => {
     process.on("exit", () => fs.writeFileSync("loaded", [...files, ...process.moduleLoadList.slice(known)].join()));`;
   const { stock, read } = folder({ bakery: BAKERY, "probe.cjs": probe });
   expect(stock("bakery", { node: ["--require", "./probe.cjs"] }).status).toBe(0);
-  expect(read("loaded")).toContain("simulate.base64");
-  expect(read("loaded")).not.toMatch(/worker|child_process|stream|highs|dagre|viewer|plan/);
+  expect(read("loaded")).toContain("simulate.wasm");
+  expect(read("loaded")).not.toMatch(/worker|child_process|stream|highs|dagre|viewer|rest|options/);
 });

@@ -3,7 +3,7 @@ import { interleave, within } from "../../src/run/interleave.js";
 import { Standing } from "../../src/run/standing.js";
 
 function run(searches, work, warn = () => {}) {
-  const context = new Standing(1).contextFor(null, { seed: 1, lane: 0, lanes: 1, warn });
+  const context = new Standing(1).contextFor(null, { seed: 1, lane: 0, lanes: () => 1, warn });
   Array.from(within(work, interleave(searches, context)));
 }
 

@@ -1,14 +1,13 @@
 import { quote } from "../../model/field-error.js";
 import { InputError } from "../../model/input-error.js";
 import type { Constraint } from "../../model/plan.js";
+import { DIMACS_COMMENT } from "../detect-format.js";
 import { eachLine, type Line } from "../line.js";
 import type { ReadOptions } from "../read-options.js";
 import { counted, type Imported, makespanModel, taskProcess } from "./imported.js";
 import { NumberReader } from "./number-reader.js";
 
 const FORM = "a DIMACS graph has a line `p edge VERTICES EDGES`, and then a line `e FROM TO` for each edge";
-
-export const DIMACS_COMMENT = /^\s*(c|$)/i;
 
 /** Graph colouring: a vertex is a task of one cycle, that cycle is its colour, and neighbours do not overlap. */
 export function parseDimacs(text: string, options: ReadOptions): Imported {

@@ -20,6 +20,9 @@ export interface Excerpt {
 const OPENING =
   /^[^\S\r\n]*(?:instance[^\S\r\n]+([^\s:#]+)[^\S\r\n]*$|(?:(?:number|nb)\.?\s+of\s+)?jobs\s*,.*machines.*$)/gim;
 
+/** Far quicker to compile and to look for. */
+const OPENING_WORD = /instance|jobs/i;
+
 const FIGURES = /^[^\S\r\n]*\d+[^\S\r\n]+\d+(?:[^\S\r\n]+[\d.,]+)*[^\S\r\n]*(?:#.*)?$/m;
 
 /** Enough after a name, so that a damaged instance is still found, and gets its error. */
@@ -30,7 +33,7 @@ const LISTED = 12;
 
 /** The instances that a file opens with a line of their own. One without a name is known by its position. */
 export function findInstances(text: string): Instance[] {
-  const openings = [...text.matchAll(OPENING)];
+  const openings = OPENING_WORD.test(text) ? [...text.matchAll(OPENING)] : [];
   if (openings.length === 0) return [];
   const instances: Instance[] = [];
   // Several opening lines may come before one instance's figures.

@@ -2,6 +2,7 @@ import { requireLaunchList } from "../../model/launch-entries.js";
 import { countLaunches, type Launch, type Result } from "../../model/result.js";
 import { LineWriter, type LogEntries } from "../../wasm/line-writer.js";
 import { launchLabel } from "../launch-label.js";
+import { eachLaunch } from "./each-launch.js";
 
 type Logged = Pick<Result, "launches" | "end" | "stock" | "variables">;
 
@@ -15,6 +16,8 @@ type Chunks = Generator<ReturnType<typeof Uint8Array.of>, void, undefined>;
 /** The size from which a chunk is full. It is still in the processor's cache when it is written. */
 const CHUNK = 1 << 19;
 const USUAL_LINE = 64;
+/** So few are written sooner than the core's writer is compiled. */
+const FEW_LINES = 100;
 const HEADER = "# Main processes\n";
 
 /** The log of a result in UTF-8, made as it is asked for, in constant memory. A chunk may end anywhere. */
@@ -23,7 +26,9 @@ export function* streamLog(
   { reuse = false }: StreamLogOptions = {},
 ): Chunks {
   requireLaunchList(launches);
-  for (const chunk of launchLines(launches)) yield reuse ? chunk : chunk.slice();
+  const lines = countLaunches(launches);
+  if (lines <= FEW_LINES) yield fewLines(launches);
+  else for (const chunk of manyLines(launches, lines)) yield reuse ? chunk : chunk.slice();
   const levels = Object.keys(stock).map((name) => `#  ${name} => ${stock[name]}\n`);
   const values = Object.keys(variables).map((name) => `# variable ${name} = ${variables[name]}\n`);
   yield new TextEncoder().encode(
@@ -31,9 +36,14 @@ export function* streamLog(
   );
 }
 
-function* launchLines(launches: readonly Launch[]): Chunks {
+function fewLines(launches: readonly Launch[]): ReturnType<TextEncoder["encode"]> {
+  const lines = Array.from(eachLaunch(launches), (launch) => `${launch.cycle}:${launchLabel(launch)}\n`);
+  return new TextEncoder().encode(HEADER + lines.join(""));
+}
+
+function* manyLines(launches: readonly Launch[], lines: number): Chunks {
   // Clearing full-sized buffers would take longer than writing a short log.
-  const full = Math.min(CHUNK, USUAL_LINE * (1 + countLaunches(launches)));
+  const full = Math.min(CHUNK, USUAL_LINE * lines);
   const writer = new LineWriter(logEntries(launches), full);
   const { buffer } = writer;
   let size = new TextEncoder().encodeInto(HEADER, buffer).written;

@@ -50,7 +50,7 @@ export class ClassicJob implements Job<Problem> {
     this.isEndless = parts.isEndless;
   }
 
-  searches(lane: number, lanes: number): Search[] {
+  searches(lane: number, lanes: () => number): Search[] {
     return classicPortfolio(this.problem).searches(lane, lanes);
   }
 

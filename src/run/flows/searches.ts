@@ -30,7 +30,7 @@ const GROWTH_SHARE = 24;
 const BEFORE_SPECIALISTS = 15 * SLICE;
 
 export function classicPortfolio(problem: Problem): Portfolio<Problem> {
-  const searches = (lane: number, lanes: number): Search[] =>
+  const searches = (lane: number, lanes: () => number): Search[] =>
     hasFirstToken(problem) ? projectFirst(problem, lane, lanes) : generalSearches(problem, lane, lanes);
   return { problem, levels: problem.goals.length + 1, searches };
 }
@@ -39,7 +39,7 @@ function isSmall({ delays }: Problem): boolean {
   return delays.length <= MOST_EXACT_PROCESSES;
 }
 
-function generalSearches(problem: Problem, lane: number, lanes: number): Search[] {
+function generalSearches(problem: Problem, lane: number, lanes: () => number): Search[] {
   const [policies, patterns] = [new Contender(policySearch), new Contender(periodic)];
   const searches: Search[] = [{ share: 3, run: policies.run }];
   if (lane === 0 && isSmall(problem)) searches.push({ share: 1, after: SLICE / 2, run: exactSearch });
@@ -56,8 +56,8 @@ function generalSearches(problem: Problem, lane: number, lanes: number): Search[
     searches.push(withShare(share, BEFORE_SPECIALISTS, patterns.run));
   }
   // While another search leads, odd lanes are mostly for the growth search, and even ones mostly for the policies.
-  const usualShare = lane % 2 === 1 ? 15 : lanes === 1 ? 4 : 3;
-  const share = (): number => (policies.isLeading || patterns.isLeading ? usualShare : GROWTH_SHARE);
+  const usualShare = (): number => (lane % 2 === 1 ? 15 : lanes() === 1 ? 4 : 3);
+  const share = (): number => (policies.isLeading || patterns.isLeading ? usualShare() : GROWTH_SHARE);
   return [...searches, withShare(share, lane === 0 ? BEFORE_SPECIALISTS : 0, growth)];
 }
 
@@ -72,7 +72,7 @@ function* periodic(context: SearchContext): Steps {
 }
 
 /** The general searches step aside once the project search is running and every goal is had. */
-function projectFirst(problem: Problem, lane: number, lanes: number): Search[] {
+function projectFirst(problem: Problem, lane: number, lanes: () => number): Search[] {
   let isProject = false;
   function* project(context: SearchContext): Steps {
     const { projectSearch } = yield* waitFor(import("../tasks/config.js"));

@@ -61,7 +61,7 @@ function* hasSchedule(model: Model, effort: number): Steps<boolean | undefined> 
   );
   const compiled = yield* compileTasks(setting, { mayGuess: effort > 0 });
   const standing = new Standing(1);
-  const context = standing.contextFor(undefined, { seed: 1, lane: 0, lanes: 1, warn: () => {} });
+  const context = standing.contextFor(undefined, { seed: 1, lane: 0, lanes: () => 1, warn: () => {} });
   const searches: Search<unknown>[] = [];
   if (!(compiled instanceof Unnameable) && (effort > 0 || !compiled.form)) {
     searches.push({ share: 1, run: (own) => searchTasks(setting, compiled, vouchFor(setting), own) });

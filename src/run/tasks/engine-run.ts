@@ -30,7 +30,7 @@ export class EngineRun {
     const { base64 } = yield* waitFor(this.spec.code());
     const flat = yield* this.exchange.flatForm();
     yield LOAD_WORK * flat.length;
-    const engine = new TaskEngine(base64, flat, context);
+    const engine = new TaskEngine(base64, flat, { ...context, lanes: context.lanes() });
     for (let nextExchange = 0, isDone = false; !isDone; ) {
       if (this.work >= nextExchange)
         nextExchange = this.work + SEARCH_PER_EXCHANGE * (yield* this.trade(engine, context));

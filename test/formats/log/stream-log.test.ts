@@ -113,3 +113,8 @@ test("names that differ only in their last byte are told apart, at any length", 
   const launches = entries(280, (at) => ({ cycle: at, process: "n".repeat((at >> 1) % 70) + "ab"[at & 1] }));
   expect(parseSchedule(logOf(launches))).toEqual(launches);
 });
+
+test.each([0, 1, 100, 101])("a log of %i lines is the same from either writer", (length) => {
+  const launches = entries(length, (at) => ({ cycle: (7 * at) % 10 }));
+  expect(textOf(launches)).toBe(logOf(launches));
+});

@@ -18,7 +18,7 @@ export function searchAlone(problem, { work = 5e7, seed = 1, bound = [], isEnoug
   const standing = new Standing(problem.goals.length + 1);
   standing.offer(idleSchedule(problem));
   standing.prove(bound);
-  const context = standing.contextFor(problem, { seed, lane: 0, lanes: 1, warn() {} });
+  const context = standing.contextFor(problem, { seed, lane: 0, lanes: () => 1, warn() {} });
   const isOver = (done) => done > work || standing.isSettled || isEnough(standing);
   finish(until(isOver, growthSearch(context)));
   return standing;

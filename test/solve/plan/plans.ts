@@ -44,7 +44,7 @@ export const lotSearches = (model) => finish(LotSearch.prepare(settingFor(model)
 /** Runs one search by itself. */
 export async function alone(job, run, work) {
   const standing = new Standing(job.levels);
-  for (const step of run(standing.contextFor(undefined, { seed: 1, lane: 0, lanes: 1, warn: fail }))) {
+  for (const step of run(standing.contextFor(undefined, { seed: 1, lane: 0, lanes: () => 1, warn: fail }))) {
     work -= typeof step === "number" ? Math.max(step, 100) : await step.then(() => 0);
     if (work < 0 || standing.isSettled) break;
   }

@@ -37,7 +37,7 @@ export async function drive(loaded, run, { work = 2e7, seed = 1, lane = 0, best 
   const context = standing.contextFor(loaded.problem, {
     seed,
     lane,
-    lanes: lane + 1,
+    lanes: () => lane + 1,
     warn: expect.unreachable,
   });
   const offer = (candidate) => {
