@@ -11,7 +11,7 @@ export class Range {
   leadWidth: usize = 0;
   restWidth: usize = 0;
   /** The least number with more digits than the range's. */
-  private wider: i64 = 1;
+  wider: i64 = 1;
 
   /** `cycle` is later than any before. */
   enter(cycle: i64): void {

@@ -1,2 +1,4 @@
 export { newFloats, newInts } from "../common/memory";
-export { setTexts, setTimes, writeLines } from "./lines";
+export { chunkLength, nextChunk, openChunks } from "./chunks";
+export { setTimes } from "./lines";
+export { setTexts } from "./texts";

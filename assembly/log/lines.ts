@@ -1,24 +1,13 @@
 // Writes the `cycle:name` lines of a log.
 
-import { Floats, Ints } from "../common/memory";
+import { Floats } from "../common/memory";
 import { fourDigits, Range, setUpDigits, zeroBits } from "./digits";
+import { cutStencil } from "./stencil";
+import { append, Text, textOf, texts } from "./texts";
 import { Timetable } from "./timetable";
 
-/** What an entry's line says after its cycle, with all that the hot loop needs side by side. */
-@unmanaged
-class Text {
-  /** The start of its `:name\n`. */
-  head: v128 = i64x2.splat(0);
-  count: i64 = 0;
-  address: usize = 0;
-  length: u32 = 0;
-}
-
-const TEXT_BITS = 5;
-const VECTOR: u32 = 16;
 const KEY = 8;
 
-let texts: usize = 0;
 let timetable!: Timetable;
 const range = new Range();
 
@@ -28,34 +17,24 @@ let roundsLeft: i64 = 0;
 let roundStart: i64 = 0;
 let next = 0;
 let copiesDone: i64 = 0;
+/** From this cycle on, a stencil may fit where none did. */
+let stencilCycle: i64 = 0;
 
 export function setTimes(cycles: Floats, every: Floats, times: Floats): void {
   timetable = new Timetable(cycles, every, times);
   setUpDigits();
 }
 
-/** By entry: how many lines it takes each time, and the address and length of its `:name\n`. */
-export function setTexts(counts: Floats, addresses: Ints, lengths: Ints): void {
-  texts = heap.alloc(counts.length << TEXT_BITS);
-  for (let entry = 0; entry < counts.length; entry++) {
-    const text = textOf(texts, entry);
-    text.head = v128.load(addresses[entry]);
-    text.count = <i64>counts[entry];
-    text.address = addresses[entry];
-    text.length = lengths[entry];
-  }
-}
-
 /**
  * Writes whole lines from `at` until one passes `limit`, and up to 16 bytes of no meaning after it.
- * Returns where they end: before `limit` only when the log is done.
+ * Returns where they end: before `limit` only when the log is done, or goes on from a stencil.
  */
 export function writeLines(at: usize, limit: usize): usize {
   while (at < limit && (roundsLeft > 0 || beginWindow())) {
-    const key = timetable.keys[next];
-    const cycle = roundStart + (key >> timetable.entryBits);
-    const text = textOf(texts, <i32>key & entryMask());
+    const cycle = roundStart + timetable.distanceOf(next);
+    const text = textOf(texts, timetable.entryOf(next));
     if (cycle >= range.ceiling) range.enter(cycle);
+    if (cycle >= stencilCycle && copiesDone === 0 && passToStencil(cycle)) break;
     at = text.count === 1 ? writeSingleLines(at, limit) : writeCopies(cycle, text, at, limit);
   }
   return at;
@@ -65,7 +44,18 @@ function beginWindow(): bool {
   if (!timetable.advance()) return false;
   roundsLeft = timetable.rounds;
   roundStart = timetable.start;
+  stencilCycle = 0;
   return true;
+}
+
+/** Leaves to a stencil as many rounds as it takes of those whose cycles are as wide as `cycle`. */
+function passToStencil(cycle: i64): bool {
+  const rounds = min(roundsLeft - 1, (range.wider - cycle) / timetable.period - 1);
+  const taken = cutStencil(timetable, roundStart, next, rounds, <i32>(range.leadWidth + range.restWidth));
+  roundsLeft -= taken;
+  roundStart += taken * timetable.period;
+  stencilCycle = range.wider;
+  return taken > 0;
 }
 
 /** The hot loop: goes on until the room, the window, the range of cycles or the lines that stand once end. */
@@ -76,7 +66,7 @@ function writeSingleLines(at: usize, limit: usize): usize {
   const zeros = zeroBits(range.restWidth);
   const span = range.ceiling - range.base;
   const entryBits = <i64>timetable.entryBits;
-  const mask = entryMask();
+  const mask = timetable.entryMask;
   const table = texts;
   const first = changetype<usize>(timetable.keys);
   const end = first + KEY * timetable.size;
@@ -119,20 +109,4 @@ function writeCopies(cycle: i64, text: Text, at: usize, limit: usize): usize {
   roundsLeft--;
   roundStart += timetable.period;
   return at;
-}
-
-function append(at: usize, text: Text): usize {
-  const length = text.length;
-  v128.store(at, text.head);
-  for (let done = VECTOR; done < length; done += VECTOR)
-    v128.store(at + done, v128.load(text.address + done));
-  return at + length;
-}
-
-function textOf(table: usize, entry: i32): Text {
-  return changetype<Text>(table + (entry << TEXT_BITS));
-}
-
-function entryMask(): i32 {
-  return (1 << timetable.entryBits) - 1;
 }

@@ -71,6 +71,18 @@ export class Timetable {
     return true;
   }
 
+  get entryMask(): i32 {
+    return (1 << this.entryBits) - 1;
+  }
+
+  entryOf(occurrence: i32): i32 {
+    return <i32>this.keys[occurrence] & this.entryMask;
+  }
+
+  distanceOf(occurrence: i32): i64 {
+    return this.keys[occurrence] >> this.entryBits;
+  }
+
   /** The most cycles whose distances fit a key. */
   private get widest(): i64 {
     return NEVER >> this.entryBits;
@@ -142,6 +154,6 @@ export class Timetable {
   }
 }
 
-function greatestDivisor(a: i64, b: i64): i64 {
+export function greatestDivisor(a: i64, b: i64): i64 {
   return b === 0 ? a : greatestDivisor(b, a % b);
 }

@@ -88,7 +88,9 @@ export class Links {
 
   /** Two copies of a module would each have their own state and classes. */
   refuseCopies(): void {
-    const paths = [...this.held.values()].flat().filter((path) => path.startsWith("src/") && path !== "src/index.ts");
+    const paths = [...this.held.values()]
+      .flat()
+      .filter((path) => path.startsWith("src/") && path !== "src/index.ts");
     const copied = paths.find((path, index) => paths.indexOf(path) < index);
     if (copied) throw new Error(`${copied} is in two parts of the command`);
   }

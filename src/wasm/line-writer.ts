@@ -4,7 +4,9 @@ import { Instance, type Pointer } from "./instance.js";
 interface Exports {
   setTimes(cycles: Pointer, every: Pointer, times: Pointer): void;
   setTexts(counts: Pointer, addresses: Pointer, lengths: Pointer): void;
-  writeLines(at: Pointer, limit: Pointer): Pointer;
+  openChunks(length: number, headerLength: number): Pointer;
+  nextChunk(): Pointer;
+  chunkLength(): number;
 }
 
 /** A schedule's entries, as a log needs them. */
@@ -21,45 +23,38 @@ export interface LogEntries {
   times: Float64Array;
 }
 
-const MAX_DIGITS = 16;
-/** The engine reads and writes whole vectors, so it may go this far past a line's end. */
+/** The engine reads whole vectors, so it may go this far past the last tail. */
 const OVERRUN = 16;
 
-/** Formats log lines, in time order, into a buffer of its own. Its memory never grows once it is made. */
+/** Formats log lines, in time order, in chunks of one size. */
 export class LineWriter {
-  readonly buffer: Uint8Array<ArrayBuffer>;
   private readonly core = new Instance<Exports>(base64);
 
-  /** The buffer is full at `chunk` bytes, but the last line may pass that. */
+  /** The first chunk starts with `header`, which is shorter than a chunk. */
   constructor(
     { tails, starts, tailOf, counts, cycles, every, times }: LogEntries,
-    private readonly chunk: number,
+    header: Uint8Array,
+    chunk: number,
   ) {
     const { core } = this;
-    const address = this.allocate(tails.length);
+    const address = core.exports.newInts(Math.ceil((tails.length + OVERRUN) / 4)) >>> 0;
     this.bytes(address, tails.length).set(tails);
-    const lengths = tailOf.map((tail) => starts[tail + 1] - starts[tail]);
     core.exports.setTimes(core.putFloats(cycles), core.putFloats(every), core.putFloats(times));
     core.exports.setTexts(
       core.putFloats(counts),
       core.putInts(tailOf.map((tail) => address + starts[tail])),
-      core.putInts(lengths),
+      core.putInts(tailOf.map((tail) => starts[tail + 1] - starts[tail])),
     );
-    const room = chunk + MAX_DIGITS + lengths.reduce((most, length) => Math.max(most, length), 0);
-    this.buffer = this.bytes(this.allocate(room), room);
+    this.bytes(core.exports.openChunks(chunk, header.length), header.length).set(header);
   }
 
-  /** Adds lines to the buffer from `size` on. Returns its new size: short of full when the log is done. */
-  write(size: number): number {
-    const { byteOffset } = this.buffer;
-    return (this.core.exports.writeLines(byteOffset + size, byteOffset + this.chunk) >>> 0) - byteOffset;
-  }
-
-  private allocate(length: number): Pointer {
-    return this.core.exports.newInts(Math.ceil((length + OVERRUN) / 4)) >>> 0;
+  /** The next chunk, which lasts until the one after it is asked for. Only the last is short, and it may be empty. */
+  next(): Uint8Array<ArrayBuffer> {
+    const { nextChunk, chunkLength } = this.core.exports;
+    return this.bytes(nextChunk(), chunkLength());
   }
 
   private bytes(address: Pointer, length: number): Uint8Array<ArrayBuffer> {
-    return new Uint8Array(this.core.exports.memory.buffer, address, length);
+    return new Uint8Array(this.core.exports.memory.buffer, address >>> 0, length);
   }
 }

@@ -14,7 +14,7 @@ export interface StreamLogOptions {
 type Chunks = Generator<ReturnType<typeof Uint8Array.of>, void, undefined>;
 
 /** The size from which a chunk is full. It is still in the processor's cache when it is written. */
-const CHUNK = 1 << 19;
+const CHUNK = 1 << 20;
 const USUAL_LINE = 64;
 /** So few are written sooner than the core's writer is compiled. */
 const FEW_LINES = 100;
@@ -44,15 +44,8 @@ function fewLines(launches: readonly Launch[]): ReturnType<TextEncoder["encode"]
 function* manyLines(launches: readonly Launch[], lines: number): Chunks {
   // Clearing full-sized buffers would take longer than writing a short log.
   const full = Math.min(CHUNK, USUAL_LINE * lines);
-  const writer = new LineWriter(logEntries(launches), full);
-  const { buffer } = writer;
-  let size = new TextEncoder().encodeInto(HEADER, buffer).written;
-  for (size = writer.write(size); size >= full; size = writer.write(size - full)) {
-    // Cut within a line: a file system takes aligned chunks of one size much faster.
-    yield buffer.subarray(0, full);
-    buffer.copyWithin(0, full, size);
-  }
-  if (size > 0) yield buffer.subarray(0, size);
+  const writer = new LineWriter(logEntries(launches), new TextEncoder().encode(HEADER), full);
+  for (let chunk = writer.next(); chunk.length > 0; chunk = writer.next()) yield chunk;
 }
 
 function logEntries(launches: readonly Launch[]): LogEntries {

@@ -118,3 +118,27 @@ test.each([0, 1, 100, 101])("a log of %i lines is the same from either writer", 
   const launches = entries(length, (at) => ({ cycle: (7 * at) % 10 }));
   expect(textOf(launches)).toBe(logOf(launches));
 });
+
+test.each([
+  ["cycles that gain a digit", 99_000_000, 7, 1],
+  ["leads of four digits", 10_000_000, 9, 1],
+  ["leads of eight digits", 999_000_000_000, 250, 2],
+  ["fewer digits kept, for a shorter block", 1_234_567_890, 3, 40],
+  ["cycles too wide for a stencil", 2 ** 52, 5, 1],
+])("a pattern of many megabytes with %s has every line right", (_, cycle, every, count) => {
+  const launches = [
+    { cycle, process: "a", count, every, times: Math.floor(300_000 / count) },
+    { cycle: cycle + 2, process: "a name of more than sixteen bytes", count: 1, every, times: 250_000 },
+  ];
+  expect(textOf(launches) === logOf(launches)).toBe(true);
+});
+
+test("chunks that are not reused stay as they were", () => {
+  const result = {
+    launches: [{ cycle: 1e8, process: "p", count: 1, every: 1, times: 1e6 }],
+    end: 0,
+    stock: {},
+  };
+  const reused = Array.from(streamLog(result, { reuse: true }), (chunk) => Buffer.from(chunk));
+  expect(Buffer.concat([...streamLog(result)]).equals(Buffer.concat(reused))).toBe(true);
+});
