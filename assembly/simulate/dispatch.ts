@@ -5,8 +5,8 @@ import { MAX_EXACT, toLong } from "../common/memory";
 import { sliceIsOver, spend } from "../common/work";
 import { dequeue, NEVER, nextDue } from "./agenda";
 import { launch, resetLedger, timesIn, withinExactRange } from "./ledger";
-import { processes } from "./network";
-import { Amount, Process, Rule } from "./nodes";
+import { processes, stocks } from "./network";
+import { Amount, Process, Rule, Stock } from "./nodes";
 import { clearOpenings, nextOpening, nextOpensEarly, openAt, takeOpened } from "./openings";
 import { resetPeriodWatch, skipPeriods } from "./period";
 import { Policy } from "./policy/policy";
@@ -22,6 +22,8 @@ let now: i64 = 0;
 let batchLimit = 0;
 let skipsPeriods = false;
 let hasSated = false;
+/** Some rule may be waiting for a stock that has risen since. */
+let hasOverlooked = false;
 
 /** Starts a run that stops launching after `maxBatches` batches. */
 export function beginDispatch(maxBatches: i32, detectsPeriods: bool): void {
@@ -29,6 +31,7 @@ export function beginDispatch(maxBatches: i32, detectsPeriods: bool): void {
   batchLimit = maxBatches;
   skipsPeriods = detectsPeriods;
   hasSated = false;
+  hasOverlooked = false;
   clearOpenings(policy.length);
   resetLedger(maxBatches);
   resetPeriodWatch();
@@ -64,8 +67,9 @@ export function dispatch(): bool {
     spend(LOOK_WORK * looks + 7);
     if (skipsPeriods) watchPeriods();
     if (nextDue < nextOpening) now = nextDue;
-    else if (nextOpening === NEVER) return true;
-    else openNext();
+    else if (nextOpening < NEVER) openNext();
+    else if (hasOverlooked) wakeOverlooked();
+    else return true;
     while (nextDue === now) inline.always(finishNext());
   }
   return false;
@@ -88,12 +92,25 @@ function finishNext(): void {
   const batch = inline.always(dequeue());
   recordFinish(batch);
   const count = batch.count;
+  const wakes = policy.wakesAtOnce;
   for (let result = batch.process.results; result; result = result!.next) {
     const stock = result.stock;
     stock.level += count * result.quantity;
-    for (let rule = stock.starved; rule; rule = rule!.nextStarved) inline.always(markReady(rule));
-    stock.starved = null;
+    if (stock.starved) inline.always(wakeStarved(stock, wakes));
   }
+}
+
+function wakeStarved(stock: Stock, most: i32): void {
+  let rule = stock.starved;
+  for (; rule && most > 0; rule = rule!.nextStarved, most--) inline.always(markReady(rule));
+  stock.starved = rule;
+  if (rule) hasOverlooked = true;
+}
+
+function wakeOverlooked(): void {
+  hasOverlooked = false;
+  for (let i = 0; i < stocks.length; i++) wakeStarved(stocks[i], i32.MAX_VALUE);
+  spend(4 * stocks.length);
 }
 
 /** Launches what the rule allows, and leaves it waiting for whatever would let it launch more. */

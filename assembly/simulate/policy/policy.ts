@@ -10,6 +10,8 @@ const SPARE_RULES = 24;
 export class Policy {
   length: i32 = 0;
   rules: StaticArray<Rule> = new StaticArray<Rule>(0);
+  /** How many of the rules that wait for a stock are looked at when it rises. With a limit, ranks are not kept to. */
+  wakesAtOnce: i32 = i32.MAX_VALUE;
 
   reserve(capacity: i32): void {
     const known = this.rules.length;
@@ -23,6 +25,7 @@ export class Policy {
   clear(): void {
     this.reserve(processes.length + SPARE_RULES);
     this.length = 0;
+    this.wakesAtOnce = i32.MAX_VALUE;
   }
 
   /** A last rule that nothing holds back. There must be room for it. */
@@ -37,6 +40,7 @@ export class Policy {
   assign(other: Policy): void {
     this.reserve(other.rules.length);
     this.length = other.length;
+    this.wakesAtOnce = other.wakesAtOnce;
     for (let rank = 0; rank < other.length; rank++) copyRule(this.rules[rank], other.rules[rank]);
   }
 

@@ -17,6 +17,8 @@ import { hasWorkload, takeWorkloadOf, totalLaunches, useWorkload } from "./workl
 
 /** Above this many processes the count relaxation takes a while, so a rough schedule comes before it. */
 const FEW_PROCESSES = 30;
+/** It must not take quadratic time where thousands of processes wait for one pool. */
+const ROUGH_WAKES = 16;
 /** So many are run in full from the start. */
 const FEW_LAUNCHES = 100_000;
 const MOST_BATCHES = 1_200_000;
@@ -45,6 +47,7 @@ export function searchPolicies(lane: i32): void {
   else next(countDeeper, completeWorkload, trySeedsFirst);
   if (processes.length <= FEW_PROCESSES) return;
   writeSeed(policy, 0);
+  policy.wakesAtOnce = ROUGH_WAKES;
   tryPolicy();
 }
 

@@ -12,7 +12,7 @@ import { areGoalsProven, exactSearch, policySearch } from "./engines.js";
 
 /** What the general searches get to settle a project before, and beside, the project search. */
 const HEAD_START = 2 * SLICE;
-const HEAD_START_PER_PROCESS = 250;
+const HEAD_START_PER_PROCESS = 2000;
 const WORK_BESIDE_PROJECT = 20 * SLICE;
 const PROJECT_SHARE = 8;
 /** The exact search keeps a set of processes in one word. */
