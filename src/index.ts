@@ -14,7 +14,7 @@ export { eachLaunch, firstLaunches, lastLaunches } from "./formats/log/each-laun
 export { parseSchedule, parseVariables } from "./formats/log/parse-schedule.js";
 export { type StreamLogOptions, streamLog } from "./formats/log/stream-log.js";
 export { listInstances, type ParseOptions, parseModel } from "./formats/parse-model.js";
-export { formatResult, parseResult } from "./formats/result-json.js";
+export { formatResult, parseResult, streamResult } from "./formats/result-json.js";
 export { ModelBuilder } from "./model/builder.js";
 export { InputError } from "./model/input-error.js";
 export { MAX_FILE_BYTES } from "./model/limits.js";

@@ -1,3 +1,4 @@
+import { recordOf } from "../model/lists.js";
 import { type Model, stockNames } from "../model/model.js";
 
 /**
@@ -48,6 +49,6 @@ export class Recipes {
   }
 
   named(levels: ArrayLike<number>): Record<string, number> {
-    return Object.fromEntries(this.stockNames.map((name, id) => [name, levels[id]]));
+    return recordOf(this.stockNames, levels);
   }
 }

@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
-import { countLaunches, formatResult, type Model, type Result } from "../index.js";
-import { writeAtomically, writeText } from "./atomic-file.js";
+import { countLaunches, type Model, type Result } from "../index.js";
+import { writeAtomically } from "./atomic-file.js";
 import type { Deadline } from "./deadline.js";
 import { isStream } from "./file-kind.js";
 import type { Interruption } from "./interruption.js";
 import { fallbackPath } from "./output-paths.js";
+import { saveResult } from "./save-result.js";
 import { scheduleStart } from "./schedule-start.js";
 import { launchesPerSecond, writeLog } from "./write-log.js";
 
@@ -38,7 +39,7 @@ export async function saveLog(path: string, result: Result, limits: LogLimits): 
   const obstacle = foreseeObstacle(launches, limits) ?? (await tryLog(path, result, limits));
   if (!obstacle) return isStream(path) ? [] : [`Log: ${path}`];
   const fallback = await fallbackPath(limits.input, path);
-  await writeText(fallback, formatResult(result));
+  await saveResult(fallback, result);
   const start = obstacle === INTERRUPTED ? await logStart(path, result, limits) : undefined;
   const kept = !isStream(path) && existsSync(path) ? `; ${path} is from an earlier run` : "";
   return [

@@ -1,8 +1,9 @@
-import { formatResult, hasSchedule, type Model, type Progress, type Result } from "../index.js";
+import { hasSchedule, type Model, type Progress, type Result } from "../index.js";
 import { writeText } from "./atomic-file.js";
 import { isStream } from "./file-kind.js";
 import type { OutputPaths } from "./output-paths.js";
 import { type LogLimits, saveLog } from "./save-log.js";
+import { saveResult } from "./save-result.js";
 import { printNotes } from "./terminal.js";
 
 /** One use of the main command. */
@@ -20,7 +21,7 @@ export async function saveSchedule(run: Run, result: Result): Promise<string[]> 
   const notes: string[] = [];
   // The JSON is small and holds everything, so it goes first in case the disk fills up.
   const writers: [string | undefined, Writer][] = [
-    [paths.json, (path) => writeText(path, formatResult(result))],
+    [paths.json, (path) => saveResult(path, result)],
   ];
   if (hasSchedule(result)) {
     writers.push([paths.log, async (path) => notes.push(...(await saveLog(path, result, run)))]);

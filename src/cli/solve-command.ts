@@ -1,6 +1,5 @@
 import { basename } from "node:path";
 import {
-  formatResult,
   hasSchedule,
   type Model,
   type Progress,
@@ -8,7 +7,6 @@ import {
   type SolveOptions,
   solve,
 } from "../index.js";
-import { writeText } from "./atomic-file.js";
 import { Deadline, secondsAllowed } from "./deadline.js";
 import { EXIT } from "./exit.js";
 import { Interruption } from "./interruption.js";
@@ -17,6 +15,7 @@ import { ProgressLine } from "./progress-line.js";
 import { readInTime, UNREAD } from "./read-in-time.js";
 import { assertOneStdin, inputName, parseOptions, type ReadFlags, readBytes } from "./read-input.js";
 import { type Run, saveReport, saveSchedule } from "./save-outputs.js";
+import { saveResult } from "./save-result.js";
 import { scheduleText } from "./schedule-text.js";
 import { locateInStart, readStart, type Start } from "./start-from.js";
 import { summaryText } from "./summary-text.js";
@@ -75,7 +74,7 @@ export async function runSolve(input: string, flags: SolveFlags): Promise<number
 }
 
 async function giveUp({ json }: OutputPaths): Promise<number> {
-  if (json !== undefined) await writeText(json, formatResult(UNREAD));
+  if (json !== undefined) await saveResult(json, UNREAD);
   printNotes(summaryText([], UNREAD));
   return EXIT.negative;
 }

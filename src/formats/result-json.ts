@@ -4,7 +4,9 @@ import type { Launch, Result, Status, StopReason } from "../model/result.js";
 import { isObject } from "../model/shape.js";
 import { decodeText } from "./decode.js";
 import type { Input } from "./input.js";
+import { EntryLines } from "./json/entry-lines.js";
 import { errorAtField, readJson } from "./json/read-json.js";
+import type { Chunks, StreamLogOptions } from "./log/stream-log.js";
 
 const STATUSES: Status[] = ["optimal", "feasible", "infeasible", "unbounded", "unknown"];
 const STOP_REASONS: StopReason[] = [
@@ -18,20 +20,25 @@ const STOP_REASONS: StopReason[] = [
   "interrupted",
 ];
 
-/** A string for each entry of a long schedule would keep the garbage collector busy for most of the time. */
-const ENTRIES_AT_ONCE = 1000;
-/** A name cannot hold this: its quotes are escaped, and no letter follows the quote that ends it. */
-const BETWEEN_ENTRIES = /\},\{(?="[a-z])/g;
+const ENTRIES_AT_ONCE = 4000;
 
 /** A result as JSON, with a line for each launch entry. */
-export function formatResult({ launches, ...summary }: Result): string {
-  const head = JSON.stringify(summary, null, 2).slice(0, -2);
-  const parts: string[] = [];
+export function formatResult(result: Result): string {
+  const decoder = new TextDecoder();
+  return Array.from(streamResult(result, { reuse: true }), (chunk) => decoder.decode(chunk)).join("");
+}
+
+/** The same text in UTF-8, made as it is asked for. */
+export function* streamResult({ launches, ...summary }: Result, { reuse = false }: StreamLogOptions = {}): Chunks {
+  const encoder = new TextEncoder();
+  yield encoder.encode(`${JSON.stringify(summary, null, 2).slice(0, -2)},\n  "launches": [`);
+  const lines = new EntryLines();
   for (let at = 0; at < launches.length; at += ENTRIES_AT_ONCE) {
-    const entries = JSON.stringify(launches.slice(at, at + ENTRIES_AT_ONCE)).slice(1, -1);
-    parts.push(`\n    ${entries.replace(BETWEEN_ENTRIES, "},\n    {")}`);
+    // The first entry follows no comma.
+    const chunk = lines.write(launches.slice(at, at + ENTRIES_AT_ONCE)).subarray(at === 0 ? 1 : 0);
+    yield reuse ? chunk : chunk.slice();
   }
-  return `${head},\n  "launches": [${parts.join(",")}${parts.length > 0 ? "\n  " : ""}]\n}\n`;
+  yield encoder.encode(`${launches.length > 0 ? "\n  " : ""}]\n}\n`);
 }
 
 /** Reads what `formatResult` wrote. It checks the form alone: `check` says whether the schedule is valid. */

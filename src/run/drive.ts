@@ -16,11 +16,13 @@ export async function drive<Value>(
     for (;;) {
       const { done, value } = steps.next();
       if (done) return value;
-      if (typeof value === "number" ? shouldStop(value) : !(await waitUnless(value, shouldStop)))
-        return undefined;
-      if (performance.now() - heldSince < HOLD_MS) continue;
-      await platform.pause();
-      heldSince = performance.now();
+      if (typeof value !== "number" && !(await waitUnless(value, shouldStop))) return undefined;
+      // Before asking, so that a signal which came during this step does not wait for another.
+      if (performance.now() - heldSince >= HOLD_MS) {
+        await platform.pause();
+        heldSince = performance.now();
+      }
+      if (typeof value === "number" && shouldStop(value)) return undefined;
     }
   } finally {
     steps.return(undefined as Value);

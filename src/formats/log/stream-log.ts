@@ -11,7 +11,7 @@ export interface StreamLogOptions {
   reuse?: boolean;
 }
 
-type Chunks = Generator<ReturnType<typeof Uint8Array.of>, void, undefined>;
+export type Chunks = Generator<ReturnType<typeof Uint8Array.of>, void, undefined>;
 
 /** The size from which a chunk is full. It is still in the processor's cache when it is written. */
 const CHUNK = 1 << 20;

@@ -1,5 +1,6 @@
 import type { Presolved } from "../../compile/flows/presolve.js";
 import type { Problem } from "../../compile/flows/problem.js";
+import { recordOf } from "../../model/lists.js";
 import type { Bound, Diagnosis, Launch, Outcome, Status } from "../../model/result.js";
 import { Replayer } from "../../wasm/replay.js";
 import {
@@ -73,25 +74,16 @@ export class ClassicJob implements Job<Problem> {
 
   decode(candidate: Candidate | undefined): Schedule {
     const { names, presolved, whole } = this.parts;
-    const { problem, processes, timeUnit } = presolved;
+    const { problem, timeUnit } = presolved;
     const batches = candidate?.batches ?? new Float64Array();
-    const launches: Launch[] = [];
-    for (let at = 0; at < batches.length; at += BATCH) {
-      const process = names.processes[processes[batches[at + PROCESS]]];
-      const cycle = batches[at + CYCLE] * timeUnit;
-      const every = batches[at + EVERY] * timeUnit;
-      const count = batches[at + COUNT];
-      const times = batches[at + TIMES];
-      launches.push(times > 1 ? { cycle, process, count, every, times } : { cycle, process, count });
-    }
     const levels = afterLaunches(problem, launchCounts(problem, batches));
     const horizon = this.isEndless ? problem.horizon * timeUnit : whole.horizon;
     const steady = candidate && steadyState(presolved, candidate, names.stocks);
     return {
       ...(horizon < Infinity && { horizon }),
       ...(steady && { steady }),
-      stock: Object.fromEntries(names.stocks.map((name, stock) => [name, levels[stock]])),
-      launches,
+      stock: recordOf(names.stocks, levels),
+      launches: namedLaunches(batches, presolved, names.processes),
     };
   }
 
@@ -144,6 +136,25 @@ export class ClassicJob implements Job<Problem> {
       if (diagnosis) report(diagnosis);
     }
   }
+}
+
+function namedLaunches(batches: Batches, { processes, timeUnit }: Presolved, names: string[]): Launch[] {
+  const launches = new Array<Launch>(batches.length / BATCH);
+  for (let entry = 0, at = 0; at < batches.length; entry++, at += BATCH) {
+    const process = names[processes[batches[at + PROCESS]]];
+    const cycle = unboxed(batches[at + CYCLE] * timeUnit);
+    const every = unboxed(batches[at + EVERY] * timeUnit);
+    const count = unboxed(batches[at + COUNT]);
+    const times = unboxed(batches[at + TIMES]);
+    launches[entry] = times > 1 ? { cycle, process, count, every, times } : { cycle, process, count };
+  }
+  return launches;
+}
+
+/** The same number. V8 keeps a small integer in the field itself, but gives a float an object of its own. */
+function unboxed(value: number): number {
+  const small = value | 0;
+  return small === value ? small : value;
 }
 
 /** Without needless launches, where the core can replay it. */

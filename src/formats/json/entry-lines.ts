@@ -1,0 +1,90 @@
+// The launch entries of a JSON result, one to a line.
+
+import type { Launch } from "../../model/result.js";
+
+const BEFORE_ENTRY = ",\n    ";
+/** A name cannot hold this: its quotes are escaped, and no letter follows the quote that ends it. */
+const BETWEEN_ENTRIES = /\},\{(?="[a-z])/g;
+/** Encoding a name pays only if it comes again. */
+const MOST_NAMES = 2000;
+const LONGEST_NUMBER = 10;
+const ZERO = 48;
+const CLOSING_BRACE = 125;
+
+/** Text that is copied four bytes at a time. */
+interface Piece {
+  words: Int32Array;
+  size: number;
+}
+
+/** Entries with just a cycle, a process and a count are written from pieces, at four times the speed of `stringify`. */
+export class EntryLines {
+  private readonly encoder = new TextEncoder();
+  private readonly opening = this.pieceOf(`${BEFORE_ENTRY}{"cycle":`);
+  /** By process: what stands between the cycle and the count. */
+  private readonly middles = new Map<string, Piece>();
+  private longestLine = 0;
+  private view = new DataView(new ArrayBuffer(0));
+
+  /** Each entry after a comma. The bytes last until the next call. */
+  write(entries: readonly Launch[]): Uint8Array<ArrayBuffer> {
+    if (entries.every((entry) => isBare(entry) && this.learn(entry.process))) return this.assemble(entries);
+    const text = JSON.stringify(entries).slice(1, -1);
+    return this.encoder.encode(BEFORE_ENTRY + text.replace(BETWEEN_ENTRIES, `}${BEFORE_ENTRY}{`));
+  }
+
+  private learn(process: string): boolean {
+    if (this.middles.has(process)) return true;
+    if (this.middles.size === MOST_NAMES) return false;
+    const middle = this.pieceOf(`,"process":${JSON.stringify(process)},"count":`);
+    this.middles.set(process, middle);
+    this.longestLine = Math.max(this.longestLine, this.opening.size + middle.size + 2 * LONGEST_NUMBER + 4);
+    return true;
+  }
+
+  private assemble(entries: readonly Launch[]): Uint8Array<ArrayBuffer> {
+    const room = entries.length * this.longestLine;
+    if (this.view.byteLength < room) this.view = new DataView(new ArrayBuffer(room));
+    const { view, opening, middles } = this;
+    let end = 0;
+    for (const { cycle, process, count } of entries) {
+      end = putNumber(view, putPiece(view, end, opening), cycle);
+      end = putNumber(view, putPiece(view, end, middles.get(process) as Piece), count);
+      view.setUint8(end++, CLOSING_BRACE);
+    }
+    return new Uint8Array(view.buffer, 0, end);
+  }
+
+  private pieceOf(text: string): Piece {
+    const bytes = this.encoder.encode(text);
+    const words = new Int32Array(Math.ceil(bytes.length / 4));
+    new Uint8Array(words.buffer).set(bytes);
+    return { words, size: bytes.length };
+  }
+}
+
+function isBare(entry: Launch): boolean {
+  let fields = 0;
+  for (const _ in entry) fields++;
+  return fields === 3 && typeof entry.process === "string" && isSmall(entry.cycle) && isSmall(entry.count);
+}
+
+function isSmall(value: number): boolean {
+  return (value | 0) === value && value >= 0;
+}
+
+function putPiece(view: DataView, start: number, { words, size }: Piece): number {
+  for (let word = 0; word < words.length; word++) view.setInt32(start + 4 * word, words[word], true);
+  return start + size;
+}
+
+function putNumber(view: DataView, start: number, value: number): number {
+  let end = start + 1;
+  for (let power = 10; power <= value; power *= 10) end++;
+  for (let at = end - 1, rest = value | 0; at >= start; at--) {
+    const tens = (rest / 10) | 0;
+    view.setUint8(at, ZERO + (rest - 10 * tens));
+    rest = tens;
+  }
+  return end;
+}
