@@ -1,14 +1,15 @@
 // The launches under way, in a hierarchical timing wheel (Varghese and Lauck, 1987).
 //
-// A cycle is read as digits to base 64. An arrival waits on the level of the highest digit in which its
+// A cycle is read as digits to base 4096. An arrival waits on the level of the highest digit in which its
 // cycle differs from the wheel's, and drops to a lower level when the wheel reaches its slot.
 
-import { newLongs } from "../common/memory";
+import { SlotSet } from "./slot-set";
 
-const DIGIT_BITS = 6;
+const DIGIT_BITS = 12;
 const SLOTS = 1 << DIGIT_BITS;
 /** Enough for cycles below 2^54. */
-const LEVELS = 9;
+const LEVELS = 5;
+const NEVER = i64.MAX_VALUE;
 
 /** Launches of one process that finish together. */
 export class Arrival {
@@ -23,17 +24,15 @@ export class Arrival {
 export class Arrivals {
   /** No arrival is earlier. */
   private now: i64 = 0;
-  /** Nor earlier than this, which spares most calls of `take` a look at the slots. */
-  private soonest: i64 = 0;
+  /** The start of the first slot that is taken. */
+  private soonest: i64 = NEVER;
   private slots: StaticArray<Arrival | null> = new StaticArray<Arrival | null>(LEVELS * SLOTS);
-  /** By level, a bit for each slot that is taken; and a bit for each level that has one. */
-  private takenSlots: StaticArray<i64> = newLongs(LEVELS);
-  private takenLevels: i32 = 0;
+  private taken: SlotSet = new SlotSet(LEVELS * SLOTS);
   /** By process: its last arrival, while that is under way. */
-  private latest: StaticArray<Arrival | null>;
+  private latest: StaticArray<Arrival | null> = new StaticArray<Arrival | null>(0);
   private unused: Arrival | null = null;
 
-  constructor(processes: i32) {
+  expect(processes: i32): void {
     this.latest = new StaticArray<Arrival | null>(processes);
   }
 
@@ -51,63 +50,68 @@ export class Arrivals {
     arrival.place = place;
     arrival.process = process;
     this.latest[process] = arrival;
-    this.soonest = min(this.soonest, cycle);
     inline.always(this.insert(arrival));
   }
 
-  /** Removes the earliest arrival if it is due by `limit`. What it says holds until the next `add`. */
+  /** Removes the list of the earliest arrivals, if they are due by `limit`. Each is then to be released. */
   take(limit: i64): Arrival | null {
-    while (this.soonest <= limit && this.takenLevels !== 0) {
-      const level = ctz(this.takenLevels);
-      const digit = ctz(this.takenSlots[level]);
-      const shift = <i64>(DIGIT_BITS * level);
-      const start = (((this.now >> shift) & -SLOTS) | digit) << shift;
-      this.soonest = start;
-      if (start > limit) break;
-      this.now = start;
-      const slot = level * SLOTS + <i32>digit;
-      const first = changetype<Arrival>(this.slots[slot]);
-      if (level > 0) {
-        this.clear(slot);
-        this.insertAll(first);
-        continue;
-      }
-      if (first.next === null) inline.always(this.clear(slot));
-      else this.slots[slot] = first.next;
-      if (this.latest[first.process] === first) this.latest[first.process] = null;
-      first.next = this.unused;
-      this.unused = first;
-      return first;
+    while (this.soonest <= limit) {
+      const soonest = this.soonest;
+      const slot = inline.always(this.slotOf(soonest));
+      this.now = soonest;
+      const list = inline.always(this.empty(slot));
+      if (slot < SLOTS) return list;
+      this.insertAll(list);
     }
     return null;
   }
 
+  /** Returns the next in its list. */
+  release(arrival: Arrival): Arrival | null {
+    const next = arrival.next;
+    if (this.latest[arrival.process] === arrival) this.latest[arrival.process] = null;
+    arrival.next = this.unused;
+    this.unused = arrival;
+    return next;
+  }
+
   shift(cycles: i64, places: f64): void {
     let all: Arrival | null = null;
-    while (this.takenLevels !== 0) {
-      const level = ctz(this.takenLevels);
-      const slot = level * SLOTS + <i32>ctz(this.takenSlots[level]);
-      for (let arrival = this.slots[slot]; arrival !== null; arrival = this.slots[slot]) {
-        this.slots[slot] = arrival.next;
+    while (this.soonest !== NEVER) {
+      for (let arrival = this.empty(this.slotOf(this.soonest)); arrival !== null; ) {
+        const next = arrival.next;
         arrival.cycle += cycles;
         arrival.place += places;
         arrival.next = all;
         all = arrival;
+        arrival = next;
       }
-      this.clear(slot);
     }
     this.now += cycles;
     this.insertAll(all);
   }
 
+  private slotOf(cycle: i64): i32 {
+    if ((cycle ^ this.now) < SLOTS) return <i32>cycle & (SLOTS - 1);
+    const level = <i32>(63 - clz(cycle ^ this.now)) / DIGIT_BITS;
+    return level * SLOTS + (<i32>(cycle >> (DIGIT_BITS * level)) & (SLOTS - 1));
+  }
+
+  /** The first cycle that the slot stands for. */
+  private startOf(slot: i32): i64 {
+    const shift = <i64>(DIGIT_BITS * (slot >> DIGIT_BITS));
+    return (((this.now >> shift) & -SLOTS) | (slot & (SLOTS - 1))) << shift;
+  }
+
   private insert(arrival: Arrival): void {
-    const level = <i32>(<u32>(63 - clz((arrival.cycle ^ this.now) | 1)) / <u32>DIGIT_BITS);
-    const digit = (arrival.cycle >> (DIGIT_BITS * level)) & (SLOTS - 1);
-    const slot = level * SLOTS + <i32>digit;
+    const cycle = arrival.cycle;
+    const slot = inline.always(this.slotOf(cycle));
     arrival.next = this.slots[slot];
     this.slots[slot] = arrival;
-    this.takenSlots[level] |= (<i64>1) << digit;
-    this.takenLevels |= 1 << level;
+    const taken = this.taken;
+    inline.always(taken.add(slot));
+    const start = slot < SLOTS ? cycle : this.startOf(slot);
+    if (start < this.soonest) this.soonest = start;
   }
 
   private insertAll(list: Arrival | null): void {
@@ -118,11 +122,14 @@ export class Arrivals {
     }
   }
 
-  private clear(slot: i32): void {
-    const level = slot >> DIGIT_BITS;
-    const taken = this.takenSlots[level] & ~((<i64>1) << (slot & (SLOTS - 1)));
+  /** Returns what was in it. */
+  private empty(slot: i32): Arrival | null {
+    const list = this.slots[slot];
+    const taken = this.taken;
     this.slots[slot] = null;
-    this.takenSlots[level] = taken;
-    if (taken === 0) this.takenLevels &= ~(1 << level);
+    inline.always(taken.remove(slot));
+    const first = taken.isEmpty() ? -1 : inline.always(taken.first());
+    this.soonest = first < 0 ? NEVER : inline.always(this.startOf(first));
+    return list;
   }
 }

@@ -1,7 +1,7 @@
 // Replays launches one after another and stops at the first fault. A sum that passes `MAX_EXACT`
 // may be rounded, but never to below it, so doubles decide every comparison exactly.
 
-import { Floats, Ints, MAX_EXACT, newFloats } from "../common/memory";
+import { Floats, Ints, MAX_EXACT, newFloats, newInts } from "../common/memory";
 import { Arrival, Arrivals } from "./arrivals";
 
 /** In the order of the host's list. */
@@ -13,14 +13,14 @@ enum Reason {
 }
 
 /** Process `p` takes the items from `bounds[2p]` to `bounds[2p + 1]`, and gives those from there to the next. */
-let delays!: Floats;
-let bounds!: Ints;
-let stocks!: Ints;
-let quantities!: Floats;
-let levels!: Floats;
+let delays = newFloats(0);
+let bounds = newInts(0);
+let stocks = newInts(0);
+let quantities = newFloats(0);
+let levels = newFloats(0);
 let horizon: f64 = 0;
 
-let arrivals!: Arrivals;
+const arrivals = new Arrivals();
 let now: f64 = 0;
 let lastEnd: f64 = 0;
 const fault = newFloats(6);
@@ -39,7 +39,7 @@ export function setUp(
   quantities = itemQuantities;
   levels = stockLevels;
   horizon = lastCycle;
-  arrivals = new Arrivals(delays.length);
+  arrivals.expect(delays.length);
 }
 
 /** The reason, then the cycle, process, count and place of the launch at fault, and the item. */
@@ -96,9 +96,10 @@ export function launch(cycle: f64, process: i32, count: f64, place: f64): bool {
 export function advance(cycle: f64): bool {
   const limit = <i64>cycle;
   for (;;) {
-    const arrival = inline.always(arrivals.take(limit));
+    let arrival = inline.always(arrivals.take(limit));
     if (arrival === null) break;
-    if (!inline.always(deliver(arrival))) return false;
+    for (; arrival !== null; arrival = inline.always(arrivals.release(arrival)))
+      if (!inline.always(deliver(arrival))) return false;
   }
   if (cycle > now) now = cycle;
   return true;

@@ -4,7 +4,7 @@
 // their cycles. The stencil holds one block, and as much of the next as a print may need. A print is a stretch
 // of the stencil itself, with those leads filled in.
 
-import { Ints } from "../common/memory";
+import { Ints, newInts } from "../common/memory";
 import { fourDigits, zeroBits } from "./digits";
 import { append, lineRoom, textOf, texts } from "./texts";
 import { greatestDivisor, Timetable } from "./timetable";
@@ -27,11 +27,11 @@ export let bytesLeft: i64 = 0;
 let longestPrint: usize = 0;
 let text: usize = 0;
 /** By line, its address. By run, its first line, and its lead in the first block. */
-let lines!: Ints;
-let runStarts!: Ints;
-let runLeads!: Ints;
+let lines = newInts(0);
+let runStarts = newInts(0);
+let runLeads = newInts(0);
 /** By run: the digits before the last four of the lead that it shows. They seldom change. */
-let runHighs!: Ints;
+let runHighs = newInts(0);
 let runs = 0;
 
 let leadWidth = 0;

@@ -1,9 +1,12 @@
+import { closeSync, openSync, writeSync } from "node:fs";
 import { checkLog, countLaunches, type Launch, parseConfig, streamLog } from "../../src/index.js";
 import type { Figure, Section } from "../figure.js";
 import { randomNumbers } from "../models.js";
-import { timePart } from "../timing.js";
+import { type Cost, fastest, inTurns, timePart } from "../timing.js";
+import type { Workbench } from "../workbench.js";
 
 const PROCESSES = 200;
+const LOG = "shape.log";
 const SHORTEST = 101;
 const REGULAR = "3 processes with one period";
 const IRREGULAR = "200 processes with periods 101 to 300";
@@ -59,26 +62,43 @@ function backToBack(launches: number): Launch[] {
   }));
 }
 
-/** Formatting and checking in memory, for each form that a long schedule takes. */
-export const logShapes: Section = async ({ rounds, launches: longest }) => {
+/** The time that it takes to write a log to a new file. */
+async function writeToFile(workbench: Workbench, launches: Launch[]): Promise<Cost> {
+  workbench.remove(LOG);
+  const start = performance.now();
+  const file = openSync(workbench.path(LOG), "w");
+  for (const chunk of streamLog({ launches, end: 0, stock: {} }, { reuse: true })) writeSync(file, chunk);
+  closeSync(file);
+  return { seconds: (performance.now() - start) / 1000, megabytes: 0 };
+}
+
+/** Formatting and checking in memory, and writing to a file, for each form that a long schedule takes. */
+export const logShapes: Section = async ({ workbench, rounds, launches: longest }) => {
   const figures: Figure[] = [];
   for (const [shape, launches] of Object.entries(shapes(longest / 10))) {
     const result = { launches, end: 0, stock: {} };
     const chunks = [...streamLog(result)];
     const formatting = await timePart(rounds, () => [...streamLog(result, { reuse: true })]);
+    const { writing } = await inTurns(rounds, { writing: () => writeToFile(workbench, launches) }, fastest);
     const checking = await timePart(rounds, async () => {
       if (!(await checkLog(MODEL, chunks)).valid) throw new Error(`the log of ${shape} is invalid`);
     });
     const millions = countLaunches(launches) / 1e6;
     figures.push(
       { name: `format ${shape}`, value: millions / formatting, unit: "M lines/s" },
+      { name: `write ${shape}`, value: millions / writing.seconds, unit: "M lines/s" },
       { name: `check ${shape}`, value: millions / checking, unit: "M lines/s" },
     );
   }
   const speed = (name: string): number => figures.find((figure) => figure.name === name)?.value ?? Number.NaN;
-  for (const task of ["format", "check"]) {
+  for (const task of ["format", "write", "check"]) {
     const value = (100 * speed(`${task} ${IRREGULAR}`)) / speed(`${task} ${REGULAR}`);
-    figures.push({ name: `${task}: 200 periods against one`, value, unit: "%", atLeast: 33 });
+    figures.push({
+      name: `${task}: 200 periods against one`,
+      value,
+      unit: "%",
+      atLeast: 33,
+    });
   }
   return figures;
 };

@@ -20,9 +20,7 @@ export async function saveSchedule(run: Run, result: Result): Promise<string[]> 
   const { paths } = run;
   const notes: string[] = [];
   // The JSON is small and holds everything, so it goes first in case the disk fills up.
-  const writers: [string | undefined, Writer][] = [
-    [paths.json, (path) => saveResult(path, result)],
-  ];
+  const writers: [string | undefined, Writer][] = [[paths.json, (path) => saveResult(path, result)]];
   if (hasSchedule(result)) {
     writers.push([paths.log, async (path) => notes.push(...(await saveLog(path, result, run)))]);
     writers.push([paths.csv, (path) => saveCsv(path, run.model, result)]);

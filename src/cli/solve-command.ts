@@ -1,12 +1,5 @@
 import { basename } from "node:path";
-import {
-  hasSchedule,
-  type Model,
-  type Progress,
-  type Result,
-  type SolveOptions,
-  solve,
-} from "../index.js";
+import { hasSchedule, type Model, type Progress, type Result, type SolveOptions, solve } from "../index.js";
 import { Deadline, secondsAllowed } from "./deadline.js";
 import { EXIT } from "./exit.js";
 import { Interruption } from "./interruption.js";

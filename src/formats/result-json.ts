@@ -29,7 +29,10 @@ export function formatResult(result: Result): string {
 }
 
 /** The same text in UTF-8, made as it is asked for. */
-export function* streamResult({ launches, ...summary }: Result, { reuse = false }: StreamLogOptions = {}): Chunks {
+export function* streamResult(
+  { launches, ...summary }: Result,
+  { reuse = false }: StreamLogOptions = {},
+): Chunks {
   const encoder = new TextEncoder();
   yield encoder.encode(`${JSON.stringify(summary, null, 2).slice(0, -2)},\n  "launches": [`);
   const lines = new EntryLines();
