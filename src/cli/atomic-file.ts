@@ -4,6 +4,7 @@ import {
   constants,
   fchmodSync,
   fchownSync,
+  fstatSync,
   openSync,
   renameSync,
   rmSync,
@@ -80,6 +81,8 @@ async function fillFile(descriptor: number, fill: Fill): Promise<void> {
 
 /** Only root may give a file away, but others may keep its group. Some file systems have no modes either. */
 function keepAccess(descriptor: number, { uid, gid, mode }: Stats): void {
+  const made = fstatSync(descriptor);
+  if (made.uid === uid && made.gid === gid && made.mode === mode) return;
   if (!succeeds(() => fchownSync(descriptor, uid, gid))) succeeds(() => fchownSync(descriptor, -1, gid));
   succeeds(() => fchmodSync(descriptor, mode & 0o777));
 }

@@ -8,7 +8,7 @@ export const STDERR = 2;
 
 /** Writes everything, though one call may take only a part. */
 export function writeAll(descriptor: number, data: Uint8Array | string): void {
-  const bytes = typeof data === "string" ? Buffer.from(data) : data;
+  const bytes = typeof data === "string" ? new TextEncoder().encode(data) : data;
   for (let written = 0; written < bytes.length; ) {
     written += whenReady(() => writeSync(descriptor, bytes, written));
   }

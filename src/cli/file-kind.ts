@@ -1,4 +1,4 @@
-import { type BigIntStats, fstatSync, lstatSync, readlinkSync, realpathSync, statSync } from "node:fs";
+import { fstatSync, lstatSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { CommandError } from "./command-error.js";
 import { STDIN, STDOUT } from "./descriptors.js";
@@ -23,12 +23,14 @@ export function isStream(path: string): boolean {
 /** Also through links, and on a file system that ignores case. Standard input may be a redirected file. */
 export function sameFile(output: string, other: string): boolean {
   if (isStream(output)) return false;
-  const [first, second] = [
-    inspect(output),
-    other === "-" ? fstatSync(STDIN, { bigint: true }) : inspect(other),
-  ];
+  const [first, second] = [inspect(output), other === "-" ? fstatSync(STDIN) : inspect(other)];
   if (!first?.ino || !second) return !first === !second && destination(output) === destination(other);
-  return first.dev === second.dev && first.ino === second.ino;
+  return first.dev === second.dev && first.ino === second.ino && exactInode(output) === exactInode(other);
+}
+
+/** Some file systems use all 64 bits, which a number rounds. */
+function exactInode(path: string): bigint {
+  return (path === "-" ? fstatSync(STDIN, { bigint: true }) : statSync(path, { bigint: true })).ino;
 }
 
 /**
@@ -58,9 +60,9 @@ function destination(path: string): string {
 }
 
 /** What is at `path`. Why nothing can be seen there is told when it is opened. */
-function inspect(path: string): BigIntStats | undefined {
+function inspect(path: string): Stats | undefined {
   try {
-    return statSync(path, { bigint: true, throwIfNoEntry: false });
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }

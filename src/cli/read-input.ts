@@ -40,13 +40,13 @@ export function readBytes(path: string): Promise<Uint8Array> {
     const { size } = fstatSync(descriptor);
     if (size > MAX_FILE_BYTES) throw tooLarge();
     // A pipe or a device has no size to go by, and may never end.
-    const buffer = Buffer.allocUnsafe(Math.max(size, PIPE_CHUNK));
+    const buffer = new Uint8Array(size || PIPE_CHUNK);
     const chunks: Uint8Array[] = [];
     let total = 0;
     for (let read = readSome(descriptor, buffer); read > 0; read = readSome(descriptor, buffer)) {
       total += read;
       if (total > MAX_FILE_BYTES) throw tooLarge();
-      chunks.push(Buffer.from(buffer.subarray(0, read)));
+      chunks.push(buffer.slice(0, read));
     }
     return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
   });

@@ -19,8 +19,9 @@ export function scheduleStart(model: Model, whole: Logged, limit: number): Logge
   const launches = early
     .filter((launch) => launch.cycle < fits)
     .map((launch) => (launch.every ? { ...launch, times: timesBefore(launch, fits) } : launch));
+  if (launches.length === 0) return undefined;
   const { valid, end, stock } = check(model, launches);
-  return valid && launches.length > 0 ? { launches, end, stock } : undefined;
+  return valid ? { launches, end, stock } : undefined;
 }
 
 function timesBefore({ cycle, every, times = 1 }: Launch, limit: number): number {

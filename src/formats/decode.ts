@@ -7,6 +7,9 @@ import { type Decoded, decodeWindows1252 } from "./windows-1252.js";
 /** How much of a file is looked at to tell its encoding. */
 const SAMPLE = 4096;
 
+/** So much ASCII is read sooner than a decoder is set up. */
+const FEW_BYTES = 2000;
+
 type DecodeOptions = Pick<ReadOptions, "file" | "onWarning">;
 
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark, or Windows-1252. Refuses binary data. */
@@ -49,6 +52,8 @@ export function detectUtf16(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefi
 }
 
 function decodeBytes(bytes: Uint8Array): Partial<Decoded> {
+  if (bytes.length <= FEW_BYTES && bytes.every((byte) => byte > 0 && byte < 0x80))
+    return { text: String.fromCharCode(...bytes) };
   const utf16 = detectUtf16(bytes);
   const text = decodeStrictly(bytes, utf16 ?? "utf-8");
   return utf16 || text !== undefined ? { text } : decodeWindows1252(bytes);

@@ -33,6 +33,8 @@ const EXTENSIONS = new Map<string, Format>([
 /** How many lines of title may come before the first that shows the format. */
 const TITLE_LINES = 10;
 
+/** A stock on the first line that is no comment: most configs are known by this alone. */
+const CONFIG_START = /^(?:#.{0,200}\n|\n){0,20}\w{2,200}:\d+\n/;
 const JSON_START = /^\s*\{\s*(["}]|$)/;
 const PSPLIB_LINE = /^\s*(file\s+with\s+basedata|jobs\s+\(incl)/i;
 const CONFIG_LINE = /:\s*[\d(:]/;
@@ -47,6 +49,7 @@ const BRACKETED_LAG = /^[\d \t\xa0]+\[\s*-?\d/m;
  * Its content comes first; its extension settles what that leaves open.
  */
 export function detectFormat(text: string, file?: string): Format | "numbers" {
+  if (CONFIG_START.test(text)) return "stock";
   const named = EXTENSIONS.get(/\.(\w+)$/.exec(file ?? "")?.[1].toLowerCase() ?? "");
   if (JSON_START.test(text) || (named === "json" && /^\s*[[{]/.test(text))) return "json";
   if (DIMACS_LINE.test(firstLineAfter(DIMACS_COMMENT, text, file))) return "dimacs";

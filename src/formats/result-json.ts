@@ -35,7 +35,7 @@ export function* streamResult(
 ): Chunks {
   const encoder = new TextEncoder();
   yield encoder.encode(`${JSON.stringify(summary, null, 2).slice(0, -2)},\n  "launches": [`);
-  const lines = new EntryLines();
+  const lines = new EntryLines(launches.length);
   for (let at = 0; at < launches.length; at += ENTRIES_AT_ONCE) {
     // The first entry follows no comma.
     const chunk = lines.write(launches.slice(at, at + ENTRIES_AT_ONCE)).subarray(at === 0 ? 1 : 0);

@@ -5,9 +5,10 @@ import type { Launch } from "../../model/result.js";
 const BEFORE_ENTRY = ",\n    ";
 /** A name cannot hold this: its quotes are escaped, and no letter follows the quote that ends it. */
 const BETWEEN_ENTRIES = /\},\{(?="[a-z])/g;
-/** Encoding a name pays only if it comes again. */
-const MOST_NAMES = 2000;
-const LONGEST_NUMBER = 10;
+/** Encoding a name pays only if it comes about this often. */
+const USES_OF_A_NAME = 4;
+/** Room for four numbers, the other fields' names, and the overrun of a piece's last word. */
+const AROUND_MIDDLE = 100;
 const ZERO = 48;
 const CLOSING_BRACE = 125;
 
@@ -17,14 +18,19 @@ interface Piece {
   size: number;
 }
 
-/** Entries with just a cycle, a process and a count are written from pieces, at four times the speed of `stringify`. */
+/** A config's entries are put together from pieces, which is several times as fast as `JSON.stringify`. */
 export class EntryLines {
   private readonly encoder = new TextEncoder();
   private readonly opening = this.pieceOf(`${BEFORE_ENTRY}{"cycle":`);
+  private readonly beforeEvery = this.pieceOf(',"every":');
+  private readonly beforeTimes = this.pieceOf(',"times":');
   /** By process: what stands between the cycle and the count. */
   private readonly middles = new Map<string, Piece>();
   private longestLine = 0;
   private view = new DataView(new ArrayBuffer(0));
+
+  /** `total` is the number of entries that will be written. */
+  constructor(private readonly total: number) {}
 
   /** Each entry after a comma. The bytes last until the next call. */
   write(entries: readonly Launch[]): Uint8Array<ArrayBuffer> {
@@ -35,21 +41,23 @@ export class EntryLines {
 
   private learn(process: string): boolean {
     if (this.middles.has(process)) return true;
-    if (this.middles.size === MOST_NAMES) return false;
+    if (USES_OF_A_NAME * this.middles.size >= this.total) return false;
     const middle = this.pieceOf(`,"process":${JSON.stringify(process)},"count":`);
     this.middles.set(process, middle);
-    this.longestLine = Math.max(this.longestLine, this.opening.size + middle.size + 2 * LONGEST_NUMBER + 4);
+    this.longestLine = Math.max(this.longestLine, middle.size + AROUND_MIDDLE);
     return true;
   }
 
   private assemble(entries: readonly Launch[]): Uint8Array<ArrayBuffer> {
     const room = entries.length * this.longestLine;
     if (this.view.byteLength < room) this.view = new DataView(new ArrayBuffer(room));
-    const { view, opening, middles } = this;
+    const { view, opening, middles, beforeEvery, beforeTimes } = this;
     let end = 0;
-    for (const { cycle, process, count } of entries) {
+    for (const { cycle, process, count, every, times } of entries) {
       end = putNumber(view, putPiece(view, end, opening), cycle);
       end = putNumber(view, putPiece(view, end, middles.get(process) as Piece), count);
+      if (every !== undefined) end = putNumber(view, putPiece(view, end, beforeEvery), every);
+      if (times !== undefined) end = putNumber(view, putPiece(view, end, beforeTimes), times);
       view.setUint8(end++, CLOSING_BRACE);
     }
     return new Uint8Array(view.buffer, 0, end);
@@ -66,11 +74,12 @@ export class EntryLines {
 function isBare(entry: Launch): boolean {
   let fields = 0;
   for (const _ in entry) fields++;
-  return fields === 3 && typeof entry.process === "string" && isSmall(entry.cycle) && isSmall(entry.count);
+  if (typeof entry.process !== "string" || !isSmall(entry.cycle) || !isSmall(entry.count)) return false;
+  return fields === 3 || (fields === 5 && isSmall(entry.every) && isSmall(entry.times));
 }
 
-function isSmall(value: number): boolean {
-  return (value | 0) === value && value >= 0;
+function isSmall(value: number | undefined): boolean {
+  return typeof value === "number" && (value | 0) === value && value >= 0;
 }
 
 function putPiece(view: DataView, start: number, { words, size }: Piece): number {
