@@ -7,7 +7,7 @@ import * as report from "../src/report/index.js";
 // What is released has to work for ever: add a name here only on purpose, and remove none.
 const LIBRARY = `FORMATS InputError MAX_FILE_BYTES ModelBuilder check checkLog countLaunches decodeText
   eachLaunch firstLaunches formatConfig formatJsonModel formatResult hasSchedule lastLaunches launchLabel listInstances
-  parseConfig parseModel parseResult parseSchedule parseVariables solve streamLog`.split(/\s+/);
+  parseConfig parseModel parseResult parseSchedule parseVariables solve streamLog streamResult`.split(/\s+/);
 const REPORT = ["formatCsv", "renderReport"];
 
 test("the entries export these names and no others", () => {

@@ -5,8 +5,8 @@ import { MAX_EXACT, toLong } from "../common/memory";
 import { sliceIsOver, spend } from "../common/work";
 import { dequeue, NEVER, nextDue } from "./agenda";
 import { launch, resetLedger, timesIn, withinExactRange } from "./ledger";
-import { processes, stocks } from "./network";
-import { Amount, Process, Rule, Stock } from "./nodes";
+import { processes } from "./network";
+import { Amount, Process, Rule } from "./nodes";
 import { clearOpenings, nextOpening, nextOpensEarly, openAt, takeOpened } from "./openings";
 import { resetPeriodWatch, skipPeriods } from "./period";
 import { Policy } from "./policy/policy";
@@ -22,8 +22,9 @@ let now: i64 = 0;
 let batchLimit = 0;
 let skipsPeriods = false;
 let hasSated = false;
-/** Some rule may be waiting for a stock that has risen since. */
-let hasOverlooked = false;
+/** The rules that have joined the run, and the looks that may be spent on more. */
+let enrolled = 0;
+let spareLooks = 0;
 
 /** Starts a run that stops launching after `maxBatches` batches. */
 export function beginDispatch(maxBatches: i32, detectsPeriods: bool): void {
@@ -31,7 +32,6 @@ export function beginDispatch(maxBatches: i32, detectsPeriods: bool): void {
   batchLimit = maxBatches;
   skipsPeriods = detectsPeriods;
   hasSated = false;
-  hasOverlooked = false;
   clearOpenings(policy.length);
   resetLedger(maxBatches);
   resetPeriodWatch();
@@ -40,19 +40,21 @@ export function beginDispatch(maxBatches: i32, detectsPeriods: bool): void {
     processes[i].rules = null;
     for (let gain = processes[i].gains; gain; gain = gain!.next) gain.isSated = false;
   }
-  for (let rank = 0; rank < policy.length; rank++) enrol(policy.rules[rank], rank);
+  enrolled = spareLooks = 0;
+  while (enrolled < policy.length && policy.looksPerStep === 0) enrolNext();
   spend(28 * policy.length + 70);
 }
 
-function enrol(rule: Rule, rank: i32): void {
-  rule.rank = rank;
+function enrolNext(): void {
+  const rule = policy.rules[enrolled];
+  rule.rank = enrolled++;
   rule.left = rule.quota;
   rule.closes = min(rule.until, rule.process.latestStart);
   rule.isSated = false;
   rule.isPlain = rule.lead === MAX_EXACT && rule.share === 1 && rule.pace === 0;
   rule.nextOfProcess = rule.process.rules;
   rule.process.rules = rule;
-  if (rule.from > 0) openAt(rule, rule.from);
+  if (rule.from > now) openAt(rule, rule.from);
   else markReady(rule);
 }
 
@@ -65,14 +67,24 @@ export function dispatch(): bool {
       inline.always(consider(rule));
     }
     spend(LOOK_WORK * looks + 7);
-    if (skipsPeriods) watchPeriods();
+    if (enrolled < policy.length) {
+      if (enrolMore(looks)) continue;
+    } else if (skipsPeriods) watchPeriods();
     if (nextDue < nextOpening) now = nextDue;
-    else if (nextOpening < NEVER) openNext();
-    else if (hasOverlooked) wakeOverlooked();
-    else return true;
+    else if (nextOpening === NEVER) return true;
+    else openNext();
     while (nextDue === now) inline.always(finishNext());
   }
   return false;
+}
+
+/** Returns whether the step goes on with a further rule. With nothing running, one joins whatever it costs. */
+function enrolMore(looks: i32): bool {
+  spareLooks -= looks;
+  const goesOn = spareLooks > 0 || nextDue === NEVER;
+  if (goesOn) enrolNext();
+  else spareLooks += policy.looksPerStep;
+  return goesOn;
 }
 
 function watchPeriods(): void {
@@ -92,25 +104,12 @@ function finishNext(): void {
   const batch = inline.always(dequeue());
   recordFinish(batch);
   const count = batch.count;
-  const wakes = policy.wakesAtOnce;
   for (let result = batch.process.results; result; result = result!.next) {
     const stock = result.stock;
     stock.level += count * result.quantity;
-    if (stock.starved) inline.always(wakeStarved(stock, wakes));
+    for (let rule = stock.starved; rule; rule = rule!.nextStarved) inline.always(markReady(rule));
+    stock.starved = null;
   }
-}
-
-function wakeStarved(stock: Stock, most: i32): void {
-  let rule = stock.starved;
-  for (; rule && most > 0; rule = rule!.nextStarved, most--) inline.always(markReady(rule));
-  stock.starved = rule;
-  if (rule) hasOverlooked = true;
-}
-
-function wakeOverlooked(): void {
-  hasOverlooked = false;
-  for (let i = 0; i < stocks.length; i++) wakeStarved(stocks[i], i32.MAX_VALUE);
-  spend(4 * stocks.length);
 }
 
 /** Launches what the rule allows, and leaves it waiting for whatever would let it launch more. */

@@ -4,7 +4,7 @@ import { checkLog } from "../../src/check/check-log.js";
 import { parseConfig } from "../../src/formats/config.js";
 import { naiveReplay } from "./naive-replay.js";
 
-/** Near the powers of 64, at which the timing wheel changes its level. */
+/** Near the powers of 64, at which the timing wheel changes its level or its word of slots. */
 const span = fc
   .tuple(fc.nat(7), fc.nat(3), fc.nat(2))
   .map(([level, times, more]) => times * 64 ** level + more);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatResult, parseResult } from "../../src/formats/result-json.js";
+import { formatResult, parseResult, streamResult } from "../../src/formats/result-json.js";
 
 const result = {
   version: 1,
@@ -55,4 +55,24 @@ test("every entry has a line of its own, however many there are and whatever the
     .split("\n")
     .slice(-3 - launches.length, -3);
   expect(lines.map((line) => JSON.parse(line.replace(/,$/, "")))).toEqual(launches);
+});
+
+test("the entries of a long result read as JSON.stringify gives them, whatever their numbers and fields", () => {
+  const numbers = [0, 9, 10, 999_999_999, 2 ** 31 - 1];
+  const launches = Array.from({ length: 20_000 }, (_, at) => ({
+    cycle: numbers[at % 5],
+    process: ["é𝄞", "a".repeat(255), "\u0001"][at % 3],
+    count: at + 1,
+    ...(at % 7 === 0 && { every: numbers[at % 4], times: 2 ** 31 - 1 }),
+  }));
+  launches[5000].cycle = 2 ** 53 - 1;
+  launches[9001].mode = "slow";
+  Object.assign(launches[13_001], { mode: "slow", duration: 3 });
+  const chunks = [...streamResult({ ...result, launches })];
+  const text = Buffer.concat(chunks).toString();
+  expect(chunks.length).toBeGreaterThan(3);
+  expect(text).toBe(formatResult({ ...result, launches }));
+  expect(text.split('"launches": [\n    ')[1]).toBe(
+    `${launches.map((launch) => JSON.stringify(launch)).join(",\n    ")}\n  ]\n}\n`,
+  );
 });

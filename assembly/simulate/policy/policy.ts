@@ -10,8 +10,8 @@ const SPARE_RULES = 24;
 export class Policy {
   length: i32 = 0;
   rules: StaticArray<Rule> = new StaticArray<Rule>(0);
-  /** How many of the rules that wait for a stock are looked at when it rises. With a limit, ranks are not kept to. */
-  wakesAtOnce: i32 = i32.MAX_VALUE;
+  /** Above 0, rules join the run by rank, while a step of it looks at fewer than this on average. */
+  looksPerStep: i32 = 0;
 
   reserve(capacity: i32): void {
     const known = this.rules.length;
@@ -24,8 +24,7 @@ export class Policy {
   /** Leaves no rules, and room for one for each process. */
   clear(): void {
     this.reserve(processes.length + SPARE_RULES);
-    this.length = 0;
-    this.wakesAtOnce = i32.MAX_VALUE;
+    this.length = this.looksPerStep = 0;
   }
 
   /** A last rule that nothing holds back. There must be room for it. */
@@ -40,7 +39,7 @@ export class Policy {
   assign(other: Policy): void {
     this.reserve(other.rules.length);
     this.length = other.length;
-    this.wakesAtOnce = other.wakesAtOnce;
+    this.looksPerStep = other.looksPerStep;
     for (let rank = 0; rank < other.length; rank++) copyRule(this.rules[rank], other.rules[rank]);
   }
 

@@ -9,6 +9,7 @@ import { goals, processes, userHorizon } from "../network";
 import { compareScores } from "../schedule";
 import { countDeeper, countForShare } from "./counting";
 import { equipWorkload } from "./equip";
+import { isProject, writePriorityList } from "./priority-list";
 import { planRequirements } from "./requirements";
 import { limitBatches, maxBatches } from "./runs";
 import { writeSeed } from "./seeds";
@@ -17,8 +18,6 @@ import { hasWorkload, takeWorkloadOf, totalLaunches, useWorkload } from "./workl
 
 /** Above this many processes the count relaxation takes a while, so a rough schedule comes before it. */
 const FEW_PROCESSES = 30;
-/** It must not take quadratic time where thousands of processes wait for one pool. */
-const ROUGH_WAKES = 16;
 /** So many are run in full from the start. */
 const FEW_LAUNCHES = 100_000;
 const MOST_BATCHES = 1_200_000;
@@ -46,8 +45,8 @@ export function searchPolicies(lane: i32): void {
   if (processes.length === 0) next(countDeeper);
   else next(countDeeper, completeWorkload, trySeedsFirst);
   if (processes.length <= FEW_PROCESSES) return;
-  writeSeed(policy, 0);
-  policy.wakesAtOnce = ROUGH_WAKES;
+  if (isProject()) writePriorityList(policy);
+  else writeSeed(policy, 0);
   tryPolicy();
 }
 

@@ -12,9 +12,13 @@ import { areGoalsProven, exactSearch, policySearch } from "./engines.js";
 
 /** What the general searches get to settle a project before, and beside, the project search. */
 const HEAD_START = 2 * SLICE;
-const HEAD_START_PER_PROCESS = 2000;
+const HEAD_START_PER_PROCESS = 250;
 const WORK_BESIDE_PROJECT = 20 * SLICE;
 const PROJECT_SHARE = 8;
+/** In a large project they go first until they have a rough schedule, and then wait while the tasks are compiled. */
+const ROUGH_SCHEDULE_WORK = 3000;
+const ROUGH_SCHEDULE_SHARE = 100;
+const WAITING_SHARE = 0.01;
 /** The exact search keeps a set of processes in one word. */
 const MOST_EXACT_PROCESSES = 64;
 /** What the policy search gets for a first schedule before the periodic engine takes most of the work. */
@@ -74,6 +78,7 @@ function* periodic(context: SearchContext): Steps {
 /** The general searches step aside once the project search is running and every goal is had. */
 function projectFirst(problem: Problem, lane: number, lanes: () => number): Search[] {
   let isProject = false;
+  let generalShare = 1;
   function* project(context: SearchContext): Steps {
     const { projectSearch } = yield* waitFor(import("../tasks/config.js"));
     const search = yield* projectSearch(problem);
@@ -83,11 +88,16 @@ function projectFirst(problem: Problem, lane: number, lanes: () => number): Sear
   }
   function* general(context: SearchContext): Steps {
     const allowance = lane === 0 && isSmall(problem) ? WORK_BESIDE_PROJECT : 0;
-    const isReplaced = (work: number): boolean => isProject && work > allowance && areGoalsProven(context);
+    const isReplaced = (work: number): boolean => {
+      const isDone = areGoalsProven(context);
+      const isRough = lane === 0 && work < ROUGH_SCHEDULE_WORK * problem.delays.length;
+      if (!isSmall(problem)) generalShare = isDone ? WAITING_SHARE : isRough ? ROUGH_SCHEDULE_SHARE : 1;
+      return isProject && work > allowance && isDone;
+    };
     yield* until(isReplaced, interleave(generalSearches(problem, lane, lanes), context));
   }
   return [
-    { share: 1, run: general },
+    withShare(() => generalShare, 0, general),
     {
       share: PROJECT_SHARE,
       after: lane === 0 ? HEAD_START + HEAD_START_PER_PROCESS * problem.delays.length : 0,
