@@ -91,6 +91,7 @@ export const logShapes: Section = async ({ workbench, rounds, launches: longest 
     );
   }
   const speed = (name: string): number => figures.find((figure) => figure.name === name)?.value ?? Number.NaN;
+  // In memory a repeating log is only patched, not formatted, so the target for writing is on the file.
   for (const task of ["format", "write", "check"]) {
     const value = (100 * speed(`${task} ${IRREGULAR}`)) / speed(`${task} ${REGULAR}`);
     figures.push({
