@@ -4,7 +4,7 @@ import type { Launch, Result, Status, StopReason } from "../model/result.js";
 import { isObject } from "../model/shape.js";
 import { decodeText } from "./decode.js";
 import type { Input } from "./input.js";
-import { EntryLines } from "./json/entry-lines.js";
+import { ENTRIES_AT_ONCE, EntryLines } from "./json/entry-lines.js";
 import { errorAtField, readJson } from "./json/read-json.js";
 import type { Chunks, StreamLogOptions } from "./log/stream-log.js";
 
@@ -19,8 +19,6 @@ const STOP_REASONS: StopReason[] = [
   "overflow",
   "interrupted",
 ];
-
-const ENTRIES_AT_ONCE = 4000;
 
 /** A result as JSON, with a line for each launch entry. */
 export function formatResult(result: Result): string {

@@ -2,6 +2,10 @@
 
 import type { Launch } from "../../model/result.js";
 
+export const ENTRIES_AT_ONCE = 4000;
+/** More than an entry takes with a name of any usual length. */
+const ROOM_PER_ENTRY = 400;
+
 const BEFORE_ENTRY = ",\n    ";
 /** A name cannot hold this: its quotes are escaped, and no letter follows the quote that ends it. */
 const BETWEEN_ENTRIES = /\},\{(?="[a-z])/g;
@@ -26,41 +30,46 @@ export class EntryLines {
   private readonly beforeTimes = this.pieceOf(',"times":');
   /** By process: what stands between the cycle and the count. */
   private readonly middles = new Map<string, Piece>();
-  private longestLine = 0;
-  private view = new DataView(new ArrayBuffer(0));
+  private readonly view: DataView<ArrayBuffer>;
 
   /** `total` is the number of entries that will be written. */
-  constructor(private readonly total: number) {}
+  constructor(private readonly total: number) {
+    this.view = new DataView(new ArrayBuffer(ROOM_PER_ENTRY * Math.min(total, ENTRIES_AT_ONCE)));
+  }
 
   /** Each entry after a comma. The bytes last until the next call. */
   write(entries: readonly Launch[]): Uint8Array<ArrayBuffer> {
-    if (entries.every((entry) => isBare(entry) && this.learn(entry.process))) return this.assemble(entries);
+    return this.assemble(entries) ?? this.stringify(entries);
+  }
+
+  private stringify(entries: readonly Launch[]): Uint8Array<ArrayBuffer> {
     const text = JSON.stringify(entries).slice(1, -1);
     return this.encoder.encode(BEFORE_ENTRY + text.replace(BETWEEN_ENTRIES, `}${BEFORE_ENTRY}{`));
   }
 
-  private learn(process: string): boolean {
-    if (this.middles.has(process)) return true;
-    if (USES_OF_A_NAME * this.middles.size >= this.total) return false;
-    const middle = this.pieceOf(`,"process":${JSON.stringify(process)},"count":`);
-    this.middles.set(process, middle);
-    this.longestLine = Math.max(this.longestLine, middle.size + AROUND_MIDDLE);
-    return true;
-  }
-
-  private assemble(entries: readonly Launch[]): Uint8Array<ArrayBuffer> {
-    const room = entries.length * this.longestLine;
-    if (this.view.byteLength < room) this.view = new DataView(new ArrayBuffer(room));
+  /** Undefined when an entry has no pieces, or they do not fit. */
+  private assemble(entries: readonly Launch[]): Uint8Array<ArrayBuffer> | undefined {
     const { view, opening, middles, beforeEvery, beforeTimes } = this;
+    const room = view.byteLength - AROUND_MIDDLE;
     let end = 0;
-    for (const { cycle, process, count, every, times } of entries) {
+    for (const entry of entries) {
+      const { cycle, process, count, every, times } = entry;
+      const middle = isBare(entry) && (middles.get(process) ?? this.learn(process));
+      if (!middle || end + middle.size > room) return undefined;
       end = putNumber(view, putPiece(view, end, opening), cycle);
-      end = putNumber(view, putPiece(view, end, middles.get(process) as Piece), count);
+      end = putNumber(view, putPiece(view, end, middle), count);
       if (every !== undefined) end = putNumber(view, putPiece(view, end, beforeEvery), every);
       if (times !== undefined) end = putNumber(view, putPiece(view, end, beforeTimes), times);
       view.setUint8(end++, CLOSING_BRACE);
     }
     return new Uint8Array(view.buffer, 0, end);
+  }
+
+  private learn(process: string): Piece | undefined {
+    if (USES_OF_A_NAME * this.middles.size >= this.total) return undefined;
+    const middle = this.pieceOf(`,"process":${JSON.stringify(process)},"count":`);
+    this.middles.set(process, middle);
+    return middle;
   }
 
   private pieceOf(text: string): Piece {

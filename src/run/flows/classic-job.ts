@@ -143,10 +143,12 @@ function namedLaunches(batches: Batches, { processes, timeUnit }: Presolved, nam
   for (let entry = 0, at = 0; at < batches.length; entry++, at += BATCH) {
     const process = names[processes[batches[at + PROCESS]]];
     const cycle = unboxed(batches[at + CYCLE] * timeUnit);
-    const every = unboxed(batches[at + EVERY] * timeUnit);
     const count = unboxed(batches[at + COUNT]);
     const times = unboxed(batches[at + TIMES]);
-    launches[entry] = times > 1 ? { cycle, process, count, every, times } : { cycle, process, count };
+    launches[entry] =
+      times > 1
+        ? { cycle, process, count, every: unboxed(batches[at + EVERY] * timeUnit), times }
+        : { cycle, process, count };
   }
   return launches;
 }

@@ -63,7 +63,8 @@ function bestRates(problem: Problem): { goalPerCycle: number; bottleneck: number
 function patternsIn(batches: Batches): { from: number; to: number }[] {
   const patterns: { from: number; to: number }[] = [];
   for (let from = 0, to = 0; from < batches.length; from = to) {
-    const [every, times] = [batches[from + EVERY], batches[from + TIMES]];
+    const every = batches[from + EVERY];
+    const times = batches[from + TIMES];
     while (to < batches.length && batches[to + EVERY] === every && batches[to + TIMES] === times) to += BATCH;
     if (every > 0 && times > 1) patterns.push({ from, to });
   }
