@@ -45,8 +45,19 @@ export function searchPolicies(lane: i32): void {
   if (processes.length === 0) next(countDeeper);
   else next(countDeeper, completeWorkload, trySeedsFirst);
   if (processes.length <= FEW_PROCESSES) return;
-  if (isProject()) writePriorityList(policy);
-  else writeSeed(policy, 0);
+  if (!isProject()) next(tryFirstSeed);
+  else if (userHorizon < Infinity) next(tryPriorityList, tryFirstSeed);
+  else next(tryPriorityList);
+}
+
+function tryPriorityList(): void {
+  writePriorityList(policy);
+  tryPolicy();
+}
+
+/** Nearest the goal first, which also suits a project whose horizon leaves room for only some tasks. */
+function tryFirstSeed(): void {
+  writeSeed(policy, 0);
   tryPolicy();
 }
 

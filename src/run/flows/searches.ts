@@ -78,7 +78,8 @@ function* periodic(context: SearchContext): Steps {
 /** The general searches step aside once the project search is running and every goal is had. */
 function projectFirst(problem: Problem, lane: number, lanes: () => number): Search[] {
   let isProject = false;
-  let generalShare = 1;
+  let generalShare = (): number => 1;
+  const generalists = new Contender((context) => interleave(generalSearches(problem, lane, lanes), context));
   function* project(context: SearchContext): Steps {
     const { projectSearch } = yield* waitFor(import("../tasks/config.js"));
     const search = yield* projectSearch(problem);
@@ -88,20 +89,22 @@ function projectFirst(problem: Problem, lane: number, lanes: () => number): Sear
   }
   function* general(context: SearchContext): Steps {
     const allowance = lane === 0 && isSmall(problem) ? WORK_BESIDE_PROJECT : 0;
-    const isReplaced = (work: number): boolean => {
-      const isDone = areGoalsProven(context);
-      const isRough = lane === 0 && work < ROUGH_SCHEDULE_WORK * problem.delays.length;
-      if (!isSmall(problem)) generalShare = isDone ? WAITING_SHARE : isRough ? ROUGH_SCHEDULE_SHARE : 1;
-      return isProject && work > allowance && isDone;
-    };
-    yield* until(isReplaced, interleave(generalSearches(problem, lane, lanes), context));
+    const isReplaced = (work: number): boolean => isProject && work > allowance && areGoalsProven(context);
+    if (!isSmall(problem)) generalShare = () => shareBesideProject(context, generalists.work);
+    yield* until(isReplaced, generalists.run(context));
   }
   return [
-    withShare(() => generalShare, 0, general),
+    withShare(() => generalShare(), 0, general),
     {
       share: PROJECT_SHARE,
       after: lane === 0 ? HEAD_START + HEAD_START_PER_PROCESS * problem.delays.length : 0,
       run: project,
     },
   ];
+}
+
+function shareBesideProject(context: SearchContext, work: number): number {
+  if (areGoalsProven(context)) return WAITING_SHARE;
+  const isRough = context.lane === 0 && work < ROUGH_SCHEDULE_WORK * context.problem.delays.length;
+  return isRough ? ROUGH_SCHEDULE_SHARE : 1;
 }

@@ -26,3 +26,13 @@ test.each([2, TASKS])(
     expect(check(model, launches).valid).toBe(true);
   },
 );
+
+test("under a horizon that fits only some tasks, the short ones go first", async () => {
+  const tasks = Array.from({ length: 3000 }, (_, at) => ({
+    modes: [{ duration: at % 3 === 0 ? 1 : 10, uses: [["crew", 1]] }],
+    after: [],
+  }));
+  const model = parseConfig(projectConfig({ crew: 1 }, tasks));
+  const { goals } = await solve(model, { horizon: 500, work: 1e8, workers: 1 });
+  expect(goals.done).toBe(500);
+});
