@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { check, parseConfig, solve } from "../src/index.js";
+import { lanesFor } from "../src/run/crew.js";
 import { platform } from "../src/run/threads.js";
 import { HARD } from "./solve/support.js";
 
@@ -38,4 +39,17 @@ test("a large plan's first lane does not wait for workers that have not started"
   const model = { stocks: [], processes, resources, goals: ["time"] };
   const { launches } = await solve(model, { work: 8e7, workers: 2 });
   expect(launches).toHaveLength(processes.length);
+});
+
+test.each([
+  { processes: 0, lanes: 64 },
+  { processes: 2000, lanes: 64 },
+  { processes: 10_000, lanes: 15 },
+  { processes: 100_000, lanes: 1 },
+  { processes: 1_000_000, lanes: 1 },
+  { processes: 100_000, workers: 8, lanes: 8 },
+])("64 cores give $processes processes $lanes lanes", ({ processes, workers, lanes }) => {
+  const cores = vi.spyOn(platform, "laneCount").mockImplementation((wanted) => wanted ?? 64);
+  onTestFinished(() => cores.mockRestore());
+  expect(lanesFor(processes, workers)).toBe(lanes);
 });

@@ -156,7 +156,11 @@ function withSearchOptions(command: Command): Command {
   return command
     .option("--horizon <cycle>", "find the best schedule that ends by this cycle", parseWhole)
     .option("--seed <n>", "seed of the search (default: 1)", parseWhole)
-    .option("--workers <n>", "threads to search on (default: every core)", parseWorkers)
+    .option(
+      "--workers <n>",
+      "threads to search on (default: every core, fewer for a huge model)",
+      parseWorkers,
+    )
     .option("--work <n>", "steps per worker, about 1e8 to the second; makes a run repeatable", parseWhole)
     .option("--gap <fraction>", "stop this close to the bound, as in 0.05 or 5%", parseGap)
     .option("--stall <seconds>", "stop once the best has not improved for this long", parseSeconds);

@@ -4,6 +4,15 @@ import { describe, type Lane, type LaneSetup, type Report } from "./lane.js";
 import type { Thread, WorkerMessage } from "./messages.js";
 import type { Findings } from "./standing.js";
 
+/** Each lane compiles the model for itself, at up to 10 kB a process. */
+const MOST_PROCESSES_HELD = 150_000;
+
+/** Unless the caller says how many, one for each core, as far as memory allows. */
+export function lanesFor(processCount: number, workers: number | undefined): number {
+  const most = workers ?? Math.max(1, Math.floor(MOST_PROCESSES_HELD / processCount));
+  return Math.min(most, platform.laneCount(workers));
+}
+
 interface CrewListener {
   onFindings(findings: Findings): void;
   onWarning(message: string): void;

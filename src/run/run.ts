@@ -1,8 +1,7 @@
-import { platform } from "#threads";
 import type { StopReason } from "../model/result.js";
 import type { Candidate } from "./batches.js";
 import type { Budget } from "./budget.js";
-import { Crew } from "./crew.js";
+import { Crew, lanesFor } from "./crew.js";
 import { drive } from "./drive.js";
 import type { Prepared } from "./job.js";
 import { describe, Lane, type LaneSetup } from "./lane.js";
@@ -54,7 +53,7 @@ export class Run {
       lane: 0,
       // Counting the cores takes a millisecond, and most small problems are settled before anyone asks.
       get lanes(): number {
-        lanes ??= platform.laneCount(options.workers);
+        lanes ??= lanesFor(budget.processCount, options.workers);
         return lanes;
       },
       seed: options.seed ?? 1,
