@@ -7,7 +7,7 @@ import { cp } from "../../wasm/engines/cp.js";
 import { population } from "../../wasm/engines/population.js";
 import { tabu } from "../../wasm/engines/tabu.js";
 import type { EngineSpec } from "../../wasm/task-engine.js";
-import type { Search } from "../search.js";
+import type { Search, SearchContext } from "../search.js";
 import { SLICE } from "../steps.js";
 import { EngineRun } from "./engine-run.js";
 import type { Exchange } from "./exchange.js";
@@ -26,8 +26,13 @@ const MOST_PROOF_SHARE = 2;
 /** Enough for an engine that suits badly to show when it can do better. */
 const LEAST_SHARE = 0.01;
 
-export function engineSearches(exchange: Exchange, lane: number): Search<unknown>[] {
+export function engineSearches(
+  exchange: Exchange,
+  { lane, best }: SearchContext<unknown>,
+): Search<unknown>[] {
   const { form } = exchange;
+  // A schedule from elsewhere leaves the bound as what is missing most.
+  const turnToProve = lane === 0 && best()?.batches.length ? 0 : 1;
   const features = featuresOf(form);
   const suited = ENGINES.filter(({ supports }) =>
     [...features].every((feature) => supports.includes(feature)),
@@ -49,7 +54,8 @@ export function engineSearches(exchange: Exchange, lane: number): Search<unknown
       },
       isRewarded: true,
       after:
-        (spec === cp ? Math.min(1, rank) : rank) * (HEAD_START + HEAD_START_PER_TASK * form.tasks.length),
+        (spec === cp ? Math.min(turnToProve, rank) : rank) *
+        (HEAD_START + HEAD_START_PER_TASK * form.tasks.length),
       run(context) {
         // Every engine gets a full share until there is a schedule, and the one that proves until there is a bound.
         isWanted = () => !context.best() || (spec === cp && lane === 0 && !exchange.isBounded);

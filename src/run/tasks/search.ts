@@ -21,6 +21,6 @@ export function* searchTasks(
   const exchange = new Exchange(form, compiled, setting, vouch);
   yield* until(
     () => exchange.isExhausted(context.best()),
-    interleave(engineSearches(exchange, context.lane), context),
+    interleave(engineSearches(exchange, context), context),
   );
 }

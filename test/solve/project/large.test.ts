@@ -27,6 +27,12 @@ test.each([2, TASKS])(
   },
 );
 
+test("the crew's load bounds the end in linear work", async () => {
+  const { model, leastEnd } = crowdedProject(2);
+  const { bound } = await solve(model, { work: 4000 * TASKS, workers: 1 });
+  expect(bound.end).toBeGreaterThanOrEqual(leastEnd);
+});
+
 test("under a horizon that fits only some tasks, the short ones go first", async () => {
   const tasks = Array.from({ length: 3000 }, (_, at) => ({
     modes: [{ duration: at % 3 === 0 ? 1 : 10, uses: [["crew", 1]] }],
