@@ -1,5 +1,6 @@
 import type { Amount, Model, Process } from "../model/model.js";
 import type { Mode, Use } from "../model/plan.js";
+import { each, type Steps } from "../run/steps.js";
 
 export interface Flow {
   stock: string;
@@ -30,10 +31,10 @@ export function stockNumbers({ stocks }: Model): Map<string, number> {
   return numbers;
 }
 
-export function recipesOf(model: Model, numbers = stockNumbers(model)): Recipe[] {
+export function* recipesOf(model: Model, numbers = stockNumbers(model)): Steps<Recipe[]> {
   const flowsOf = flowMerger(numbers);
   const recipes: Recipe[] = [];
-  model.processes.forEach((process, task) => {
+  yield* each(model.processes, (process, task) => {
     for (const mode of process.modes ?? [undefined]) recipes.push(recipeOf(process, task, mode, flowsOf));
   });
   return recipes;

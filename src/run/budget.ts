@@ -15,8 +15,8 @@ const MOST_WRITING_SHARE = 0.8;
 const LEAST_WORK_AROUND = 20 * SLICE;
 /** To name an entry and write it as JSON. A plan's has resources and indicators too. */
 const SECONDS_PER_ENTRY = { classic: 2e-6, plan: 5e-6 };
-/** To list the final stock, of which there is about one for each process. */
-const SECONDS_PER_PROCESS = 3e-6;
+/** To list the final stock, of which a process brings one or two. */
+const SECONDS_PER_PROCESS = 6e-6;
 
 /** To work out a plan's indicators, for each of its processes. */
 const INDICATOR_SECONDS = { classic: 0, plan: 8e-6 };

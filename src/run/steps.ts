@@ -31,12 +31,23 @@ export async function complete<Value>(steps: Steps<Value>): Promise<Value> {
 /** The work of looking at one task or stock, in plain TypeScript. */
 const ITEM_WORK = 100;
 
-/** Visits the items in order, a slice of work at a time. Items added meanwhile are visited too. */
-export function* each<Item>(items: ArrayLike<Item>, visit: (item: Item, index: number) => void): Steps {
-  for (let first = 0; first < items.length; ) {
-    const end = Math.min(items.length, first + SLICE / ITEM_WORK);
-    for (let index = first; index < end; index++) visit(items[index], index);
-    yield ITEM_WORK * (end - first);
-    first = end;
+/**
+ * Visits the items in order, a slice of work at a time. Items added meanwhile are visited too.
+ * One item counts as `sizeOf` plain ones, so a huge one is not begun when the time is too short for it.
+ */
+export function* each<Item>(
+  items: ArrayLike<Item>,
+  visit: (item: Item, index: number) => void,
+  sizeOf: (index: number) => number = () => 1,
+): Steps {
+  let work = 0;
+  for (let index = 0; index < items.length; index++) {
+    work += ITEM_WORK * sizeOf(index);
+    if (work >= SLICE) {
+      yield work;
+      work = 0;
+    }
+    visit(items[index], index);
   }
+  if (work > 0) yield work;
 }

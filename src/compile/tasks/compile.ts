@@ -68,7 +68,7 @@ function* build(
   const { cycle, isSafe } = horizonOf(draft);
   if (!isSafe && compiled.outside[0] > -Infinity) compiled.outside = leastScoreAfter(draft, cycle);
   draft.horizon = cycle;
-  refuseVastQuantities(draft);
+  yield* refuseVastQuantities(draft);
   refuseVastGoals(draft);
   const calendars = new Calendars(draft);
   yield* calendars.assign();

@@ -1,22 +1,23 @@
 // The sizes of number that the engines can add up exactly.
 
 import { maxOf, sumOf } from "../../model/lists.js";
+import { each, type Steps } from "../../run/steps.js";
 import { type Draft, mindsEarliness, Unnameable } from "./draft.js";
 import { MAX_TIME } from "./form.js";
 
 const MAX_SUM = 2 ** 61;
 
 /** Before presolving, which adds quantities up as the host's own numbers. */
-export function refuseVastQuantities(draft: Draft): void {
+export function* refuseVastQuantities(draft: Draft): Steps {
   const tooLarge = (path: string): Unnameable => new Unnameable(path, "sums that could pass 2^53");
-  for (const { sum } of [...draft.conditions, ...draft.objectives]) {
+  yield* each([...draft.conditions, ...draft.objectives], ({ sum }) => {
     if (sum.magnitude(0) > Number.MAX_SAFE_INTEGER || sum.magnitude(draft.horizon) > MAX_SUM)
       throw tooLarge("constraints");
-  }
-  for (const postings of draft.postings) {
+  });
+  yield* each(draft.postings, (postings) => {
     if (sumOf(postings, ({ takes, gives }) => takes + gives) > Number.MAX_SAFE_INTEGER / 2)
       throw tooLarge("stocks");
-  }
+  });
   draft.model.stocks.forEach(({ quantity, changes = [] }) => {
     if (changes.some(({ cycle }) => cycle >= MAX_TIME))
       throw new Unnameable("stocks", `a change after cycle ${MAX_TIME}`);

@@ -48,24 +48,31 @@ function leastChange(postings: Posting[]): number {
 }
 
 export function restateStocks(draft: Draft): Steps {
-  return each(draft.stocks, (stock, index) => {
-    const { quantity, floor = 0, capacity = Infinity, changes = [] } = stock;
-    const postings = draft.postings[index].filter(isLive);
-    const shares = sharesOf(postings);
-    const given = quantity + sumOf(changes, (change) => Math.max(0, change.quantity));
-    // Launches that take no time may dip under the floor within a cycle.
-    const reserved = postings.some(({ mode }) => mode.duration === 0) ? 0 : floor;
-    const suppliers = linkSuppliers(draft, shares, given - reserved);
-    const mayOverflow = given + sumOf(shares, ({ mostGain }) => mostGain) > capacity;
-    if (mayOverflow || changes.length > 0 || quantity < floor || reserved < floor)
-      return addReservoir(draft, stock, postings);
-    const available = quantity - floor + sumOf(suppliers, ({ mostGain }) => mostGain);
-    if (sumOf(shares, ({ mostNeed }) => mostNeed) <= available) return;
-    const early = new Set(suppliers.map(({ task }) => task));
-    const rest = postings.filter(({ task }) => !early.has(task));
-    if (rest.every(({ takes, gives }) => takes === gives)) addTool(draft, stock, available, rest);
-    else if (rest.some(({ gives }) => gives > 0)) addReservoir(draft, stock, postings);
-  });
+  return each(
+    draft.stocks,
+    (stock, index) => restateStock(draft, stock, draft.postings[index].filter(isLive)),
+    (index) => draft.postings[index].length,
+  );
+}
+
+function restateStock(draft: Draft, stock: Stock, postings: Posting[]): void {
+  const { quantity, floor = 0, capacity = Infinity, changes = [] } = stock;
+  const shares = sharesOf(postings);
+  const given = quantity + sumOf(changes, (change) => Math.max(0, change.quantity));
+  // Launches that take no time may dip under the floor within a cycle.
+  const reserved = postings.some(({ mode }) => mode.duration === 0) ? 0 : floor;
+  const suppliers = linkSuppliers(draft, shares, given - reserved);
+  const mayOverflow = given + sumOf(shares, ({ mostGain }) => mostGain) > capacity;
+  if (mayOverflow || changes.length > 0 || quantity < floor || reserved < floor) {
+    addReservoir(draft, stock, postings);
+    return;
+  }
+  const available = quantity - floor + sumOf(suppliers, ({ mostGain }) => mostGain);
+  if (sumOf(shares, ({ mostNeed }) => mostNeed) <= available) return;
+  const early = new Set(suppliers.map(({ task }) => task));
+  const rest = postings.filter(({ task }) => !early.has(task));
+  if (rest.every(({ takes, gives }) => takes === gives)) addTool(draft, stock, available, rest);
+  else if (rest.some(({ gives }) => gives > 0)) addReservoir(draft, stock, postings);
 }
 
 function sharesOf(postings: Posting[]): Share[] {

@@ -16,13 +16,9 @@ export interface Setting extends Limits {
   mayGoOn: boolean;
 }
 
-/** For each process. */
-const RECIPE_WORK = 100;
-
 export function* settingOf(model: Model, limits: Limits): Steps<Setting> {
-  yield RECIPE_WORK * model.processes.length;
   const numbers = stockNumbers(model);
-  const recipes = recipesOf(model, numbers);
+  const recipes = yield* recipesOf(model, numbers);
   const stocks = Array.from(numbers.keys(), (name, index) => model.stocks[index] ?? { name, quantity: 0 });
   const counts = yield* countRuns(model, recipes, stocks, limits.horizon);
   return {

@@ -15,15 +15,13 @@ import { searchTasks } from "./search.js";
 
 /** With a larger share of optional tasks, the question is what to run rather than when. */
 const MOST_OPTIONAL = 0.2;
-/** To turn a process into a model's. */
-const MODEL_WORK = 150;
 
 /** The search for a problem whose processes each run once, and nearly all of them for its goals. Otherwise undefined. */
 export function* projectSearch(problem: Problem): Steps<Search | undefined> {
   if (problem.delays.length > problem.maxLaunches) return undefined;
-  yield MODEL_WORK * problem.delays.length;
+  const model = yield* modelOf(problem);
   const hasGoals = problem.goals.length > 0;
-  const setting = yield* settingOf(hasGoals ? modelOf(problem) : countingLaunches(modelOf(problem)), problem);
+  const setting = yield* settingOf(hasGoals ? model : countingLaunches(model), problem);
   if (setting.counts.runs.some(({ most }) => most > 1)) return undefined;
   const aimed = yield* compileTasks(setting, { aims: true });
   if (aimed instanceof Unnameable) return undefined;
@@ -37,8 +35,7 @@ export function* projectSearch(problem: Problem): Steps<Search | undefined> {
 /** Shortens the schedule that launches each process `counts` times, with every launch as a task. */
 export function* sequenceCounts(context: SearchContext, counts: Float64Array): Steps {
   const { problem } = context;
-  yield MODEL_WORK * counts.length;
-  const setting = yield* settingOf(modelOf(problem, counts), problem);
+  const setting = yield* settingOf(yield* modelOf(problem, counts), problem);
   const compiled = yield* compileTasks(setting);
   if (compiled instanceof Unnameable) return;
   // Other counts may do better, and in another order some launches may turn out to be needless.

@@ -15,7 +15,7 @@ import { finish } from "../../../src/run/steps.js";
  */
 export function searched(model, horizon, { work = 2e7, enough = Infinity, seed = 1 } = {}) {
   expect(unsupportedRule(model)).toBeUndefined();
-  const recipes = recipesOf(model);
+  const recipes = finish(recipesOf(model));
   const found = { bound: -Infinity, best: undefined, launches: [], offers: 0, share: 0 };
   const context = {
     seed,

@@ -1,6 +1,7 @@
 // The columns of a plan's count relaxation: one for each recipe, and then the helpers.
 
 import { type Model, stockNames } from "../../../model/model.js";
+import { finish } from "../../../run/steps.js";
 import { type Recipe, recipesOf } from "../../recipes.js";
 import { AmountsBuilder } from "../amounts.js";
 import type { Terms } from "../count-form.js";
@@ -38,7 +39,7 @@ export class Columns {
     readonly model: Model,
     readonly horizon: number,
   ) {
-    this.recipes = recipesOf(model);
+    this.recipes = finish(recipesOf(model));
     this.stocks = new Map(stockNames(model).map((name, number) => [name, number]));
     this.finals = Array.from(this.stocks.values(), (stock) => exactSum(this.inflows(stock)));
     this.flows = this.flowsOf(this.recipes.map(({ delay }) => delay));
